@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { codeOf, UserError } from '../support/errors.js';
+import { packageInfo } from '../support/paths.js';
+import { colorsFor, EXIT, notice } from './terminal.js';
+
+const program = new Command('id-surveillance')
+  .description("Presets and tools for tagging surveillance devices in OpenStreetMap's iD editor.")
+  .version(packageInfo().version)
+  .addHelpText('after', '\nExample:\n  id-surveillance serve')
+  .showHelpAfterError('(add --help to see the options)')
+  .exitOverride();
+
+// A command's file only declares its options; it imports its work when it runs.
+
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = EXIT.couldNotRun;
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) process.exitCode = EXIT.ok;
+  } else if (error instanceof UserError) {
+    notice(`${colorsFor(process.stderr).red('error:')} ${error.message}`);
+  } else {
+    console.error('This is a fault in id-surveillance; please report it.\n', error);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Tags } from '../tagging/tags.js';
+
+export type ElementType = 'node' | 'way' | 'relation';
+
+export interface Member {
+  type: ElementType;
+  ref: number;
+  role: string;
+}
+
+/** One OpenStreetMap object, whichever format it was read from. */
+export interface OsmElement {
+  type: ElementType;
+  /** Negative for an object that is not uploaded yet, or whose file gives no id. */
+  id: number;
+  tags: Tags;
+  /** A node's position; for a way or relation its centre, where the file gives one. */
+  lat?: number;
+  lon?: number;
+  version?: number;
+  nodes?: number[];
+  members?: Member[];
+}
+
+/** The id as openstreetmap.org writes it, such as `node/1`. */
+export function elementId({ type, id }: Pick<OsmElement, 'type' | 'id'>): string {
+  return `${type}/${id}`;
+}

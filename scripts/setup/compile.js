@@ -1,0 +1,36 @@
+// Compiles scripts/ to build/. Type errors are `tsc`'s business, so this stays quick.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+import { globSync } from 'glob';
+import { generateFromSchemas } from './generate.js';
+import { compiledStamp, record, root } from './stamps.js';
+
+process.chdir(root);
+rmSync('build', { recursive: true, force: true });
+await generateFromSchemas();
+
+const layout = { outbase: 'scripts', outdir: 'build' };
+await build({
+  ...layout,
+  entryPoints: globSync('scripts/**/*.ts', { ignore: ['**/browser/**', '**/*.d.ts'] }),
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+});
+// Each browser/main.ts becomes one script, and one style sheet if it imports any.
+await build({
+  ...layout,
+  entryPoints: globSync('scripts/**/browser/main.ts'),
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+});
+chmodSync('build/cli/main.js', 0o755);
+
+if (process.argv.includes('--declarations')) {
+  const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', 'false', '--noCheck'];
+  const options = ['--declaration', '--emitDeclarationOnly', '--outDir', 'build'];
+  execFileSync(process.execPath, [...tsc, ...options], { stdio: ['ignore', 2, 2] });
+}
+record(compiledStamp);

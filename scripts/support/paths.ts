@@ -1,0 +1,28 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// scripts/support and build/support are equally deep, so this holds for both.
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** A path inside this package, wherever it is installed. */
+export function packagePath(...parts: string[]): string {
+  return path.join(root, ...parts);
+}
+
+/** A path inside a dependency that is used as files, which its `exports` may not list. */
+export function dependencyPath(name: string, ...parts: string[]): string {
+  const folder = createRequire(import.meta.url)
+    .resolve.paths(name)
+    ?.map((modules) => path.join(modules, name))
+    .find((candidate) => existsSync(path.join(candidate, 'package.json')));
+  if (!folder) throw new Error(`The package ${name} is not installed. Run: npm install`);
+  return path.join(folder, ...parts);
+}
+
+/** This package's name and version. */
+export function packageInfo(): { name: string; version: string } {
+  const { name, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  return { name, version };
+}
