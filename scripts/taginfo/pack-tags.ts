@@ -1,0 +1,134 @@
+import type { Deprecation, Field, Geometry, Pack } from '../pack/types.js';
+import { fieldTags, tagId, type KeyOrTag } from './field-tags.js';
+
+/** Everything that a pack does with one key or tag. Presets and fields are given by id. */
+export interface TagUse extends KeyOrTag {
+  definesPresets: Set<string>;
+  addedByPresets: Set<string>;
+  editedInFields: Set<string>;
+  offeredByFields: Set<string>;
+  defaultOfFields: Set<string>;
+  oldIn: Deprecation[];
+  newIn: Deprecation[];
+  /** Where presets and fields use it. Empty if only deprecations do. */
+  geometries: Set<Geometry>;
+}
+
+export const ALL_GEOMETRIES: Geometry[] = ['point', 'vertex', 'line', 'area', 'relation'];
+
+/** Orders by code unit, so that the locale cannot change a built file. */
+export function compareText(first: string, second: string): number {
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+export function compareTags(first: KeyOrTag, second: KeyOrTag): number {
+  return compareText(first.key, second.key) || compareText(first.value ?? '', second.value ?? '');
+}
+
+/** The ids of the presets that the pack defines itself. */
+export function ownPresetIds(pack: Pack): string[] {
+  const borrowed = new Set(pack.borrowed.presets);
+  return Object.keys(pack.presets).filter((id) => !borrowed.has(id));
+}
+
+/**
+ * The pack's own fields and the stock fields that its presets show, universal ones included, each
+ * with the geometries on which it can appear.
+ */
+export function fieldsInUse(pack: Pack): Map<string, Geometry[]> {
+  const namedOn = new Map<string, Set<Geometry>>();
+  const covered = new Set<Geometry>();
+  for (const id of ownPresetIds(pack)) {
+    const { fields = [], moreFields = [], geometry = [] } = pack.presets[id] ?? {};
+    geometry.forEach((one) => covered.add(one));
+    for (const field of [...fields, ...moreFields]) {
+      const known = namedOn.get(field) ?? new Set();
+      geometry.forEach((one) => known.add(one));
+      namedOn.set(field, known);
+    }
+  }
+  const borrowed = new Set(pack.borrowed.fields);
+  const shownOn = (id: string, { universal, usage }: Field): Iterable<Geometry> => {
+    if (universal) return borrowed.has(id) ? covered : ALL_GEOMETRIES;
+    // An own field that no own preset names is meant for stock's, unless it is for changesets.
+    return namedOn.get(id) ?? (borrowed.has(id) || usage === 'changeset' ? [] : ALL_GEOMETRIES);
+  };
+  const inUse = new Map<string, Geometry[]>();
+  for (const [id, field] of Object.entries(pack.fields)) {
+    const shown = [...shownOn(id, field)].filter((one) => field.geometry?.includes(one) ?? true);
+    if (shown.length > 0) inUse.set(id, shown);
+  }
+  return inUse;
+}
+
+/** Every key and tag that the pack offers, writes or upgrades, once each and in order. */
+export function packTags(pack: Pack): TagUse[] {
+  const uses = new Map<string, TagUse>();
+  const note = (
+    { key, value }: KeyOrTag,
+    geometries: Geometry[],
+    record: (use: TagUse) => unknown,
+  ): void => {
+    // A pattern such as `addr:*` names no key.
+    if (key.includes('*')) return;
+    const tag = value === undefined || value === '*' ? { key } : { key, value };
+    const use = uses.get(tagId(tag)) ?? unused(tag);
+    uses.set(tagId(tag), use);
+    geometries.forEach((one) => use.geometries.add(one));
+    record(use);
+  };
+
+  for (const id of ownPresetIds(pack)) {
+    const { tags = {}, addTags = {}, geometry = [] } = pack.presets[id] ?? {};
+    for (const [key, value] of Object.entries(tags)) {
+      note({ key, value }, geometry, (use) => use.definesPresets.add(id));
+    }
+    for (const [key, value] of Object.entries(addTags)) {
+      if (tags[key] !== value) note({ key, value }, geometry, (use) => use.addedByPresets.add(id));
+    }
+  }
+
+  for (const [id, geometry] of fieldsInUse(pack)) {
+    const field = pack.fields[id];
+    if (!field) continue;
+    const { keys, tags } = fieldTags(field);
+    for (const key of keys) note({ key }, geometry, (use) => use.editedInFields.add(id));
+    for (const tag of tags) note(tag, geometry, (use) => use.offeredByFields.add(id));
+    if (field.key && field.default && keys.includes(field.key)) {
+      const tag = { key: field.key, value: field.default };
+      note(tag, geometry, (use) => use.defaultOfFields.add(id));
+    }
+  }
+
+  for (const deprecation of pack.deprecated) {
+    for (const [key, value] of Object.entries(deprecation.old)) {
+      // A tag that the upgrade keeps is only its condition.
+      const kept = value !== '*' && deprecation.replace?.[key] === value;
+      if (!kept) note({ key, value }, [], (use) => use.oldIn.push(deprecation));
+    }
+    for (const [key, value] of Object.entries(deprecation.replace ?? {})) {
+      const tag = isCarriedOver(value) ? { key } : { key, value };
+      note(tag, [], (use) => use.newIn.push(deprecation));
+    }
+  }
+  return [...uses.values()].sort(compareTags);
+}
+
+/** In a replacement, `$1` stands for the value of the first wildcard of the old tags. */
+export function isCarriedOver(value: string): boolean {
+  return value.startsWith('$');
+}
+
+function unused(tag: KeyOrTag): TagUse {
+  return {
+    ...tag,
+    definesPresets: new Set(),
+    addedByPresets: new Set(),
+    editedInFields: new Set(),
+    offeredByFields: new Set(),
+    defaultOfFields: new Set(),
+    oldIn: [],
+    newIn: [],
+    geometries: new Set(),
+  };
+}

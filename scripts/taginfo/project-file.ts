@@ -1,0 +1,132 @@
+import type { Deprecation, Geometry, Pack, PackSettings } from '../pack/types.js';
+import type { KeyOrTag } from './field-tags.js';
+import { compareText, isCarriedOver, packTags, type TagUse } from './pack-tags.js';
+
+export type ObjectType = 'node' | 'way' | 'relation' | 'area';
+
+export interface ProjectTag extends KeyOrTag {
+  object_types: ObjectType[];
+  description: string;
+}
+
+/** The file from which taginfo learns which tags a project uses. */
+export interface ProjectFile {
+  data_format: 1;
+  data_url?: string;
+  project: {
+    name: string;
+    description: string;
+    project_url: string;
+    doc_url?: string;
+    icon_url?: string;
+    contact_name: string;
+    contact_email: string;
+  };
+  tags: ProjectTag[];
+}
+
+const OBJECT_TYPES: [ObjectType, Geometry[]][] = [
+  ['node', ['point', 'vertex']],
+  ['way', ['line']],
+  ['relation', ['relation']],
+  ['area', ['area']],
+];
+
+/** Has no `data_updated`, so that the same pack always gives the same bytes. */
+export function projectFile(pack: Pack): ProjectFile {
+  const { name = 'Unnamed preset pack', description, contact } = pack.settings;
+  const { url = 'https://example.org/', docUrl, iconUrl, dataUrl } = pack.settings;
+  return {
+    data_format: 1,
+    ...(dataUrl && { data_url: asUri(dataUrl) }),
+    project: {
+      name,
+      description: description ?? 'Presets and fields for the iD editor.',
+      project_url: asUri(url),
+      ...(docUrl && { doc_url: asUri(docUrl) }),
+      ...(iconUrl && { icon_url: asUri(iconUrl) }),
+      contact_name: contact?.name ?? `${name} maintainers`,
+      contact_email: contact?.email ?? 'maintainers@example.org',
+    },
+    tags: packTags(pack).map((use) => ({
+      key: use.key,
+      ...(use.value !== undefined && { value: use.value }),
+      object_types: objectTypes(use),
+      description: describe(use, pack),
+    })),
+  };
+}
+
+/** The members of pack.yaml that a listing needs and that are missing or still placeholders. */
+export function placeholderSettings(settings: PackSettings): string[] {
+  const { name, description, url, docUrl, iconUrl, dataUrl, contact } = settings;
+  const required = { name, description, url, 'contact.name': contact?.name };
+  const addresses = { url, docUrl, iconUrl, dataUrl, 'contact.email': contact?.email };
+  return Object.entries({ ...required, ...addresses })
+    .filter(([member, value]) =>
+      value === undefined
+        ? member in required || member === 'contact.email'
+        : member in addresses && isExampleAddress(value),
+    )
+    .map(([member]) => member);
+}
+
+/** Whether a URL or e-mail address is at one of the domains reserved for examples. */
+export function isExampleAddress(address: string): boolean {
+  const host = URL.canParse(address) ? new URL(address).hostname : address.replace(/.*@/, '');
+  return /(^|\.)example(\.(org|com|net))?$/i.test(host);
+}
+
+/** taginfo's schema wants a URI, which has no letters beyond ASCII. */
+function asUri(url: string): string {
+  return URL.canParse(url) ? new URL(url).href : url;
+}
+
+function objectTypes({ geometries }: TagUse): ObjectType[] {
+  // An upgrade applies to any object.
+  return OBJECT_TYPES.filter(
+    ([, drawnAs]) => geometries.size === 0 || drawnAs.some((one) => geometries.has(one)),
+  ).map(([type]) => type);
+}
+
+function describe(use: TagUse, { english }: Pack): string {
+  const presets = (ids: Set<string>): string[] =>
+    [...ids].map((id) => english.presets[id]?.name ?? id);
+  const fields = (ids: Set<string>): string[] =>
+    [...ids].map((id) => english.fields[id]?.label ?? id);
+  return [
+    naming('Defines', 'preset', presets(use.definesPresets)),
+    naming('Added by', 'preset', presets(use.addedByPresets)),
+    naming('Edited in', 'field', fields(use.editedInFields)),
+    naming('Offered by', 'field', fields(use.offeredByFields)),
+    naming('The default of', 'field', fields(use.defaultOfFields)),
+    ...use.oldIn.map(describeUpgrade),
+    use.newIn.length > 0 &&
+      `Written when upgrading ${inWords(use.newIn.map(({ old }) => tagsText(old)))}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function naming(verb: string, noun: string, names: string[]): string | undefined {
+  const quoted = [...new Set(names)].sort(compareText).map((name) => `"${name}"`);
+  if (quoted.length === 0) return undefined;
+  return `${verb} the ${noun}${quoted.length > 1 ? 's' : ''} ${inWords(quoted)}.`;
+}
+
+function describeUpgrade({ old, replace = {} }: Deprecation): string {
+  const outcome = Object.keys(replace).length > 0 ? `upgraded to ${tagsText(replace)}` : 'removed';
+  return Object.keys(old).length > 1
+    ? `The outdated combination ${tagsText(old)} is ${outcome}.`
+    : `Outdated: ${outcome}.`;
+}
+
+function tagsText(tags: Record<string, string>): string {
+  return Object.entries(tags)
+    .map(([key, value]) => `${key}=${isCarriedOver(value) ? '*' : value}`)
+    .join(' + ');
+}
+
+function inWords(items: string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+}
