@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../support/errors.js';
 import { packageInfo } from '../support/paths.js';
+import { addExportCommand } from './export.js';
 import { colorsFor, EXIT, notice } from './terminal.js';
 
 const program = new Command('id-surveillance')
@@ -12,6 +13,7 @@ const program = new Command('id-surveillance')
   .exitOverride();
 
 // A command's file only declares its options; it imports its work when it runs.
+addExportCommand(program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error) => {
