@@ -1,2 +1,23 @@
 /** An object's tags. Keys come from the map, so one may be `constructor` or `__proto__`. */
 export type Tags = Readonly<Record<string, string>>;
+
+/** The tag that makes an object a device. */
+export const DEVICE_KEY = 'man_made';
+export const DEVICE_VALUE = 'surveillance';
+
+/** The key that says which kind of device it is. */
+export const KIND_KEY = 'surveillance:type';
+export const ALPR = 'ALPR';
+
+/** Kinds that are certainly no camera. Any other kind, such as an author's own, may be one. */
+export const LENSLESS_KINDS: readonly string[] = ['guard', 'gunshot_detector'];
+
+/** The value of a key that is not known in advance, and so may name an inherited property. */
+export function valueOf(tags: Tags, key: string): string | undefined {
+  return Object.hasOwn(tags, key) ? tags[key] : undefined;
+}
+
+/** The key that holds the Wikidata id of what `key` names. */
+export function wikidataKey(key: string): string {
+  return `${key}:wikidata`;
+}

@@ -1,0 +1,83 @@
+import { COMPASS_POINTS, normalizeDegrees } from './sector.js';
+
+/** Why a direction cannot be read. */
+export type UnclearReason =
+  /** `360` or `90-90`: one bearing, or all round. */
+  | 'full-turn'
+  /** `370` or `90180270`. */
+  | 'too-large'
+  /** `73,1`: a list, or a decimal comma. */
+  | 'comma'
+  /** `NB`: the way the traffic moves. */
+  | 'traffic'
+  /** `forward`: it needs a way to be relative to. */
+  | 'relative'
+  | 'text';
+
+export const RELATIVE_DIRECTIONS: readonly string[] = ['forward', 'backward', 'both'];
+
+/** The DeFlock app writes no more bearings than this. */
+const LONGEST_LIST = 8;
+
+/** The ways to cut `digits` into distinct bearings, as `90180` into 90 and 180. */
+function cutsOf(digits: string, before: string[] = []): string[][] {
+  if (digits === '') return [before];
+  if (before.length === LONGEST_LIST) return [];
+  const heads = digits.startsWith('0') ? ['0'] : [digits.slice(0, 3), digits.slice(0, 2)];
+  return [...new Set(heads)]
+    .filter((head) => head === '0' || (Number(head) >= 10 && Number(head) < 360))
+    .filter((head) => !before.includes(head))
+    .flatMap((head) => cutsOf(digits.slice(head.length), [...before, head]));
+}
+
+function readingsOfNumber(number: string): string[] {
+  const degrees = Number(number);
+  const wrapped = Math.abs(degrees) < 1000 ? [String(normalizeDegrees(degrees))] : [];
+  const cuts = /^\d+$/.test(number) ? cutsOf(number).sort((a, b) => a.length - b.length) : [];
+  return [...wrapped, ...cuts.map((cut) => cut.join(';'))];
+}
+
+function opposite(point: string): string {
+  const index = COMPASS_POINTS.findIndex((other) => other === point);
+  return COMPASS_POINTS[(index + COMPASS_POINTS.length / 2) % COMPASS_POINTS.length] ?? point;
+}
+
+function readingsOfText(item: string): string[] {
+  const short = item.replace(/north|east|south|west/gi, (word) => word.charAt(0));
+  const parts = short.split(/\s+(?:and|&|\+)\s+|[\s/|&+_]+/i);
+  const inLetters = /^[NESW\s_-]+$/i.test(short) ? [short.replace(/[\s_-]/g, '')] : [];
+  const wrapped = short.replace(/\d+(?:\.\d+)?/g, (n) => String(normalizeDegrees(Number(n))));
+  return [
+    ...inLetters,
+    parts.join(';'),
+    short.replace(/\s+to\s+|\s*\.\.+\s*|\s+-/i, '-'),
+    ...(/^\d{1,3}(?:\.\d+)?-\d{1,3}(?:\.\d+)?$/.test(short) ? [wrapped] : []),
+    // A bearing with something pasted after it.
+    /^\d{1,3}(?=[a-z]{2})/i.exec(item)?.[0] ?? '',
+  ];
+}
+
+/** What one unreadable list item may mean, likeliest first. The parser drops invalid readings. */
+export function readingsOf(item: string): { reason: UnclearReason; readings: string[] } {
+  const bare = item.replace(/\s*[°º˚]/g, '');
+  if (/^-?\d+(?:\.\d+)?$/.test(bare)) {
+    return Number(bare) === 360
+      ? { reason: 'full-turn', readings: ['0', '0-360'] }
+      : { reason: 'too-large', readings: readingsOfNumber(bare) };
+  }
+  const [, end] = /^(\w+(?:\.\d+)?)\s*-\s*\1$/.exec(bare.replace(/\b360\b/g, '0')) ?? [];
+  if (end !== undefined) return { reason: 'full-turn', readings: [end, '0-360'] };
+  if (bare.includes(',')) {
+    const readings = [bare.replace(',', ';'), bare.replace(',', '.')];
+    return { reason: 'comma', readings: /,\d$/.test(bare) ? readings.reverse() : readings };
+  }
+  const [, letter, word] =
+    /^(?:([NESW])\/?B|(north|east|south|west)[\s_-]?bound)$/i.exec(bare) ?? [];
+  const heading = (letter ?? word)?.charAt(0).toUpperCase();
+  if (heading) return { reason: 'traffic', readings: [heading, opposite(heading)] };
+  if (RELATIVE_DIRECTIONS.includes(bare.toLowerCase())) return { reason: 'relative', readings: [] };
+  if (/^(?:all|all[\s_-]?a?round|omni\w*)$/i.test(bare)) {
+    return { reason: 'text', readings: ['0-360'] };
+  }
+  return { reason: 'text', readings: readingsOfText(bare) };
+}

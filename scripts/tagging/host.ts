@@ -1,0 +1,37 @@
+import { DEVICE_KEY, DEVICE_VALUE, type Tags } from './tags.js';
+
+/** Keys that make a node something else as well: a lamp, a signal, a bank, a shop. */
+// prettier-ignore
+export const HOST_KEYS: readonly string[] = [
+  'advertising', 'aerialway', 'aeroway', 'amenity', 'barrier', 'building', 'club', 'craft',
+  'emergency', 'entrance', 'healthcare', 'highway', 'historic', 'leisure', 'military', 'natural',
+  'office', 'public_transport', 'railway', 'shop', 'telecom', 'tourism', 'traffic_calming',
+  'traffic_sign', 'waterway',
+];
+
+/** `power` is a host only with these values: mappers also use it for the device's own supply. */
+// prettier-ignore
+export const POWER_HOSTS: readonly string[] = [
+  'catenary_mast', 'generator', 'pole', 'portal', 'substation', 'terminal', 'tower', 'transformer',
+];
+
+/** On a shared node these keys, and those under them such as `brand:wikidata`, may be the host's. */
+export const SHARED_KEYS: readonly string[] = ['direction', 'brand', 'operator', 'name'];
+
+const hostKeys = new Set(HOST_KEYS);
+
+/** Whether this tag describes something that a device can share its node with. */
+export function isHostTag(key: string, value: string): boolean {
+  if (key === 'power') return POWER_HOSTS.includes(value);
+  if (key === DEVICE_KEY) return value.includes(';') && value.includes(DEVICE_VALUE);
+  return hostKeys.has(key) && value !== 'no';
+}
+
+/** Whether the node is something else as well as a device. */
+export function isSharedNode(tags: Tags): boolean {
+  return Object.entries(tags).some(([key, value]) => isHostTag(key, value));
+}
+
+export function mayBeHostsKey(key: string): boolean {
+  return SHARED_KEYS.some((shared) => key === shared || key.startsWith(`${shared}:`));
+}
