@@ -1,0 +1,88 @@
+// The arguments and options of every command that reads map data.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { OsmElement, Source } from '../osm/index.js';
+import { DEFAULT_OVERPASS_SECONDS, DEFAULT_OVERPASS_URL } from '../osm/overpass.js';
+import { UserError } from '../support/errors.js';
+import { progressBar } from './progress.js';
+
+export interface InputOptions {
+  bbox?: string;
+  area?: string;
+  overpassUrl?: string;
+  overpassTimeout?: number;
+}
+
+function parseSeconds(text: string): number {
+  if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 99999.');
+}
+
+/** Adds `[files...]` and the options in `InputOptions`. */
+export function addInputOptions(command: Command): Command {
+  return command
+    .argument(
+      '[files...]',
+      'Overpass JSON, OSM XML, PBF, GeoJSON or CSV, gzipped or not; - is standard input',
+    )
+    .option(
+      '--bbox <west,south,east,north>',
+      'only what is in this box; without files, fetch it from Overpass',
+    )
+    .option('--area <name>', 'fetch this area from Overpass, by name or as relation/ID')
+    .addOption(
+      new Option('--overpass-url <url>', 'the Overpass server')
+        .env('OVERPASS_URL')
+        .default(DEFAULT_OVERPASS_URL),
+    )
+    .option(
+      '--overpass-timeout <seconds>',
+      'how long Overpass may work on the query',
+      parseSeconds,
+      DEFAULT_OVERPASS_SECONDS,
+    );
+}
+
+/**
+ * Reads what the command line names, with a progress bar and notices on standard error. It keeps
+ * the devices and what may be meant as one, or with `everything` all objects.
+ */
+export async function readInput(
+  files: readonly string[],
+  options: InputOptions = {},
+  { everything = false } = {},
+): Promise<OsmElement[]> {
+  const osm = await import('../osm/index.js');
+  const { area, overpassUrl: url, overpassTimeout: timeoutSeconds } = options;
+  const bbox = options.bbox === undefined ? undefined : osm.parseBbox(options.bbox);
+  const bar = progressBar();
+
+  let inputs: readonly (string | Source)[] = files;
+  if (area !== undefined && files.length > 0) {
+    throw new UserError('--area fetches from Overpass, so it cannot go with files. Use --bbox.');
+  }
+  if (area?.trim() === '')
+    throw new UserError('--area needs a name, or an id like relation/162110.');
+  if (files.length === 0 && (bbox || area)) {
+    const tags = osm.DEVICE_QUERY_TAGS;
+    const query = { tags, bbox, area, timeoutSeconds, withParts: everything };
+    inputs = [osm.overpassSource(query, { url, onNotice: bar.notice })];
+    if (process.stderr.isTTY) bar.notice('Asking Overpass, which can take a few minutes.');
+  } else if (files.length === 0) {
+    if (process.stdin.isTTY) throw new UserError('Name a file to read, or give --bbox or --area.');
+    inputs = ['-'];
+  }
+
+  try {
+    const elements = await osm.readElements(inputs, {
+      filter: everything ? undefined : osm.DEVICE_FILTER,
+      onProgress: ({ activity, bytes, total }) => bar.update(activity, bytes, total),
+      onNotice: bar.notice,
+    });
+    if (!bbox || files.length === 0) return elements;
+    const unplaced = elements.filter((element) => !osm.hasPosition(element)).length;
+    if (unplaced > 0) bar.notice(`--bbox leaves out objects with no position: ${unplaced} here.`);
+    return elements.filter((element) => osm.isInBbox(element, bbox));
+  } finally {
+    bar.stop();
+  }
+}

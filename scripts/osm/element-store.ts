@@ -1,0 +1,44 @@
+import type { ElementType } from './element.js';
+import type { RawElement } from './reader.js';
+import { hasPosition } from './values.js';
+
+/** Whether `a` is known to be a later state of its object than `b`. */
+export function isNewer(a: RawElement, b: RawElement): boolean {
+  const [versionA, versionB] = [a.version ?? b.version, b.version ?? a.version];
+  if (versionA !== versionB) return (versionA ?? 0) > (versionB ?? 0);
+  return a.state !== undefined && b.state === undefined;
+}
+
+const isBare = ({ tags }: RawElement): boolean => Object.keys(tags).length === 0;
+
+/** Holds one copy of each object, in the order in which the objects first came. */
+export class ElementStore {
+  readonly elements: RawElement[] = [];
+  readonly #indexes = {
+    node: new Map<number, number>(),
+    way: new Map<number, number>(),
+    relation: new Map<number, number>(),
+  };
+
+  get(type: ElementType, id: number): RawElement | undefined {
+    const index = this.#indexes[type].get(id);
+    return index === undefined ? undefined : this.elements[index];
+  }
+
+  /** Keeps the newer copy. Where that cannot be told, the later one wins unless it is bare. */
+  add(element: RawElement): void {
+    const indexes = this.#indexes[element.type];
+    const index = indexes.get(element.id);
+    const known = index === undefined ? undefined : this.elements[index];
+    if (index === undefined || known === undefined) {
+      indexes.set(element.id, this.elements.push(element) - 1);
+    } else if (isNewer(element, known)) this.elements[index] = element;
+    else if (!isNewer(known, element)) {
+      // Overpass prints an object again without tags when it is also part of a way.
+      const [kept, other] = isBare(element) ? [known, element] : [element, known];
+      const position = !hasPosition(kept) &&
+        hasPosition(other) && { lat: other.lat, lon: other.lon };
+      this.elements[index] = position ? { ...kept, ...position } : kept;
+    }
+  }
+}

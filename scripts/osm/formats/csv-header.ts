@@ -1,0 +1,109 @@
+// Finds a table's header row and separator, and says what its columns hold.
+import { parse } from 'csv-parse/sync';
+import { LIMITS } from '../limits.js';
+import { DataError, quoted } from '../reader.js';
+import { ID_NAMES, isAttribute, OTHER_TAGS, TYPE_NAMES, VERSION_NAMES } from './properties.js';
+
+const SEPARATORS = ['\t', ',', ';', '|'];
+
+/** In each list, the first name that the table has wins. */
+const ROLES = {
+  id: ID_NAMES,
+  type: TYPE_NAMES,
+  version: VERSION_NAMES,
+  lat: ['@lat', '::lat', 'lat', 'latitude', 'y'],
+  lon: ['@lon', '::lon', 'lon', 'lng', 'long', 'longitude', 'x'],
+  count: ['@count', '::count'],
+  otherTags: [OTHER_TAGS],
+};
+
+export type Role = keyof typeof ROLES;
+
+export interface Header {
+  separator: string;
+  /** The index of the header's line. */
+  line: number;
+  width: number;
+  columns: Partial<Record<Role, number>>;
+  /** By column: the key of the tag that it holds, if it holds one. */
+  keys: (string | undefined)[];
+  /** Spaces around the names show that spaces around the values are layout too. */
+  padded: boolean;
+}
+
+/** Finds the header among the first `lines`, below any title rows. */
+export function findHeader(lines: string[]): Header {
+  const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
+  let titles = 0;
+  for (const [line, text] of lines.entries()) {
+    if (text.trim() === '') continue;
+    const headers = (declared ? [declared] : SEPARATORS)
+      .map((separator) => ({ separator, cells: split(text, separator) }))
+      .filter(({ cells }) => looksLikeHeader(cells))
+      .sort((a, b) => b.cells.length - a.cells.length);
+    if (headers[0]) return describe(headers[0].cells, headers[0].separator, line);
+    if (++titles > LIMITS.titleRows) break;
+  }
+  throw new DataError(
+    'it is not Overpass JSON, GeoJSON, OSM XML or PBF, nor a table with a header row that names ' +
+      `columns such as @id, @lat, @lon and man_made. It begins ${quoted(lines.find(Boolean))}.`,
+  );
+}
+
+function split(line: string, separator: string): string[] {
+  try {
+    return parse(line, { delimiter: separator, relax_quotes: true })[0] ?? [];
+  } catch {
+    return [];
+  }
+}
+
+const bare = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/^'(?=@)/, '');
+
+function columnsOf(cells: string[]): Header['columns'] {
+  const names = cells.map((cell) => bare(cell).toLowerCase());
+  const found = Object.entries(ROLES).flatMap(([role, spellings]) => {
+    const name = spellings.find((spelling) => names.includes(spelling.toLowerCase()));
+    return name ? [[role, names.indexOf(name.toLowerCase())]] : [];
+  });
+  return Object.fromEntries(found);
+}
+
+function looksLikeHeader(cells: string[]): boolean {
+  const { id, lat, lon } = columnsOf(cells);
+  if (lat !== undefined && lon !== undefined) return true;
+  if (cells.some((cell) => bare(cell).toLowerCase() === 'man_made')) return true;
+  // A title row such as "ID, 2024" is not enough.
+  return id !== undefined && cells.some((cell) => /^(@|::|other_tags)|\w:\w/.test(bare(cell)));
+}
+
+function describe(cells: string[], separator: string, line: number): Header {
+  const columns = columnsOf(cells);
+  if ((columns.lat === undefined) !== (columns.lon === undefined)) {
+    const missing = columns.lat === undefined ? 'latitude (@lat)' : 'longitude (@lon)';
+    throw new DataError(`the header has no column for the ${missing}.`, line + 1);
+  }
+  let names = cells.map(bare);
+  // Keys are case-sensitive, but Man_Made can only mean that the whole row was capitalised.
+  if (names.some((name) => name !== 'man_made' && name.toLowerCase() === 'man_made')) {
+    names = names.map((name) => name.toLowerCase());
+  }
+  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index);
+  if (repeated) throw new DataError(`two columns are named ${quoted(repeated)}.`, line + 1);
+
+  const taken = Object.values(columns);
+  return {
+    separator,
+    line,
+    width: names.findLastIndex(Boolean) + 1,
+    columns,
+    keys: names.map((name, index) =>
+      name === '' || isAttribute(name) || taken.includes(index) ? undefined : name,
+    ),
+    padded: cells.some((cell) => cell !== cell.trim()),
+  };
+}

@@ -1,0 +1,182 @@
+// Tables, as Overpass and spreadsheets write them: a column for each key, a row for each object.
+import { finished } from 'node:stream/promises';
+import { CsvError, parse } from 'csv-parse';
+import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
+import { checkRemark, cutShort, DataError, quoted, type RawElement, type Sink } from '../reader.js';
+import { countLines, EncodingError, type Text } from '../text.js';
+import { parseReference, setPosition, setTag, toVersion, typeNamed } from '../values.js';
+import { findHeader, type Header, type Role } from './csv-header.js';
+import { parseOtherTags } from './properties.js';
+
+const HEADER_SEARCH_LENGTH = 2 ** 18;
+const ROW_TOO_LONG = `one row is longer than ${ELEMENT_LIMIT_IN_WORDS}. Is a quote left open?`;
+
+export async function readCsv(text: Text, sink: Sink): Promise<void> {
+  const chunks = numbered(text);
+  let start = '';
+  while (start.length < HEADER_SEARCH_LENGTH) {
+    const next = await chunks.next();
+    if (next.done) break;
+    start += next.value;
+  }
+  const linesWithEnds = start.split(/(?<=\n|\r(?!\n))/);
+  const header = findHeader(linesWithEnds.map((line) => line.replace(/[\r\n]+$/, '')));
+  checkColumns(header, sink);
+
+  const table = new Table(header, sink);
+  let sinceLastRow = 0;
+  const parser = parse({
+    delimiter: header.separator,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    trim: header.padded,
+    // Older Overpass servers quote nothing, so a value may hold a bare quote.
+    relax_quotes: true,
+    relax_column_count: true,
+    on_record: (cells: string[], { lines }) => {
+      sinceLastRow = 0;
+      table.readRow(cells, header.line + 1 + lines);
+      return null;
+    },
+  });
+  const outcome = finished(parser.resume()).catch((error: unknown) => error);
+  let last = '\n';
+  const write = (chunk: string): void => {
+    if ((sinceLastRow += chunk.length) > LIMITS.elementLength) {
+      throw new DataError(ROW_TOO_LONG, table.line + 1);
+    }
+    last = chunk.at(-1) ?? last;
+    parser.write(chunk);
+  };
+  write(linesWithEnds.slice(header.line + 1).join(''));
+  for await (const chunk of chunks) {
+    if (parser.errored) break;
+    write(chunk);
+  }
+  parser.end();
+  const error = await outcome;
+  if (error instanceof CsvError) throw explain(error, table.line + 1);
+  if (error) throw error;
+  table.finish(/[\r\n]/.test(last));
+}
+
+/** Passes text on, and gives an encoding error its line. */
+async function* numbered(text: Text): AsyncGenerator<string> {
+  let lines = 0;
+  try {
+    for await (const chunk of text) {
+      lines += countLines(chunk);
+      yield chunk;
+    }
+  } catch (error) {
+    if (error instanceof EncodingError) error.line = lines + countLines(error.before) + 1;
+    throw error;
+  }
+}
+
+function explain(error: CsvError, line: number): DataError {
+  return error.code === 'CSV_QUOTE_NOT_CLOSED'
+    ? new DataError('a quote opens here and never closes. Is the file cut short?', line)
+    : new DataError(`this row is not valid CSV: ${error.message.split(':')[0]}.`, line);
+}
+
+function checkColumns({ keys, columns, line }: Header, sink: Sink): void {
+  if (!keys.includes('man_made') && columns.otherTags === undefined) {
+    throw new DataError(
+      'it has no man_made column, so no row can be told to be a device.',
+      line + 1,
+    );
+  }
+  if (columns.otherTags === undefined) {
+    sink.notice('a table shows only the tags that it has columns for; others count as missing.');
+  }
+}
+
+class Table {
+  /** The line on which the last row ended. */
+  line: number;
+  #rows = 0;
+  #stated?: number;
+
+  constructor(
+    private readonly header: Header,
+    private readonly sink: Sink,
+  ) {
+    this.line = header.line + 1;
+  }
+
+  readRow(cells: string[], line: number): void {
+    this.line = line;
+    if (cells.every((cell) => cell.trim() === '')) return;
+    try {
+      this.#readFilledRow(cells);
+    } catch (error) {
+      if (error instanceof DataError) error.line ??= line;
+      throw error;
+    }
+  }
+
+  finish(endsWithLineBreak: boolean): void {
+    if (this.#stated !== undefined && this.#stated !== this.#rows) {
+      throw new DataError(`its count row says ${this.#stated} objects, but it has ${this.#rows}.`);
+    }
+    if (this.header.columns.count !== undefined && this.#stated === undefined) {
+      throw cutShort('without the count row that its header announces');
+    }
+    if (!endsWithLineBreak) {
+      this.sink.notice('its last row has no line break. If the file was cut short, rows are lost.');
+    }
+  }
+
+  #readFilledRow(cells: string[]): void {
+    const { width, columns, keys } = this.header;
+    if (/^runtime error/.test(cells[0] ?? '')) checkRemark(cells.join(' '), this.sink);
+    if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== '')) {
+      throw new DataError(
+        `this row has ${cells.length} cells, but the header has ${width}. ` +
+          (cells.length < width
+            ? 'Is the file cut short?'
+            : 'A value that holds the separator needs quotes around it.'),
+      );
+    }
+    const cell = (role: Role): string | undefined =>
+      cells[columns[role] ?? -1]?.trim() || undefined;
+    if (cell('count') !== undefined) {
+      this.#stated = Number(cell('count'));
+      return;
+    }
+    // Tables that were joined end to end repeat their header.
+    if (cells[keys.indexOf('man_made')]?.trim() === 'man_made') return;
+
+    const reference = referenceIn(cell('id'));
+    const tags = { ...parseOtherTags(cell('otherTags') ?? '') };
+    for (const [index, key] of keys.entries()) {
+      const value = cells[index];
+      if (key !== undefined && value) setTag(tags, key, value);
+    }
+    const named = typeNamed(cell('type'));
+    // A column named type may also be the tag of that name.
+    if (!named && cell('type')) setTag(tags, 'type', cell('type') ?? '');
+
+    const element: RawElement = { type: reference.type ?? named ?? 'node', id: reference.id, tags };
+    setPosition(element, degreesIn(cell('lat')), degreesIn(cell('lon')));
+    if (cell('version')) element.version = toVersion(cell('version'));
+    this.#rows++;
+    this.sink.element(element);
+  }
+}
+
+/** Degrees have no thousands, so a comma can only be a decimal comma. */
+const degreesIn = (cell?: string): string | undefined => cell?.replace(',', '.').replace('−', '-');
+
+function referenceIn(cell = '0'): NonNullable<ReturnType<typeof parseReference>> {
+  const grouped = /^-?\d{1,3}([,.'\s]\d{3})+$/.test(cell);
+  const reference = parseReference(
+    grouped ? cell.replace(/[^\d-]/g, '') : cell.replace(/[.,]00?$/, ''),
+  );
+  if (reference) return reference;
+  throw new DataError(
+    /^[\d.,]+e\+?\d+$/i.test(cell)
+      ? `a spreadsheet has rounded the id to ${cell}. Import the id column as text, and save again.`
+      : `${quoted(cell)} is not an OpenStreetMap id such as 123 or node/123.`,
+  );
+}

@@ -1,0 +1,84 @@
+// What the objects of one PBF block share: its string table and its coordinate grid.
+import { PbfReader } from 'pbf';
+import type { Tags } from '../../tagging/tags.js';
+import { type Position, setTag, toPosition } from '../values.js';
+import { bytesField } from './pbf-blobs.js';
+
+const BLOCK = { strings: 1, group: 2, granularity: 17, latOffset: 19, lonOffset: 20 };
+
+export class Block {
+  readonly groups: Buffer[] = [];
+  #table: Buffer = Buffer.alloc(0);
+  #granularity = 100;
+  #latOffset = 0;
+  #lonOffset = 0;
+  #bounds?: number[];
+  readonly #decoded = new Map<number, string>();
+
+  constructor(content: Buffer) {
+    const pbf = new PbfReader(content);
+    for (let field; (field = pbf.nextField());) {
+      if (field === BLOCK.strings) this.#table = bytesField(pbf);
+      else if (field === BLOCK.group) this.groups.push(bytesField(pbf));
+      else if (field === BLOCK.granularity) this.#granularity = pbf.readVarint();
+      else if (field === BLOCK.latOffset) this.#latOffset = pbf.readVarint(true);
+      else if (field === BLOCK.lonOffset) this.#lonOffset = pbf.readVarint(true);
+    }
+  }
+
+  /** A flag for each string that holds one of `needles`; nothing when none does. */
+  stringsHolding(needles: readonly Buffer[]): Uint8Array | undefined {
+    const table = this.#table;
+    const hits: number[] = [];
+    for (const needle of needles) {
+      for (let at = table.indexOf(needle); at !== -1; at = table.indexOf(needle, at + 1)) {
+        hits.push(at);
+      }
+    }
+    if (hits.length === 0) return undefined;
+    const bounds = this.#stringBounds();
+    const flags = new Uint8Array(bounds.length / 2);
+    let index = 0;
+    for (const hit of hits.sort((a, b) => a - b)) {
+      while ((bounds[2 * index + 1] ?? Infinity) <= hit) index++;
+      flags[index] = 1;
+    }
+    return flags;
+  }
+
+  string(index: number | undefined = -1): string {
+    let text = this.#decoded.get(index);
+    if (text === undefined) {
+      const bounds = this.#stringBounds();
+      if (bounds[2 * index] === undefined) throw new Error('it uses a string that it lacks');
+      text = this.#table.toString('utf8', bounds[2 * index], bounds[2 * index + 1]);
+      this.#decoded.set(index, text);
+    }
+    return text;
+  }
+
+  tags(keys: number[], values: number[]): Tags {
+    const tags = {};
+    keys.forEach((key, index) => setTag(tags, this.string(key), this.string(values[index])));
+    return tags;
+  }
+
+  position(lat: number, lon: number): Position {
+    return toPosition(
+      (this.#latOffset + this.#granularity * lat) / 1e9,
+      (this.#lonOffset + this.#granularity * lon) / 1e9,
+    );
+  }
+
+  /** The start and end of each string in turn. */
+  #stringBounds(): number[] {
+    if (this.#bounds) return this.#bounds;
+    const bounds: number[] = [];
+    const pbf = new PbfReader(this.#table);
+    while (pbf.nextField()) {
+      const length = pbf.readVarint();
+      bounds.push(pbf.pos, (pbf.pos += length));
+    }
+    return (this.#bounds = bounds);
+  }
+}

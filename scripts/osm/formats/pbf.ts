@@ -1,0 +1,88 @@
+// OpenStreetMap's binary format: https://wiki.openstreetmap.org/wiki/PBF_Format
+import { PbfReader } from 'pbf';
+import type { Bytes } from '../bytes.js';
+import type { ElementType } from '../element.js';
+import { DataError, type IdRanges, type IdSets, quoted, type Sink } from '../reader.js';
+import { centreOf } from '../values.js';
+import { type Blob, contentOf, decoding, splitBlobs } from './pbf-blobs.js';
+import { Block } from './pbf-block.js';
+import { readGroups } from './pbf-groups.js';
+
+const REQUIRED_FEATURE = 4;
+const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
+
+/** Blocks being inflated while one is read: enough to keep Node.js's four pool threads busy. */
+const BLOCKS_AHEAD = 6;
+
+export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
+  const { filter, ids, blockRanges } = sink;
+  const all = !filter && !ids;
+  if (!all) sink.skipped();
+  const needles = filter?.strings.map((text) => Buffer.from(text));
+  const mayHoldListed = ids && rangeTest(ids);
+
+  function readBlock({ type, offset }: Blob, content: Buffer): void {
+    if (type === 'OSMHeader') return checkFeatures(content);
+    const block = new Block(content);
+    const strings = needles && block.stringsHolding(needles);
+    const ranges = readGroups(block, { all, strings, ids }, (element, outline) =>
+      sink.element(outline ? { ...element, ...centreOf(outline) } : element),
+    );
+    blockRanges.set(offset, ranges);
+  }
+
+  const queue: { blob: Blob; content: Promise<Buffer> }[] = [];
+  async function drainTo(length: number): Promise<void> {
+    for (const { blob, content } of queue.splice(0, Math.max(0, queue.length - length))) {
+      const inflated = await content;
+      decoding(blob.offset, () => readBlock(blob, inflated));
+    }
+  }
+
+  for await (const blob of splitBlobs(bytes)) {
+    const ranges = blockRanges.get(blob.offset);
+    if (ranges && mayHoldListed && !filter && !mayHoldListed(ranges)) continue;
+    const content = contentOf(blob);
+    // It is awaited in its turn; until then a failure must not count as unhandled.
+    content.catch(() => {});
+    queue.push({ blob, content });
+    await drainTo(BLOCKS_AHEAD);
+  }
+  await drainTo(0);
+}
+
+function checkFeatures(header: Buffer): void {
+  const pbf = new PbfReader(header);
+  for (let field; (field = pbf.nextField());) {
+    if (field !== REQUIRED_FEATURE) continue;
+    const feature = pbf.readString();
+    if (KNOWN_FEATURES.includes(feature)) continue;
+    throw new DataError(
+      feature === 'HistoricalInformation'
+        ? 'it holds past versions too. Take the present ones: osmium time-filter FILE -o NEW.osm.pbf'
+        : `it needs the PBF feature ${quoted(feature)}, which is not supported.`,
+    );
+  }
+}
+
+/** Tells whether any of `ids` lies within a block's ranges. */
+function rangeTest(ids: IdSets): (ranges: IdRanges) => boolean {
+  const sorted = Object.entries(ids).map(
+    ([type, set]) => [type as ElementType, Float64Array.from(set).sort()] as const,
+  );
+  return (ranges) =>
+    sorted.some(([type, list]) => {
+      const range = ranges[type];
+      return range !== undefined && firstAtLeast(list, range.min) <= range.max;
+    });
+}
+
+function firstAtLeast(sorted: Float64Array, bound: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? Infinity) < bound) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] ?? Infinity;
+}

@@ -1,0 +1,150 @@
+// OSM XML from the API, Overpass, osmium and JOSM.
+import { SaxesParser } from 'saxes';
+import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
+import { checkRemark, cutShort, DataError, quoted, type RawElement, type Sink } from '../reader.js';
+import { countLines, EncodingError, type Text } from '../text.js';
+import {
+  centreOf,
+  isElementType,
+  type Position,
+  setPosition,
+  setTag,
+  toId,
+  toPosition,
+  toVersion,
+} from '../values.js';
+
+type Attributes = Record<string, string | undefined>;
+
+const CHANGES = 'it is a file of changes, not of map data. Apply it first: osmium apply-changes';
+
+export async function readXml(text: Text, sink: Sink): Promise<void> {
+  const parser = new SaxesParser();
+  const document = new OsmDocument(sink);
+  let elementStart = 0;
+  const checkLength = (position: number): void => {
+    if (position - elementStart <= LIMITS.elementLength) return;
+    throw new DataError(`one element is longer than ${ELEMENT_LIMIT_IN_WORDS}.`);
+  };
+  parser.on('doctype', (doctype) => {
+    if (/^\s*html/i.test(doctype)) checkRoot('html');
+    if (doctype.includes('<!ENTITY')) {
+      throw new DataError('it defines entities in a DTD. They are not expanded: remove the DTD.');
+    }
+  });
+  parser.on('opentag', ({ name, attributes }) => document.open(name, attributes));
+  parser.on('text', (content) => document.text(content));
+  parser.on('cdata', (content) => document.text(content));
+  parser.on('closetag', () => {
+    checkLength(parser.position);
+    if (document.close()) elementStart = parser.position;
+  });
+  parser.on('error', ({ message }) => {
+    throw new DataError(`this is not valid XML: ${message.replace(/^\d+:\d+: /, '')}`);
+  });
+
+  let written = 0;
+  let blankLines = 0;
+  try {
+    for await (let chunk of text) {
+      // XML allows nothing before its declaration, but text pasted into a file often has some.
+      if (written === 0) {
+        blankLines += countLines(chunk, chunk.length - chunk.trimStart().length);
+        chunk = chunk.trimStart();
+      }
+      parser.write(chunk);
+      checkLength((written += chunk.length));
+    }
+    if (!document.complete) throw cutShort('before </osm>');
+    parser.close();
+  } catch (error) {
+    const unparsed = error instanceof EncodingError ? countLines(error.before) : 0;
+    if (error instanceof DataError) error.line ??= blankLines + parser.line + unparsed;
+    throw error;
+  }
+}
+
+function checkRoot(name: string): void {
+  if (name === 'osm') return;
+  if (name === 'osmChange') throw new DataError(CHANGES);
+  throw new DataError(
+    /^html$/i.test(name)
+      ? 'it is a web page, not OpenStreetMap data. It may be the error page of a failed download.'
+      : `it is XML, but begins with <${name}> where OpenStreetMap data has <osm>.`,
+  );
+}
+
+/** Turns the parser's events into elements. */
+class OsmDocument {
+  complete = false;
+  #depth = 0;
+  #element?: RawElement;
+  #outline: Position[] = [];
+  #remark?: string;
+
+  constructor(private readonly sink: Sink) {}
+
+  open(name: string, attributes: Attributes): void {
+    if (++this.#depth > LIMITS.nesting) {
+      throw new DataError(`it nests deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+    if (this.#depth === 1) checkRoot(name);
+    else if (this.#depth === 2) this.#openTopLevel(name, attributes);
+    else if (this.#element) this.#addPart(this.#element, name, attributes);
+  }
+
+  text(content: string): void {
+    if (this.#remark !== undefined) this.#remark += content;
+  }
+
+  /** True when what closed is a child of the root. */
+  close(): boolean {
+    this.complete = --this.#depth === 0;
+    if (this.#depth !== 1) return false;
+    if (this.#remark !== undefined) checkRemark(this.#remark, this.sink);
+    if (this.#element) {
+      if (this.#outline.length > 0) Object.assign(this.#element, centreOf(this.#outline.splice(0)));
+      this.sink.element(this.#element);
+    }
+    this.#element = this.#remark = undefined;
+    return true;
+  }
+
+  #openTopLevel(name: string, attributes: Attributes): void {
+    if (name === 'remark') this.#remark = '';
+    if (name === 'error') this.#remark = 'error: ';
+    if (name === 'action') throw new DataError(CHANGES);
+    if (!isElementType(name)) return;
+
+    const { id, lat, lon, version, action, visible } = attributes;
+    const element: RawElement = (this.#element = { type: name, id: toId(id), tags: {} });
+    setPosition(element, lat, lon);
+    if (version !== undefined) element.version = toVersion(version);
+    if (action === 'modify') element.state = 'modified-locally';
+    else if (action === 'delete') element.state = 'deleted-locally';
+    else if (visible === 'false') element.state = 'deleted';
+  }
+
+  #addPart(element: RawElement, name: string, attributes: Attributes): void {
+    const { k, v, ref, type, role = '', lat, lon } = attributes;
+    if (name === 'tag') {
+      if (k === undefined || v === undefined) throw new DataError('a <tag> lacks its k or v.');
+      if (Object.hasOwn(element.tags, k) && element.tags[k] !== v) {
+        throw new DataError(`${element.type} ${element.id} has two values for ${quoted(k)}.`);
+      }
+      return setTag(element.tags, k, v);
+    }
+    if (name === 'nd' && this.#depth === 3) (element.nodes ??= []).push(toId(ref));
+    else if (name === 'member') {
+      if (!isElementType(type)) throw new DataError(`a <member> has the type ${quoted(type)}.`);
+      (element.members ??= []).push({ type, ref: toId(ref), role });
+    } else if (name === 'bounds') {
+      const { minlat, minlon, maxlat, maxlon } = attributes;
+      this.#outline.push(toPosition(minlat, minlon), toPosition(maxlat, maxlon));
+    } else if (isElementType(name)) {
+      throw new DataError(`<${name}> stands inside ${element.type} ${element.id}.`);
+    }
+    // Overpass puts positions on <center>, <nd> and <member>.
+    if (lat !== undefined) this.#outline.push(toPosition(lat, lon));
+  }
+}

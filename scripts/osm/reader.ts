@@ -1,0 +1,64 @@
+import type { Tags } from '../tagging/tags.js';
+import type { ElementType, OsmElement } from './element.js';
+
+/** Says which objects to keep. */
+export interface TagFilter {
+  test: (tags: Tags) => boolean;
+  /** Whatever passes `test` has one of these inside a key or value. PBF is searched for them. */
+  strings: readonly string[];
+}
+
+/** An object as its file gives it. The id is 0 where the file gives none. */
+export interface RawElement extends OsmElement {
+  /** `deleted`: gone from the map. The other two are JOSM's changes that are not uploaded yet. */
+  state?: 'deleted' | 'deleted-locally' | 'modified-locally';
+}
+
+export type IdSets = Record<ElementType, Set<number>>;
+export type IdRanges = Partial<Record<ElementType, { min: number; max: number }>>;
+
+export const noIds = (): IdSets => ({ node: new Set(), way: new Set(), relation: new Set() });
+
+/** What one pass over a source is after. A reader may hand over more than that, never less. */
+export interface Sink {
+  filter?: TagFilter;
+  ids?: IdSets;
+  /** By offset, the ids in each PBF block: noted in the first pass, so that later ones can skip. */
+  blockRanges: Map<number, IdRanges>;
+  element(element: RawElement): void;
+  notice(message: string): void;
+  /** The result of an Overpass `out count` statement. */
+  count?(total: number): void;
+  /** Called by a reader that leaves out objects on the strength of `filter` or `ids`. */
+  skipped(): void;
+}
+
+/** A fault in the data. The message is to follow the source's name and a colon. */
+export class DataError extends Error {
+  override name = 'DataError';
+
+  constructor(
+    message: string,
+    public line?: number,
+  ) {
+    super(message);
+  }
+}
+
+export const cutShort = (where: string, line?: number): DataError =>
+  new DataError(`it ends ${where}, so it is cut short. Download or copy it again.`, line);
+
+/** A value from the data, short and on one line, to quote in a message. */
+export function quoted(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'nothing';
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
+/** Overpass answers a failed query with the objects found so far and a remark after them. */
+export function checkRemark(remark: string, sink: Sink): void {
+  const text = remark.trim().replace(/\s+/g, ' ');
+  if (/error|timed? out|out of memory/i.test(text)) {
+    throw new DataError(`the server gave up, so the data is incomplete. It said: ${text}`);
+  }
+  if (text) sink.notice(`the server remarked: ${text}`);
+}
