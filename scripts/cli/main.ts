@@ -2,8 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../support/errors.js';
 import { packageInfo } from '../support/paths.js';
+import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
 import { colorsFor, EXIT, notice } from './terminal.js';
+import { addValidateCommand } from './validate.js';
 
 const program = new Command('id-surveillance')
   .description("Presets and tools for tagging surveillance devices in OpenStreetMap's iD editor.")
@@ -13,6 +15,8 @@ const program = new Command('id-surveillance')
   .exitOverride();
 
 // A command's file only declares its options; it imports its work when it runs.
+addValidateCommand(program);
+addBuildCommand(program);
 addExportCommand(program);
 
 // A reader that stops early, such as `head`, is no failure.

@@ -59,6 +59,12 @@ export interface Schema {
   english: Strings;
 }
 
+/** The strings at the path `at` are a reference to those at the path `from`. */
+export interface StringOrigin {
+  at: readonly string[];
+  from: readonly string[];
+}
+
 /** A compiled pack. It is complete in itself: it holds whatever it borrows from the stock schema. */
 export interface Pack extends Schema {
   /** The data folder that it was compiled from. */
@@ -70,4 +76,5 @@ export interface Pack extends Schema {
   borrowed: { presets: string[]; fields: string[]; categories: string[] };
   /** The pack's own translation files by language code, as written. */
   translations: ById<Translation>;
+  stringOrigins: StringOrigin[];
 }

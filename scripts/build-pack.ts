@@ -1,0 +1,20 @@
+import { jsonFiles, mergedFiles, packFiles, writeBuild, type Pack } from './pack/index.js';
+import { projectFile } from './taginfo/project-file.js';
+
+export interface BuildOptions {
+  /** The folder to write to. Other files in it are left alone. */
+  out: string;
+  /** Write the stock schema plus the pack, for ID_PRESETS_CDN_URL, instead of the pack alone. */
+  merged?: boolean;
+}
+
+/** Writes a compiled pack, whole or not at all, and returns the names of the files. */
+export function buildPack(pack: Pack, { out, merged }: BuildOptions): string[] {
+  const project = projectFile(pack);
+  const files = new Map([
+    ...(merged ? mergedFiles(pack) : packFiles(pack)),
+    ...jsonFiles(merged ? 'dist/taginfo' : 'taginfo', () => project),
+  ]);
+  writeBuild(pack, out, files);
+  return [...files.keys()];
+}

@@ -1,0 +1,42 @@
+import type { ById } from './types.js';
+
+/** A table in which `constructor` and `__proto__` are ids like any other. Later entries win. */
+export function byId<T>(...lists: Iterable<readonly [string, T]>[]): ById<T> {
+  const table: ById<T> = Object.create(null);
+  for (const list of lists) for (const [id, value] of list) table[id] = value;
+  return table;
+}
+
+/** `base` with the entries of `over` added or put in their place. */
+export function overlay<T>(base: ById<T> | undefined, over: ById<T>): ById<T> {
+  return byId(Object.entries(base ?? {}), Object.entries(over));
+}
+
+export function mapById<T, U>(table: ById<T>, map: (value: T, id: string) => U): ById<U> {
+  return byId(Object.entries(table).map(([id, value]) => [id, map(value, id)] as const));
+}
+
+/** Reads from parsed JSON without finding what every object inherits. */
+export function own<T>(object: Record<string, T> | undefined, key: string): T | undefined {
+  return object && Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** A copy without `keys`, and without members that are undefined. */
+export function without<T extends object, K extends keyof T = never>(
+  object: T,
+  ...keys: K[]
+): Omit<T, K> {
+  const kept = Object.entries(object).filter(
+    ([key, value]) => value !== undefined && !keys.includes(key as K),
+  );
+  return Object.fromEntries(kept) as Omit<T, K>;
+}
+
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,82 @@
+import { mapById, without } from '../by-id.js';
+import { referencedId, type Scope, type Target } from '../references.js';
+import type { ById, Field, Preset, SourcePreset } from '../types.js';
+import type { LocationSet } from './location-sets.js';
+import { resolver, type Resolve } from './resolver.js';
+
+/** These stay useful when the preset's own tags already set their key. */
+const ALWAYS_INHERITED = new Set<Field['type']>(['multiCombo', 'semiCombo', 'manyCombo', 'check']);
+
+export function compilePresets(
+  scope: Scope,
+  fieldOf: (id: string) => Field | undefined,
+  locationSetOf: Resolve<LocationSet>,
+): ById<Preset> {
+  /** A preset inherits no field for a key that defines it, or that it lists a field for itself. */
+  function inheritanceFilter({
+    tags,
+    fields = [],
+    moreFields = [],
+  }: SourcePreset): (id: string) => boolean {
+    const listedKeys = new Set([...fields, ...moreFields].map((id) => fieldOf(id)?.key ?? id));
+    return (id) => {
+      const field = fieldOf(id);
+      if (!field || listedKeys.has(field.key ?? id)) return false;
+      return (
+        field.key === undefined ||
+        !Object.hasOwn(tags, field.key) ||
+        ALWAYS_INHERITED.has(field.type)
+      );
+    };
+  }
+
+  function listResolver(
+    list: 'fields' | 'moreFields',
+    shownAlready?: Resolve<string[]>,
+  ): Resolve<string[]> {
+    const resolve: Resolve<string[]> = resolver(
+      scope,
+      (self) => {
+        const preset = scope.sources.presets[self.id]?.data;
+        if (!preset?.[list]) return undefined;
+        const inherits = inheritanceFilter(preset);
+        const shown = new Set(shownAlready?.(self));
+        const expanded = preset[list].flatMap((entry) => {
+          const id = referencedId(entry);
+          // iD fails on an unknown field, so none is written even when its rule is switched off.
+          if (id === undefined) return fieldOf(entry) ? [entry] : [];
+          return (
+            resolve({ kind: 'presets', id }, self)?.filter(
+              (field) => inherits(field) && !shown.has(field),
+            ) ?? []
+          );
+        });
+        return [...new Set(expanded)];
+      },
+      (stock, { id }) => stock.presets[id]?.[list],
+    );
+    return resolve;
+  }
+
+  const fieldsOf = listResolver('fields');
+  const moreFieldsOf = listResolver('moreFields', fieldsOf);
+
+  return mapById(scope.sources.presets, ({ data }, id) => {
+    const self: Target = { kind: 'presets', id };
+    return without(
+      {
+        ...data,
+        fields: fieldsOf(self),
+        moreFields: moreFieldsOf(self),
+        locationSet: locationSetOf(self),
+        // As in iD's own build, `relationCrossReference` carries over the role labels alone.
+        relation: data.relation && without(data.relation, 'role_labels'),
+      },
+      'name',
+      'aliases',
+      'terms',
+      'locationSetCrossReference',
+      'relationCrossReference',
+    );
+  });
+}

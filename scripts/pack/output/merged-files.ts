@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import type { OutputFiles } from '../../support/output-files.js';
+import { overlay } from '../by-id.js';
+import { mergedSchema, mergeStrings } from '../merge.js';
+import { stockLanguages, stockPath, stockStrings } from '../stock.js';
+import { stringsIn } from '../translate.js';
+import type { Pack, Strings } from '../types.js';
+import { packLanguages } from './pack-files.js';
+import { schemaFiles } from './schema-files.js';
+
+export const MERGED_PACKAGE_NAME = 'id-tagging-schema-with-pack';
+
+function packageJson(pack: Pack): string {
+  // iD reads `version` as the version of the schema.
+  const { version, license } = JSON.parse(readFileSync(stockPath('package.json'), 'utf8'));
+  const description = `iD's tagging schema with ${pack.settings.name ?? 'a custom pack'}`;
+  return `${JSON.stringify({ name: MERGED_PACKAGE_NAME, version, description, license }, null, 2)}\n`;
+}
+
+/** The stock schema plus the pack, as the package.json and dist/ that ID_PRESETS_CDN_URL names. */
+export function mergedFiles(pack: Pack): OutputFiles {
+  const schema = mergedSchema(pack);
+  const languages = overlay(packLanguages(pack), pack.standalone ? {} : stockLanguages());
+
+  // A file and its minified twin are asked for in turn, so one language is kept.
+  let latest: { code: string; strings: Strings } | undefined;
+  function stringsFor(code: string): Strings {
+    if (code === 'en') return schema.english;
+    if (latest?.code !== code) {
+      const stock = pack.standalone ? undefined : stockStrings(code);
+      latest = { code, strings: mergeStrings(stock, pack, stringsIn(pack, code, stock)) };
+    }
+    return latest.strings;
+  }
+
+  const files: OutputFiles = new Map([['package.json', () => packageJson(pack)]]);
+  for (const [name, content] of schemaFiles(schema, languages, stringsFor))
+    files.set(`dist/${name}`, content);
+  return files.set('dist/LICENSE.md', { copyOf: stockPath('LICENSE.md') });
+}

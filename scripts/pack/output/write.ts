@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../../support/errors.js';
+import { writeFolderWhole, type OutputFiles } from '../../support/output-files.js';
+import { SOURCE_FOLDERS } from '../read/layout.js';
+import { isObject } from '../read/validate.js';
+import type { Pack } from '../types.js';
+import { MERGED_PACKAGE_NAME } from './merged-files.js';
+
+function readObject(file: string): Record<string, unknown> {
+  try {
+    const content: unknown = JSON.parse(fs.readFileSync(file, 'utf8'));
+    return isObject(content) ? content : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Translations that the index of an earlier build lists, and that this one does not write. */
+function droppedTranslations(out: string, files: OutputFiles): string[] {
+  const index = [...files.keys()].find((name) => name.endsWith('translations/index.json'));
+  if (!index) return [];
+  return Object.keys(readObject(path.join(out, index)))
+    .filter((code) => /^[\w@-]+$/.test(code))
+    .flatMap((code) =>
+      [`${code}.json`, `${code}.min.json`].map((name) => path.posix.join(index, '..', name)),
+    )
+    .filter((name) => !files.has(name));
+}
+
+function refuseToOverwrite(pack: Pack, out: string, files: OutputFiles): void {
+  const manifest = path.join(out, 'package.json');
+  if (
+    files.has('package.json') &&
+    fs.existsSync(manifest) &&
+    readObject(manifest).name !== MERGED_PACKAGE_NAME
+  ) {
+    throw new UserError(
+      `${manifest} belongs to another package and would be overwritten. Choose another --out.`,
+    );
+  }
+  // deprecated.json and others are both sources and outputs.
+  const target = fs.existsSync(out) ? fs.realpathSync(out) : path.resolve(out);
+  const [first] = path.relative(fs.realpathSync(pack.dir), target).split(path.sep);
+  if (!first || SOURCE_FOLDERS.has(first)) {
+    throw new UserError(
+      `${out} holds the pack's sources, which would be overwritten. Choose another --out.`,
+    );
+  }
+}
+
+/** Writes a build whole or not at all, and never over the pack's sources or someone's package. */
+export function writeBuild(pack: Pack, out: string, files: OutputFiles): void {
+  refuseToOverwrite(pack, out, files);
+  writeFolderWhole(out, files, droppedTranslations(out, files));
+}

@@ -1,0 +1,91 @@
+import type { ErrorObject } from 'ajv';
+import { own } from '../by-id.js';
+import type { Report } from '../rule.js';
+import { upgradeClassic } from './classic.js';
+import { parseJson } from './json.js';
+import { readSourceFile, unread, type Path, type SourceFile } from './source-file.js';
+import { isObject, reportSchemaErrors, schemaErrors, type SchemaName } from './validate.js';
+import { parseYaml } from './yaml.js';
+
+/** One file's content, which can be trusted to fit its type. */
+export interface Source<T> {
+  id: string;
+  file: SourceFile;
+  data: T;
+  /** Something unusable was left out of `data`, so what is absent from it proves nothing. */
+  damaged: boolean;
+}
+
+/** What stands in for required properties, so that the rest of a file can still be checked. */
+const BLANKS: Partial<Record<SchemaName, object>> = {
+  SourcePreset: { name: '', geometry: [], tags: {} },
+  SourceField: { type: 'text', label: '' },
+  SourceCategory: { name: '', icon: '', members: [] },
+};
+
+/** For the files that are lists, what stands in for an unusable item, so that indices hold. */
+const BLANK_ITEMS: Partial<Record<SchemaName, object>> = {
+  Deprecations: { old: {} },
+  Vendors: { name: '' },
+};
+
+/** Reads, parses and validates one file, reporting all that is wrong with it. */
+export function readDocument<T>(
+  dir: string,
+  name: string,
+  kind: SchemaName,
+  id: string,
+  report: Report,
+): Source<T> {
+  const file = readSourceFile(dir, name, report);
+  const parsed = file && (/\.json$/i.test(name) ? parseJson : parseYaml)(file, report);
+  if (!file || parsed === undefined) {
+    return { id, file: unread(name), data: salvage(kind, undefined, []) as T, damaged: true };
+  }
+  // `$schema` is for the author's editor.
+  if (isObject(parsed)) delete parsed.$schema;
+  const content =
+    kind === 'Translation'
+      ? unwrapTranslation(file, parsed, id)
+      : upgradeClassic(kind, file, parsed, report);
+  const unusable = reportSchemaErrors(file, errorsIn(kind, content), report);
+  const damaged = unusable.length > 0;
+  return { id, file, data: (damaged ? salvage(kind, content, unusable) : content) as T, damaged };
+}
+
+/** A translator who starts from presets.yaml keeps its wrapper: the language code, then `presets`. */
+function unwrapTranslation(file: SourceFile, content: unknown, code: string): unknown {
+  const language = isObject(content) && Object.keys(content).length === 1 && own(content, code);
+  if (!isObject(language) || Object.keys(language).join() !== 'presets') return content;
+  file.wrapper = [code, 'presets'];
+  return language.presets;
+}
+
+function errorsIn(kind: SchemaName, content: unknown): ErrorObject[] {
+  if (kind === 'Deprecations' && Array.isArray(content)) {
+    // One at a time, because the schema's test for equal items takes quadratic time.
+    return content.flatMap((item, index) =>
+      schemaErrors(kind, [item]).map((error) => ({
+        ...error,
+        instancePath: `/${index}${error.instancePath.slice(2)}`,
+      })),
+    );
+  }
+  const errors = schemaErrors(kind, content);
+  // A pack names defaults only for the geometries that it cares about.
+  return kind === 'Defaults' ? errors.filter(({ keyword }) => keyword !== 'required') : errors;
+}
+
+function salvage(kind: SchemaName, content: unknown, unusable: Path[]): unknown {
+  const lost = new Set(unusable.map(([first]) => first));
+  const blankItem = BLANK_ITEMS[kind];
+  if (blankItem) {
+    return Array.isArray(content)
+      ? content.map((item, index) => (lost.has(String(index)) ? blankItem : item))
+      : [];
+  }
+  const usable = Object.entries(isObject(content) ? content : {}).filter(
+    ([name]) => !lost.has(name),
+  );
+  return { ...BLANKS[kind], ...Object.fromEntries(usable) };
+}

@@ -1,0 +1,140 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { globSync } from 'glob';
+import { causeOf, UserError } from '../../support/errors.js';
+import type { Report } from '../rule.js';
+import { closest } from '../suggest.js';
+import { strayFile, unreadableFile } from './rules.js';
+import { unread } from './source-file.js';
+
+/** A source file, and its path inside its own folder without the extension. */
+export interface Listed {
+  name: string;
+  stem: string;
+}
+
+type Folder = 'presets' | 'fields' | 'categories' | 'translations';
+type Single = 'defaults' | 'deprecated' | 'discarded' | 'settings' | 'vendors';
+
+export type Listing = Record<Folder, Listed[]> & Record<Single, string[]>;
+
+export const SOURCE_FOLDERS = new Map<string, Folder>([
+  ['presets', 'presets'],
+  ['fields', 'fields'],
+  ['categories', 'categories'],
+  ['preset_categories', 'categories'],
+  ['translations', 'translations'],
+]);
+
+const SINGLES = new Map<string, Single>([
+  ['defaults.json', 'defaults'],
+  ['preset_defaults.json', 'defaults'],
+  ['deprecated.json', 'deprecated'],
+  ['discarded.json', 'discarded'],
+  ['pack.yaml', 'settings'],
+  ['vendors.json', 'vendors'],
+]);
+
+/** Notes, and what file managers and editors leave behind. Hidden files are never listed. */
+const LITTER =
+  /(^|\/)(\.[^/]*|#[^/]*#|thumbs\.db|desktop\.ini|__MACOSX(\/.*)?)$|~$|\.(md|bak|orig|rej|sw[a-p]|te?mp|old)$|___jb_\w+___$/i;
+
+/** iD's tree of 2016 keeps its schemas and its build's output among the sources. */
+const CLASSIC_BYSTANDERS = ['schema', 'presets.json', 'fields.json', 'categories.json'];
+
+/** Whether a change to this file, named relative to the data folder, cannot change the pack. */
+export const isLitter = (name: string): boolean => LITTER.test(name.replaceAll('\\', '/'));
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs
+      .readdirSync(folder)
+      .sort()
+      .filter((name) => !isLitter(name));
+  } catch (error) {
+    throw new UserError(`Cannot read the data folder ${folder}: ${causeOf(error)}.`);
+  }
+}
+
+/** The classic layout keeps everything one level down, in presets/. */
+const isClassic = (dir: string): boolean =>
+  ['presets', 'fields', 'categories', 'defaults.json'].some((name) =>
+    fs.existsSync(path.join(dir, 'presets', name)),
+  );
+
+/** Finds a pack's source files in either layout, sorted, and reports those that would be missed. */
+export function listSources(dir: string, report: Report): Listing {
+  const listing: Listing = {
+    presets: [],
+    fields: [],
+    categories: [],
+    translations: [],
+    defaults: [],
+    deprecated: [],
+    discarded: [],
+    settings: [],
+    vendors: [],
+  };
+  const stray = (name: string, message: string): void =>
+    report(strayFile, { file: unread(name), message });
+
+  function listFolder(folder: string, kind: Folder): void {
+    const [extension, pattern] =
+      kind === 'translations' ? ['.yaml', /\.ya?ml$/i] : ['.json', /\.json$/i];
+    const entries = globSync('**', {
+      cwd: fs.realpathSync(path.join(dir, folder)),
+      withFileTypes: true,
+    });
+    const files = entries.filter((entry) => {
+      // glob passes over a folder that it may not open.
+      if (entry.isDirectory()) checkAccess(path.posix.join(folder, entry.relativePosix()));
+      return !entry.isDirectory();
+    });
+    for (const inner of files.map((entry) => entry.relativePosix()).sort()) {
+      const name = `${folder}/${inner}`;
+      if (isLitter(inner)) continue;
+      // macOS may hand back accents decomposed.
+      if (pattern.test(inner))
+        listing[kind].push({ name, stem: inner.replace(pattern, '').normalize() });
+      else
+        stray(
+          name,
+          `Only ${extension} files are read here, and links to folders are not followed. Rename this, or move it out.`,
+        );
+    }
+  }
+
+  function checkAccess(name: string): boolean {
+    try {
+      fs.opendirSync(path.join(dir, name)).closeSync();
+      return true;
+    } catch (error) {
+      report(unreadableFile, { file: unread(name), message: `Cannot read it: ${causeOf(error)}.` });
+      return false;
+    }
+  }
+
+  function listLevel(prefix: '' | 'presets/'): void {
+    for (const entry of namesIn(path.join(dir, prefix))) {
+      const name = prefix + entry;
+      const [folder, single] = [SOURCE_FOLDERS.get(entry), SINGLES.get(entry)];
+      if (name === 'presets' && isClassic(dir)) listLevel('presets/');
+      else if (folder) {
+        if (checkAccess(name)) listFolder(name, folder);
+      } else if (single) listing[single].push(name);
+      else if (!(prefix && CLASSIC_BYSTANDERS.includes(entry))) {
+        // The data folder may hold other things, so only a near miss is worth a word there.
+        const meant = closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]);
+        if (meant) stray(name, `This is not read. Did you mean ${meant}?`);
+        else if (prefix)
+          stray(
+            name,
+            'This is not read. Presets belong in presets/presets, and fields in presets/fields.',
+          );
+      }
+    }
+  }
+
+  listLevel('');
+  return listing;
+}

@@ -1,0 +1,69 @@
+import { EVENT_ID, getScalarValue, parseEvents } from 'js-yaml';
+import jsonc from 'jsonc-parser';
+import type { Place } from '../rule.js';
+import type { SourceFile } from './source-file.js';
+
+/** Where a value starts, and where its name and its members do. */
+interface Outline {
+  offset: number;
+  keyOffset?: number;
+  members: Map<string, Outline>;
+}
+
+const outlines = new WeakMap<SourceFile, Outline>();
+
+/** The offset of a place in its file's text, or of the nearest enclosing value that exists. */
+export function offsetOf({ file, path = [], atKey, offset }: Place): number {
+  if (offset !== undefined) return Math.max(offset, 0);
+  let outline =
+    outlines.get(file) ?? (/\.json$/i.test(file.name) ? outlineJson : outlineYaml)(file.text);
+  outlines.set(file, outline);
+  for (const step of [...(file.wrapper ?? []), ...path]) {
+    const member = outline.members.get(String(step));
+    if (!member) break;
+    outline = member;
+  }
+  return Math.max((atKey ? outline.keyOffset : undefined) ?? outline.offset, 0);
+}
+
+function outlineJson(text: string): Outline {
+  const outline = (node?: jsonc.Node, keyOffset?: number): Outline => ({
+    offset: node?.offset ?? 0,
+    keyOffset,
+    members: new Map(
+      node?.children?.map((child, index) =>
+        child.type === 'property'
+          ? [child.children?.[0]?.value, outline(child.children?.[1], child.offset)]
+          : [String(index), outline(child)],
+      ),
+    ),
+  });
+  return outline(jsonc.parseTree(text, [], { allowTrailingComma: true }));
+}
+
+function outlineYaml(text: string): Outline {
+  const events = parseEvents(text, {});
+  let next = 1; // The first event opens the document.
+  const isOpen = (): boolean => next < events.length && events[next]?.type !== EVENT_ID.POP;
+
+  function outline(keyOffset?: number): Outline {
+    const event = events[next++];
+    const members = new Map<string, Outline>();
+    if (event?.type !== EVENT_ID.MAPPING && event?.type !== EVENT_ID.SEQUENCE) {
+      const written = event?.type === EVENT_ID.SCALAR && event.valueStart >= 0;
+      return { offset: written ? event.valueStart : (keyOffset ?? 0), keyOffset, members };
+    }
+    while (isOpen()) {
+      const key = events[next];
+      if (event.type === EVENT_ID.SEQUENCE) members.set(String(members.size), outline());
+      else
+        members.set(
+          key?.type === EVENT_ID.SCALAR ? getScalarValue(text, key) : '',
+          outline(outline().offset),
+        );
+    }
+    next++;
+    return { offset: event.start, keyOffset, members };
+  }
+  return outline();
+}

@@ -1,0 +1,149 @@
+import { createRequire } from 'node:module';
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import { packagePath } from '../../support/paths.js';
+import type { Report } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import { repeatedItem, schema } from './rules.js';
+import type { Path, SourceFile } from './source-file.js';
+
+export type SchemaName =
+  | 'SourcePreset'
+  | 'SourceField'
+  | 'SourceCategory'
+  | 'Defaults'
+  | 'Deprecations'
+  | 'Discarded'
+  | 'PackSettings'
+  | 'Vendors'
+  | 'Translation';
+
+const validators: Record<SchemaName, ValidateFunction> = createRequire(import.meta.url)(
+  packagePath('build/generated/validators.cjs'),
+);
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** What a JSON Schema objects to in a value, as ajv says it. */
+export function schemaErrors(name: SchemaName, value: unknown): ErrorObject[] {
+  const validate = validators[name];
+  return validate(value) ? [] : (validate.errors ?? []);
+}
+
+/** Reports schema errors in plain words, and returns the paths of what is unusable. */
+export function reportSchemaErrors(
+  file: SourceFile,
+  errors: ErrorObject[],
+  report: Report,
+): Path[] {
+  const unusable: Path[] = [];
+  for (const error of withoutAlternatives(errors)) {
+    const path = error.instancePath
+      .split('/')
+      .slice(1)
+      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    if (error.keyword === 'uniqueItems') {
+      // `duplicate-field` has more to say about a preset's fields.
+      if (path[0] === 'fields' || path[0] === 'moreFields') continue;
+      const index = Math.max(error.params.i, error.params.j);
+      report(repeatedItem, {
+        file,
+        path: [...path, index],
+        message: 'This is already in the list. Remove one of the two.',
+      });
+      continue;
+    }
+    const unknownName: string | undefined = error.params.additionalProperty;
+    if (unknownName !== undefined) path.push(unknownName);
+    report(schema, {
+      file,
+      path,
+      atKey: unknownName !== undefined,
+      message: describe(error, path),
+    });
+    unusable.push(error.keyword === 'required' ? [...path, error.params.missingProperty] : path);
+  }
+  return unusable;
+}
+
+const isChoice = ({ keyword }: ErrorObject): boolean => keyword === 'anyOf' || keyword === 'oneOf';
+
+/** ajv explains why each alternative of a choice failed; one message for the choice says more. */
+function withoutAlternatives(errors: ErrorObject[]): ErrorObject[] {
+  const kept = errors.filter((error) => !/\/(any|one)Of\/\d/.test(error.schemaPath));
+  // Which keys a field needs depends on its type, so an unknown type is the only news.
+  const typeIsWrong = kept.some(
+    (error) => error.instancePath === '/type' || error.params.missingProperty === 'type',
+  );
+  return kept.filter((error) => !(typeIsWrong && isChoice(error) && error.instancePath === ''));
+}
+
+const KINDS: Record<string, string> = {
+  string: 'text in double quotes',
+  array: 'a list in [ ]',
+  object: 'an object in { }',
+  boolean: 'true or false, without quotes',
+  number: 'a number, without quotes',
+  integer: 'a whole number, without quotes',
+};
+
+function describe(error: ErrorObject, path: string[]): string {
+  const { keyword, params, data, parentSchema } = error;
+  const last = path.at(-1);
+  const subject = last === undefined ? 'The file' : /^\d+$/.test(last) ? 'This item' : `"${last}"`;
+  switch (keyword) {
+    case 'additionalProperties': {
+      const known = Object.keys(parentSchema?.properties ?? {});
+      return `Unknown property ${subject}. ${didYouMean(last ?? '', known, `Remove it, or use one of: ${known.join(', ')}.`)}`;
+    }
+    case 'required':
+      return `"${params.missingProperty}" is missing. Add it.`;
+    case 'type':
+      return `${subject} must be ${KINDS[params.type] ?? params.type}.`;
+    case 'enum': {
+      const allowed: string[] = params.allowedValues.map(String);
+      const advice = `Use one of: ${allowed.join(', ')}.`;
+      return `${JSON.stringify(data)} is not allowed here. ${typeof data === 'string' ? didYouMean(data, allowed, advice) : advice}`;
+    }
+    case 'const':
+      return `${subject} must be ${JSON.stringify(params.allowedValue)} for this version of id-surveillance.`;
+    case 'minLength':
+    case 'minItems':
+    case 'minProperties':
+      return `${subject} is empty. Fill it in or remove it.`;
+    case 'anyOf':
+    case 'oneOf':
+      return describeChoice(path, data);
+    default:
+      return `${subject} ${error.message}.`;
+  }
+}
+
+function describeChoice(path: string[], data: unknown): string {
+  if (path[0] === 'prerequisiteTag') {
+    return 'Give "prerequisiteTag" either "keyNot" alone, or "key" with at most one of "value", "values", "valueNot" and "valuesNot".';
+  }
+  if (path[0] === 'reference')
+    return 'Give "reference" a "key" with an optional "value", or an "rtype".';
+  if (path.includes('options'))
+    return 'Give an option either text, or an object with a "title" and a "description".';
+  if (path.length > 0 || !isObject(data))
+    return 'This value has none of the forms that its schema allows.';
+  return `A field of type ${String(data.type)} needs ${keysNeededBy(data.type)}.`;
+}
+
+/** Asks iD's schema, so that its table of types is not repeated here. */
+function keysNeededBy(type: unknown): string {
+  const forms: [string, object][] = [
+    ['neither "key" nor "keys"', {}],
+    ['"key" alone', { key: 'k' }],
+    ['"keys" alone', { keys: ['k'] }],
+    ['both "key" and "keys"', { key: 'k', keys: ['k'] }],
+  ];
+  return forms
+    .filter(
+      ([, keys]) => schemaErrors('SourceField', { type, label: 'Label', ...keys }).length === 0,
+    )
+    .map(([words]) => words)
+    .join(', or ');
+}

@@ -1,0 +1,23 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_WORD = 200;
+
+/** The candidate that `word` is most likely a slip for. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  const wanted = word.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = word.length < 4 ? 2 : word.length < 12 ? 3 : 4;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const candidateDistance = distance(wanted, candidate.toLowerCase());
+    if (candidateDistance < bestDistance) [best, bestDistance] = [candidate, candidateDistance];
+  }
+  return best;
+}
+
+/** A sentence that says what to do: the likely spelling if there is one, else `advice`. */
+export function didYouMean(word: string, candidates: Iterable<string>, advice: string): string {
+  const likely = closest(word, candidates);
+  return likely === undefined ? advice : `Did you mean ${likely}?`;
+}
