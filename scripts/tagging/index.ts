@@ -18,3 +18,21 @@ export {
   type Sector,
 } from './sector.js';
 export { ALPR, DEVICE_KEY, DEVICE_VALUE, KIND_KEY, type Tags } from './tags.js';
+export { CANDIDATE_STRINGS, isDevice, isDeviceCandidate } from './candidates.js';
+export { applySafeFixes, checkTags, inspectTags } from './check.js';
+export { readDevice, type Device, type DirectionTag } from './device.js';
+export {
+  DUPLICATE_METRES,
+  findDuplicates,
+  isLikelyDuplicate,
+  metresBetween,
+  type DuplicatePair,
+  type PlacedDevice,
+} from './duplicates.js';
+export { applyFix, type Fix } from './fixes.js';
+export { MESSAGES } from './messages.js';
+export { ruleTextId, type Finding, type RuleInfo, type Severity } from './rule.js';
+export { duplicateDevice, duplicateFinding } from './rules/duplicate-device.js';
+export { RULES } from './rules/index.js';
+export { fillIn, type Text } from './text.js';
+export { buildVocabulary, type Vocabulary, type VocabularySource } from './vocabulary.js';

@@ -12,6 +12,21 @@ export const ALPR = 'ALPR';
 /** Kinds that are certainly no camera. Any other kind, such as an author's own, may be one. */
 export const LENSLESS_KINDS: readonly string[] = ['guard', 'gunshot_detector'];
 
+export const MAKER_KEY = 'manufacturer';
+export const MODEL_KEY = 'model';
+
+/** Keys that name the maker and nothing else. */
+export const MAKER_KEYS: readonly string[] = [
+  MAKER_KEY,
+  'surveillance:manufacturer',
+  'surveillance:brand',
+];
+
+export const OPERATOR_KEYS: readonly string[] = ['surveillance:operator', 'operator'];
+
+/** Keys that name a company, and have its id in `<key>:wikidata`. */
+export const COMPANY_KEYS: readonly string[] = [...MAKER_KEYS, 'brand', ...OPERATOR_KEYS];
+
 /** The value of a key that is not known in advance, and so may name an inherited property. */
 export function valueOf(tags: Tags, key: string): string | undefined {
   return Object.hasOwn(tags, key) ? tags[key] : undefined;

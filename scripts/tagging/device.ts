@@ -1,0 +1,125 @@
+import { tagReaderOf, type TagReading } from './diagnosis.js';
+import { parseDirection, type ParsedDirection } from './direction.js';
+import { DIRECTION_KEYS, type DirectionKey } from './direction-key.js';
+import { isHostTag } from './host.js';
+import { lexiconOf, type Lexicon } from './lexicon.js';
+import type { Sector } from './sector.js';
+import { KIND_KEY, MAKER_KEY, MAKER_KEYS, wikidataKey, type Tags } from './tags.js';
+import type { Vocabulary } from './vocabulary.js';
+
+export interface DirectionTag {
+  key: DirectionKey;
+  value: string;
+  parsed: ParsedDirection;
+  /** False for `direction` on a shared node, which may be the host's. */
+  own: boolean;
+}
+
+/** What an object's tags say about it, read as if every safe fix had been made. */
+export interface Device {
+  tags: Tags;
+  /** The node is also a lamp, a signal, a shop or the like. */
+  shared: boolean;
+  /** The value of `surveillance:type`, such as `ALPR`. */
+  kind: string | undefined;
+  /** In the pack's spelling if it knows the maker. Never a placeholder or a host's brand. */
+  maker: string | undefined;
+  /** Never a placeholder, and on a shared node only `surveillance:operator`. */
+  operator: string | undefined;
+  /** The direction tags that are present, `camera:direction` first. */
+  directions: readonly DirectionTag[];
+  /** Where it faces, by the first of its own direction tags that can be read. Empty if unknown. */
+  sectors: readonly Sector[];
+}
+
+/** A device, with what the rules need besides. */
+export interface Subject extends Device {
+  lexicon: Lexicon;
+  /** The tags that are wrong in themselves. */
+  faults: readonly TagReading[];
+  /** The value of one of the pack's keys in the pack's spelling, unless it is a placeholder. */
+  settled(key: string): string | undefined;
+}
+
+const MAKER_KEYS_IF_SHARED = [...MAKER_KEYS.filter((key) => key !== MAKER_KEY), MAKER_KEY];
+const MAKER_ID_KEYS = [...MAKER_KEYS, 'brand'].map(wikidataKey);
+
+function makerOf({ settled, shared, lexicon }: Subject): string | undefined {
+  for (const key of shared ? MAKER_KEYS_IF_SHARED : MAKER_KEYS) {
+    const name = settled(key);
+    if (name !== undefined) return name;
+  }
+  const brand = settled('brand');
+  if (brand !== undefined) {
+    const match = lexicon.vendors.named(brand);
+    if (match?.certain) return match.vendor.name;
+    if (!shared) return brand;
+  }
+  for (const key of MAKER_ID_KEYS) {
+    const vendor = lexicon.vendors.withId(settled(key));
+    if (vendor) return vendor.name;
+  }
+  return undefined;
+}
+
+function kindInWrongKey(faults: readonly TagReading[]): string | undefined {
+  const diagnosis = faults.find(({ key }) => key === 'surveillance')?.diagnosis;
+  return diagnosis?.is === 'misplacedKind' && diagnosis.certain
+    ? diagnosis.phrases[0]?.kind
+    : undefined;
+}
+
+export function readSubject(tags: Tags, vocabulary: Vocabulary): Subject {
+  const lexicon = lexiconOf(vocabulary);
+  const readTag = tagReaderOf(lexicon);
+  const faults: TagReading[] = [];
+  let shared = false;
+  for (const key in tags) {
+    const value = tags[key] as string;
+    const reading = readTag(key, value);
+    if (reading.diagnosis) faults.push(reading);
+    shared ||= isHostTag(key, value);
+  }
+
+  function settled(key: string): string | undefined {
+    const value = tags[key];
+    if (value === undefined) return undefined;
+    for (const fault of faults) {
+      if (fault.key !== key) continue;
+      const is = fault.diagnosis?.is;
+      return is === 'placeholder' || is === 'pasted' ? undefined : fault.settled;
+    }
+    return value;
+  }
+
+  const directions: DirectionTag[] = [];
+  let sectors: readonly Sector[] = [];
+  for (const key of DIRECTION_KEYS) {
+    const value = tags[key];
+    if (value === undefined) continue;
+    const tag = { key, value, parsed: parseDirection(value), own: !shared || key !== 'direction' };
+    directions.push(tag);
+    if (tag.own && sectors.length === 0) sectors = tag.parsed.sectors;
+  }
+
+  const subject: Subject = {
+    tags,
+    shared,
+    kind: tags[KIND_KEY] === undefined ? kindInWrongKey(faults) : settled(KIND_KEY),
+    maker: undefined,
+    operator: settled('surveillance:operator') ?? (shared ? undefined : settled('operator')),
+    directions,
+    sectors,
+    lexicon,
+    faults,
+    settled,
+  };
+  subject.maker = makerOf(subject);
+  return subject;
+}
+
+/** Reads tags as a device: its kind, maker, operator and bearings. */
+export function readDevice(tags: Tags, vocabulary: Vocabulary): Device {
+  const { shared, kind, maker, operator, directions, sectors } = readSubject(tags, vocabulary);
+  return { tags, shared, kind, maker, operator, directions, sectors };
+}

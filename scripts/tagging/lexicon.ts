@@ -1,0 +1,75 @@
+import { DIRECTION_KEYS } from './direction-key.js';
+import { memoize } from './memoize.js';
+import { indexPhrases, type Mentions } from './phrases.js';
+import { COMPANY_KEYS, DEVICE_KEY, KIND_KEY, MAKER_KEY, MODEL_KEY, wikidataKey } from './tags.js';
+import { indexVendors, type VendorIndex } from './vendors.js';
+import type { Deprecation, ValueList, Vocabulary } from './vocabulary.js';
+
+/** A vocabulary, indexed for looking things up. */
+export interface Lexicon {
+  vocabulary: Vocabulary;
+  keys: ReadonlySet<string>;
+  lists: ReadonlyMap<string, ValueList>;
+  kinds: readonly string[];
+  vendors: VendorIndex;
+  /** Deprecations that replace one value of a key by another: old to new, by key. */
+  replacements: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** Those that involve several keys or a wildcard, or that have no replacement. */
+  otherDeprecations: readonly Deprecation[];
+  /** Whether a field or a preset of the pack writes this tag. Such a tag is never a mistake. */
+  offers(key: string, value: string): boolean;
+  mentionsIn(text: string): Mentions;
+}
+
+/** The rules read these keys whether or not the pack has a field for them. */
+const CORE_KEYS = [
+  DEVICE_KEY,
+  KIND_KEY,
+  'surveillance',
+  MODEL_KEY,
+  ...DIRECTION_KEYS,
+  ...COMPANY_KEYS,
+  ...COMPANY_KEYS.map(wikidataKey),
+];
+
+function asReplacement({ old, replace = {} }: Deprecation): [string, string, string] | undefined {
+  const [from, ...moreOld] = Object.entries(old);
+  const [to, ...moreNew] = Object.entries(replace);
+  if (!from || !to || from[0] !== to[0] || moreOld.length + moreNew.length > 0) return undefined;
+  const hasOwnRules = [DEVICE_KEY, 'brand', ...DIRECTION_KEYS].includes(from[0]);
+  return hasOwnRules || /[*$;]/.test(from[1] + to[1]) ? undefined : [from[0], from[1], to[1]];
+}
+
+function buildLexicon(vocabulary: Vocabulary): Lexicon {
+  const offered = new Map<string, Set<string>>();
+  const offer = (key: string, value: string): void =>
+    void offered.set(key, (offered.get(key) ?? new Set<string>()).add(value));
+  for (const { key, values } of vocabulary.lists) values.forEach((value) => offer(key, value));
+  for (const [key, value] of vocabulary.presetTags) offer(key, value);
+  for (const { name } of vocabulary.vendors) offer(MAKER_KEY, name);
+
+  const replacements = new Map<string, Map<string, string>>();
+  for (const [key, from, to] of vocabulary.deprecations.map(asReplacement).filter((r) => !!r)) {
+    replacements.set(key, (replacements.get(key) ?? new Map<string, string>()).set(from, to));
+  }
+  const lists = new Map(vocabulary.lists.map((list) => [list.key, list]));
+  return {
+    vocabulary,
+    keys: new Set([...vocabulary.keys, ...CORE_KEYS, ...replacements.keys()]),
+    lists,
+    kinds: lists.get(KIND_KEY)?.values ?? [],
+    vendors: indexVendors(vocabulary.vendors),
+    replacements,
+    otherDeprecations: vocabulary.deprecations.filter((each) => !asReplacement(each)),
+    offers: (key, value) => offered.get(key)?.has(value) ?? false,
+    mentionsIn: memoize(indexPhrases(vocabulary)),
+  };
+}
+
+const lexicons = new WeakMap<Vocabulary, Lexicon>();
+
+export function lexiconOf(vocabulary: Vocabulary): Lexicon {
+  let lexicon = lexicons.get(vocabulary);
+  if (!lexicon) lexicons.set(vocabulary, (lexicon = buildLexicon(vocabulary)));
+  return lexicon;
+}

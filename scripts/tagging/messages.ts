@@ -1,0 +1,16 @@
+import { FIX_MESSAGES } from './fixes.js';
+import { ruleTextId } from './rule.js';
+import { RULES } from './rules/index.js';
+
+/** Every text of the rules in English, by the id that a translation's `messages` use. */
+export const MESSAGES: Readonly<Record<string, string>> = {
+  ...FIX_MESSAGES,
+  ...Object.fromEntries(
+    RULES.flatMap(({ id, title, explanation, messages }) =>
+      Object.entries({ title, explanation, ...messages }).map(([part, text]) => [
+        ruleTextId(id, part),
+        text,
+      ]),
+    ),
+  ),
+};

@@ -1,0 +1,42 @@
+import type { Lexicon } from './lexicon.js';
+import { settle } from './settle.js';
+import { COMPANY_KEYS } from './tags.js';
+
+/** These may well quote a tag, or hold an address with a query. */
+const FREE_TEXT_KEY = /^(?:note|description|fixme|comment|source|inscription)(?:$|[:_])/i;
+
+/** The longest known key that `text` ends in. iD's combo fields turn spaces into `_`. */
+function keyAtEnd(text: string, holder: string, lexicon: Lexicon): [string, number] | undefined {
+  for (let at = 0; at < text.length; at++) {
+    if (at > 0 && !/[\s_;,|"']/.test(text.charAt(at - 1))) continue;
+    const tail = text.slice(at).trimEnd();
+    // Pasting `surveillance:type=ALPR` over a key can leave `surveillance` = `type=ALPR`.
+    const key = [tail, `${holder}:${tail}`].find((each) => lexicon.keys.has(each));
+    if (key) return [key, at];
+  }
+  return undefined;
+}
+
+/** The tags that were pasted into the value of `key`, or `undefined` if it holds none. */
+export function pastedTags(
+  key: string,
+  value: string,
+  lexicon: Lexicon,
+): [string, string][] | undefined {
+  if (!value.includes('=') || FREE_TEXT_KEY.test(key) || /^\w+:\/\/\S*$/.test(value))
+    return undefined;
+  const found: [string, string][] = [];
+  const [first = '', ...chunks] = value.split('=');
+  let [current, text] = [key, first];
+  for (const chunk of chunks) {
+    const next = keyAtEnd(text, key, lexicon);
+    if (next) found.push([current, text.slice(0, next[1])]);
+    [current, text] = next ? [next[0], chunk] : [current, `${text}=${chunk}`];
+  }
+  if (found.length === 0)
+    return lexicon.lists.has(key) || COMPANY_KEYS.includes(key) ? [] : undefined;
+  return [...found, [current, text] as const].flatMap(([name, raw]): [string, string][] => {
+    const trimmed = raw.replace(/^[\s_"']+|[\s_;,|"']+$/g, '');
+    return trimmed ? [[name, settle(name, trimmed, lexicon)]] : [];
+  });
+}

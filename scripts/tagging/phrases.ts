@@ -1,0 +1,62 @@
+import { wordsOf } from './spelling.js';
+import { KIND_KEY } from './tags.js';
+import { namesOf } from './vendors.js';
+import type { Vendor, Vocabulary } from './vocabulary.js';
+
+/** What a run of words says about a device. */
+export interface Phrase {
+  kind?: string;
+  vendor?: Vendor;
+  model?: string;
+  /** It has other meanings too, as `falcon` and `security` do. */
+  weak?: boolean;
+}
+
+export interface Mentions {
+  phrases: Phrase[];
+  /** The words that belong to no phrase. */
+  rest: string[];
+}
+
+const LONGEST_PHRASE = 8;
+
+/** Returns a function that finds the pack's words for devices, makers and models in a text. */
+export function indexPhrases(vocabulary: Vocabulary): (text: string) => Mentions {
+  const known = new Map<string, Phrase>();
+  // The first meaning wins, so the surest sources come first.
+  const add = (text: string, phrase: Phrase): void => {
+    const joined = wordsOf(text).join('');
+    if (!known.has(joined)) known.set(joined, phrase);
+  };
+  for (const kind of vocabulary.lists.find(({ key }) => key === KIND_KEY)?.values ?? []) {
+    add(kind, { kind });
+  }
+  for (const { old, replace } of vocabulary.deprecations) {
+    const [spelling, kind] = [old[KIND_KEY], replace?.[KIND_KEY]];
+    if (spelling && kind && !/[*$]/.test(kind)) add(spelling, { kind });
+  }
+  for (const vendor of vocabulary.vendors) {
+    for (const name of namesOf(vendor)) add(name, { vendor });
+    for (const { name } of vendor.models ?? []) add(name, { vendor, model: name, weak: true });
+  }
+  for (const { kind, names } of vocabulary.deviceNames)
+    names.forEach((name) => add(name, { kind }));
+  for (const { kind, terms } of vocabulary.deviceNames) {
+    for (const term of terms) add(term, { kind, weak: wordsOf(term).length === 1 });
+  }
+
+  return (text) => {
+    const words = wordsOf(text);
+    const mentions: Mentions = { phrases: [], rest: [] };
+    for (let at = 0; at < words.length;) {
+      let length = Math.min(LONGEST_PHRASE, words.length - at);
+      const phraseHere = (): Phrase | undefined => known.get(words.slice(at, at + length).join(''));
+      while (length > 1 && !phraseHere()) length--;
+      const phrase = phraseHere();
+      if (phrase) mentions.phrases.push(phrase);
+      else mentions.rest.push(...words.slice(at, at + 1));
+      at += length;
+    }
+    return mentions;
+  };
+}

@@ -1,0 +1,27 @@
+import { formatDirection } from '../direction.js';
+import { directionKeyOf } from '../direction-key.js';
+import { possibleFix } from '../fixes.js';
+import { NOTHING, type Rule } from '../rule.js';
+import { ALPR, KIND_KEY } from '../tags.js';
+
+export const directionMissing: Rule = {
+  id: 'direction-missing',
+  severity: 'info',
+  title: 'Plate reader without a direction',
+  explanation: 'Maps and routers use the direction to tell which road a plate reader watches.',
+  messages: {
+    message: 'This plate reader has no direction.',
+    shared:
+      'This node is also something else, so direction={direction} may not be the plate reader’s. Its own bearing goes in {key}.',
+  },
+  example: { 'surveillance:type': 'ALPR' },
+  check: ({ kind, directions, tags }) => {
+    if (kind !== ALPR || directions[0]?.own) return NOTHING;
+    const key = directionKeyOf({ ...tags, [KIND_KEY]: kind });
+    const [hosts] = directions;
+    if (!hosts) return [{ key, fixes: [] }];
+    const bearing = formatDirection(hosts.parsed.sectors);
+    const fixes = bearing ? [possibleFix({ [key]: bearing })] : [];
+    return [{ key, variant: 'shared', params: { direction: hosts.value }, fixes }];
+  },
+};

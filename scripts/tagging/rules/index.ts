@@ -1,0 +1,72 @@
+import type { Rule, RuleInfo } from '../rule.js';
+import { cameraTagWithoutCamera } from './camera-tag-without-camera.js';
+import { deprecatedTag } from './deprecated-tag.js';
+import { directionConflict } from './direction-conflict.js';
+import { directionMissing } from './direction-missing.js';
+import { directionNegative } from './direction-negative.js';
+import { directionSpelling } from './direction-spelling.js';
+import { directionUnclear } from './direction-unclear.js';
+import { duplicateDevice } from './duplicate-device.js';
+import { keySpelling } from './key-spelling.js';
+import { manMadeMissing } from './man-made-missing.js';
+import { modelMismatch } from './model-mismatch.js';
+import { nameIsDescription } from './name-is-description.js';
+import { placeholderValue } from './placeholder-value.js';
+import { tagsInValue } from './tags-in-value.js';
+import { typeInWrongKey } from './type-in-wrong-key.js';
+import { typeList } from './type-list.js';
+import { typeMissing } from './type-missing.js';
+import { typeSpelling } from './type-spelling.js';
+import { valueDiscouraged } from './value-discouraged.js';
+import { valueInWrongKey } from './value-in-wrong-key.js';
+import { valueOutOfRange } from './value-out-of-range.js';
+import { valueSeparator } from './value-separator.js';
+import { valueSpelling } from './value-spelling.js';
+import { valueUnknown } from './value-unknown.js';
+import { vendorAsOperator } from './vendor-as-operator.js';
+import { vendorConflict } from './vendor-conflict.js';
+import { vendorInBrand } from './vendor-in-brand.js';
+import { vendorInWrongKey } from './vendor-in-wrong-key.js';
+import { vendorNameMissing } from './vendor-name-missing.js';
+import { vendorSpelling } from './vendor-spelling.js';
+import { vendorWikidataMismatch } from './vendor-wikidata-mismatch.js';
+import { vendorWikidataMissing } from './vendor-wikidata-missing.js';
+import { wikidataFormat } from './wikidata-format.js';
+
+/** The rules for an object with `man_made=surveillance`. Where safe fixes clash, the earlier wins. */
+export const DEVICE_RULES: readonly Rule[] = [
+  typeMissing,
+  typeSpelling,
+  typeList,
+  typeInWrongKey,
+  cameraTagWithoutCamera,
+  directionNegative,
+  directionSpelling,
+  directionUnclear,
+  directionConflict,
+  directionMissing,
+  vendorInBrand,
+  vendorAsOperator,
+  vendorInWrongKey,
+  vendorSpelling,
+  vendorConflict,
+  vendorWikidataMismatch,
+  vendorWikidataMissing,
+  vendorNameMissing,
+  wikidataFormat,
+  modelMismatch,
+  tagsInValue,
+  keySpelling,
+  deprecatedTag,
+  valueSpelling,
+  valueSeparator,
+  valueInWrongKey,
+  valueUnknown,
+  valueOutOfRange,
+  valueDiscouraged,
+  placeholderValue,
+  nameIsDescription,
+];
+
+/** Every rule, in the manual's order. */
+export const RULES: readonly RuleInfo[] = [manMadeMissing, ...DEVICE_RULES, duplicateDevice];

@@ -1,0 +1,24 @@
+import { possibleFix } from '../fixes.js';
+import { makerTagsFrom } from '../phrase-tags.js';
+import { NOTHING, type Rule } from '../rule.js';
+
+export const nameIsDescription: Rule = {
+  id: 'name-is-description',
+  severity: 'warning',
+  title: 'Name that only describes the device',
+  explanation: 'Few devices have a name. Their kind, maker and model have keys of their own.',
+  messages: { message: '{key}={value} describes the device rather than naming it.' },
+  example: { 'surveillance:type': 'camera', name: 'Flock Condor camera' },
+  check: (device) => {
+    const name = device.settled('name');
+    if (name === undefined || device.lexicon.offers('name', name)) return NOTHING;
+    const { phrases, rest } = device.lexicon.mentionsIn(name);
+    const isOwnModel = phrases.some(({ model, vendor }) => model && vendor?.name === device.maker);
+    if (rest.length > 0 || !(isOwnModel || phrases.some(({ weak }) => !weak))) return NOTHING;
+    // A shop may really be called "Leonardo".
+    if (device.shared && phrases.length === 1 && !phrases[0]?.kind) return NOTHING;
+    return [
+      { key: 'name', fixes: [possibleFix({ name: undefined, ...makerTagsFrom(phrases, device) })] },
+    ];
+  },
+};

@@ -1,0 +1,20 @@
+import { possibleFix } from '../fixes.js';
+import { eachFault, type Rule } from '../rule.js';
+import { wikidataKey } from '../tags.js';
+
+export const placeholderValue: Rule = {
+  id: 'placeholder-value',
+  severity: 'warning',
+  title: 'Placeholder value',
+  explanation:
+    'Leave out what you do not know. Maps show a placeholder as if it were a real name or value.',
+  messages: { message: '{key}={value} only says that the value is not known.' },
+  example: { 'surveillance:type': 'camera', manufacturer: 'Unknown' },
+  check: eachFault('placeholder', ({ key }, { lexicon, settled }) => {
+    // An id beside an unknown name is either the answer or a preset's leftover.
+    const vendor = lexicon.vendors.withId(settled(wikidataKey(key)));
+    if (!vendor) return { fixes: [possibleFix({ [key]: undefined })] };
+    const removeBoth = possibleFix({ [key]: undefined, [wikidataKey(key)]: undefined });
+    return { fixes: [removeBoth, possibleFix({ [key]: vendor.name })] };
+  }),
+};

@@ -1,0 +1,18 @@
+import { possibleFix } from '../fixes.js';
+import { eachFault, type Rule } from '../rule.js';
+import { valueOf } from '../tags.js';
+
+export const tagsInValue: Rule = {
+  id: 'tags-in-value',
+  severity: 'error',
+  title: 'Tags pasted into a value',
+  explanation:
+    'Each tag needs a key and a value of its own. Pasted into one field, none of them can be read.',
+  messages: { message: 'The value of {key} holds other tags: {value}' },
+  example: { surveillance: 'surveillance:type=camera camera:mount=pole' },
+  check: eachFault('pasted', ({ key, tags: pasted }, { tags }) => {
+    // What the mapper has since entered properly outranks the pasted text.
+    const added = pasted.filter(([name]) => name === key || valueOf(tags, name) === undefined);
+    return { fixes: [possibleFix({ [key]: undefined, ...Object.fromEntries(added) })] };
+  }),
+};

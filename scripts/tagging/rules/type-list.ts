@@ -1,0 +1,15 @@
+import { possibleFix } from '../fixes.js';
+import { eachFault, type Rule } from '../rule.js';
+
+export const typeList: Rule = {
+  id: 'type-list',
+  severity: 'error',
+  title: 'Several device types',
+  explanation:
+    'Maps do not read a list of types. A plate reader is only ALPR, and separate devices get a node each.',
+  messages: { message: '{key}={value} lists more than one type.' },
+  example: { 'surveillance:type': 'camera;ALPR' },
+  check: eachFault('kindList', ({ key, kinds }) => ({
+    fixes: kinds.map((kind) => possibleFix({ [key]: kind })),
+  })),
+};

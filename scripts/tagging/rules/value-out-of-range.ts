@@ -1,0 +1,16 @@
+import { possibleFix } from '../fixes.js';
+import { eachFault, type Rule } from '../rule.js';
+
+export const valueOutOfRange: Rule = {
+  id: 'value-out-of-range',
+  severity: 'warning',
+  title: 'Number out of range',
+  explanation:
+    'The number cannot be right for this key. For example, camera:angle is the tilt, not the bearing or the width of view.',
+  messages: { message: '{key}={value} is not between {min} and {max}.' },
+  example: { 'surveillance:type': 'camera', 'camera:angle': '250' },
+  check: eachFault('outOfRange', ({ key, min = '-∞', max = '∞' }) => ({
+    params: { min: String(min), max: String(max) },
+    fixes: [possibleFix({ [key]: undefined })],
+  })),
+};

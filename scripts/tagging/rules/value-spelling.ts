@@ -1,0 +1,14 @@
+import { eachFault, respell, type Rule } from '../rule.js';
+
+export const valueSpelling: Rule = {
+  id: 'value-spelling',
+  severity: 'warning',
+  title: 'Misspelt value',
+  explanation: 'Maps and editors match values letter for letter.',
+  messages: {
+    message: '{key}={value} is usually written {suggestion}.',
+    likely: '{key}={value} probably means {suggestion}.',
+  },
+  example: { 'surveillance:type': 'camera', 'surveillance:zone': 'trafic' },
+  check: eachFault('valueSpelling', respell),
+};

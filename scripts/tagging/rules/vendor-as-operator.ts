@@ -1,0 +1,32 @@
+import { possibleFix } from '../fixes.js';
+import { NOTHING, type Problem, type Rule } from '../rule.js';
+import { MAKER_KEY, OPERATOR_KEYS, wikidataKey } from '../tags.js';
+
+export const vendorAsOperator: Rule = {
+  id: 'vendor-as-operator',
+  severity: 'warning',
+  title: 'Maker as operator',
+  explanation:
+    'The operator is whoever owns the images, such as a police force or a shop. That is seldom the maker, though it can be.',
+  messages: { message: '{key}={value} names a maker of devices. Does it also operate this one?' },
+  example: { 'surveillance:type': 'camera', operator: 'Flock Safety' },
+  check: ({ settled, lexicon, maker }) => {
+    let problems: readonly Problem[] = NOTHING;
+    for (const key of OPERATOR_KEYS) {
+      const operator = settled(key);
+      const match = operator === undefined ? undefined : lexicon.vendors.named(operator);
+      // Operators such as "Leonardo Police Department" only resemble a maker.
+      if (!match?.certain || lexicon.offers(key, operator ?? '')) continue;
+      const { name, wikidata } = match.vendor;
+      const hadId = wikidata !== undefined && settled(wikidataKey(key)) === wikidata;
+      const change = {
+        [key]: undefined,
+        [wikidataKey(key)]: undefined,
+        ...(maker === undefined && { [MAKER_KEY]: name }),
+        ...(maker === undefined && hadId && { [wikidataKey(MAKER_KEY)]: wikidata }),
+      };
+      problems = [...problems, { key, fixes: [possibleFix(change)] }];
+    }
+    return problems;
+  },
+};

@@ -1,0 +1,38 @@
+import { possibleFix } from '../fixes.js';
+import { NOTHING, type Problem, type Rule } from '../rule.js';
+import { MAKER_KEY, MAKER_KEYS, wikidataKey } from '../tags.js';
+
+const OTHER_KEYS = [...MAKER_KEYS.filter((key) => key !== MAKER_KEY), 'brand'];
+
+export const vendorConflict: Rule = {
+  id: 'vendor-conflict',
+  severity: 'warning',
+  title: 'Two different makers',
+  explanation: 'Maps read the maker from several keys, so they disagree about this device.',
+  messages: { message: '{key}={value} disagrees with {other}.' },
+  example: { 'surveillance:type': 'camera', manufacturer: 'Rekor', brand: 'Flock Safety' },
+  check: ({ settled, shared, lexicon, tags }) => {
+    let problems: readonly Problem[] = NOTHING;
+    for (const key of shared ? NOTHING : OTHER_KEYS) {
+      const name = settled(key);
+      const maker = name && settled(MAKER_KEY);
+      if (!maker) continue;
+      const match = lexicon.vendors.named(name);
+      const made = lexicon.vendors.named(maker)?.vendor;
+      if (!match?.certain || match.vendor === made) continue;
+      const { vendor } = match;
+      if (vendor.parent === (made?.name ?? maker) || made?.parent === vendor.name) continue;
+      const cleared = { [key]: undefined, [wikidataKey(key)]: undefined };
+      const moved = {
+        [MAKER_KEY]: vendor.name,
+        [wikidataKey(MAKER_KEY)]: settled(wikidataKey(key)),
+      };
+      const fixes = [possibleFix(cleared), possibleFix({ ...cleared, ...moved })];
+      problems = [
+        ...problems,
+        { key, params: { other: `${MAKER_KEY}=${tags[MAKER_KEY]}` }, fixes },
+      ];
+    }
+    return problems;
+  },
+};

@@ -1,0 +1,55 @@
+import type { Subject } from '../device.js';
+import { NOTHING, type Problem, type Rule } from '../rule.js';
+import { fold } from '../spelling.js';
+import { MAKER_KEY, wikidataKey } from '../tags.js';
+import { WIKIDATA_ID } from '../vendors.js';
+
+const BRAND_ID = wikidataKey('brand');
+const MAKER_ID = wikidataKey(MAKER_KEY);
+
+function report({ tags, shared, lexicon, settled }: Subject): Problem | undefined {
+  const [brand, brandId] = [settled('brand'), settled(BRAND_ID)];
+  const match = brand === undefined ? undefined : lexicon.vendors.named(brand);
+  const vendor = tags.brand === undefined ? lexicon.vendors.withId(brandId) : match?.vendor;
+  const name = vendor?.name ?? brand;
+  const key = tags.brand === undefined ? BRAND_ID : 'brand';
+  if (name === undefined || lexicon.offers(key, tags[key] ?? '')) return undefined;
+  if (shared && !(key === BRAND_ID || match?.certain)) return undefined;
+
+  const [maker, makerId] = [settled(MAKER_KEY), settled(MAKER_ID)];
+  const makerName = maker && (lexicon.vendors.named(maker)?.vendor.name ?? maker);
+  // A brand beside a different maker may be a product line; vendor-conflict has the rest.
+  if (makerName && fold(makerName) !== fold(name)) return undefined;
+
+  const ids = [BRAND_ID, MAKER_ID].filter((each) => tags[each] !== undefined).map(settled);
+  const rightId = vendor?.wikidata ?? ids[0];
+  const idsAgree = ids.every(
+    (id) =>
+      id === rightId &&
+      WIKIDATA_ID.test(id ?? '') &&
+      (lexicon.vendors.withId(id) ?? vendor) === vendor,
+  );
+  const change = {
+    brand: undefined,
+    [BRAND_ID]: undefined,
+    ...(maker === undefined && { [MAKER_KEY]: name }),
+    ...(makerId === undefined && brandId !== undefined && { [MAKER_ID]: brandId }),
+  };
+  const safe =
+    Boolean(match?.certain) && idsAgree && (tags[MAKER_KEY] === undefined || maker === name);
+  return { key, fixes: [{ change, safe }] };
+}
+
+export const vendorInBrand: Rule = {
+  id: 'vendor-in-brand',
+  severity: 'warning',
+  title: 'Maker in brand',
+  explanation:
+    'The company that made a device goes in manufacturer. The key brand is for chains, such as shops and banks.',
+  messages: { message: '{key}={value} seems to name the maker, which belongs in manufacturer.' },
+  example: { 'surveillance:type': 'camera', brand: 'Flock Safety', 'brand:wikidata': 'Q108485435' },
+  check: (device) => {
+    const problem = (device.tags.brand ?? device.tags[BRAND_ID]) !== undefined && report(device);
+    return problem ? [problem] : NOTHING;
+  },
+};

@@ -1,0 +1,20 @@
+import { possibleFix } from '../fixes.js';
+import { eachFault, respell, type Rule } from '../rule.js';
+import { MODEL_KEY } from '../tags.js';
+
+export const vendorSpelling: Rule = {
+  id: 'vendor-spelling',
+  severity: 'warning',
+  title: 'Maker in another spelling',
+  explanation: 'Maps count and filter devices by the exact name of their maker.',
+  messages: {
+    message: '{key}={value} is usually written {suggestion}.',
+    likely: '{key}={value} probably means {suggestion}.',
+  },
+  example: { 'surveillance:type': 'camera', manufacturer: 'Flock Group Inc.' },
+  check: eachFault('vendorSpelling', (fault, { tags }) => {
+    const { key, readings, model } = fault;
+    if (model === undefined || tags[MODEL_KEY] !== undefined) return respell(fault);
+    return { ...respell(fault), fixes: [possibleFix({ [key]: readings[0], [MODEL_KEY]: model })] };
+  }),
+};
