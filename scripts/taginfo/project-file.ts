@@ -1,4 +1,4 @@
-import type { Deprecation, Geometry, Pack, PackSettings } from '../pack/types.js';
+import type { Deprecation, Geometry, Pack } from '../pack/types.js';
 import type { KeyOrTag } from './field-tags.js';
 import { compareText, isCarriedOver, packTags, type TagUse } from './pack-tags.js';
 
@@ -55,26 +55,6 @@ export function projectFile(pack: Pack): ProjectFile {
       description: describe(use, pack),
     })),
   };
-}
-
-/** The members of pack.yaml that a listing needs and that are missing or still placeholders. */
-export function placeholderSettings(settings: PackSettings): string[] {
-  const { name, description, url, docUrl, iconUrl, dataUrl, contact } = settings;
-  const required = { name, description, url, 'contact.name': contact?.name };
-  const addresses = { url, docUrl, iconUrl, dataUrl, 'contact.email': contact?.email };
-  return Object.entries({ ...required, ...addresses })
-    .filter(([member, value]) =>
-      value === undefined
-        ? member in required || member === 'contact.email'
-        : member in addresses && isExampleAddress(value),
-    )
-    .map(([member]) => member);
-}
-
-/** Whether a URL or e-mail address is at one of the domains reserved for examples. */
-export function isExampleAddress(address: string): boolean {
-  const host = URL.canParse(address) ? new URL(address).hostname : address.replace(/.*@/, '');
-  return /(^|\.)example(\.(org|com|net))?$/i.test(host);
 }
 
 /** taginfo's schema wants a URI, which has no letters beyond ASCII. */

@@ -1,0 +1,42 @@
+import { mergedSchema, type Pack } from '../pack/index.js';
+import { valueOf } from '../tagging/tags.js';
+import { tagText, type KeyOrTag } from './field-tags.js';
+import { isCarriedOver } from './pack-tags.js';
+
+/** What the pack does about a key or tag that it does not offer. */
+export interface Mistake {
+  /** Words that can follow a colon. */
+  remedy: string;
+  /** The value that it stands for under the same key, if that is certain. */
+  meant?: string;
+}
+
+export type MistakeFinder = (tag: KeyOrTag) => Mistake | undefined;
+
+/** Knows what the editor does: the pack's and stock's deprecations, and the tagging rules. */
+export function mistakeFinder(pack: Pack): MistakeFinder {
+  const { deprecated, discarded } = mergedSchema(pack);
+  const unconditional = deprecated.filter(({ old }) => Object.keys(old).length === 1);
+
+  const upgraded: MistakeFinder = ({ key, value }) => {
+    const upgrade = unconditional.find(({ old }) => ['*', value ?? '*'].includes(valueOf(old, key) ?? ''));
+    if (!upgrade) return undefined;
+    const replacement = Object.entries(upgrade.replace ?? {}).map(([newKey, newValue]) => ({
+      key: newKey,
+      value: isCarriedOver(newValue) ? value : newValue,
+    }));
+    if (replacement.length === 0) return { remedy: 'the editor removes it' };
+    return {
+      remedy: `the editor upgrades it to ${replacement.map(tagText).join(' + ')}`,
+      meant: replacement.find((tag) => tag.key === key)?.value,
+    };
+  };
+
+  const dropped: MistakeFinder = ({ key, value }) => {
+    const rule = Object.hasOwn(discarded, key) ? discarded[key] : undefined;
+    const applies = rule === true || (rule && value !== undefined && Object.hasOwn(rule, value));
+    return applies ? { remedy: 'the editor discards it' } : undefined;
+  };
+
+  return (tag) => upgraded(tag) ?? dropped(tag);
+}
