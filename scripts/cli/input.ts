@@ -1,6 +1,6 @@
 // The arguments and options of every command that reads map data.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { OsmElement, Source } from '../osm/index.js';
+import type { OsmElement, Source, TagFilter } from '../osm/index.js';
 import { DEFAULT_OVERPASS_SECONDS, DEFAULT_OVERPASS_URL } from '../osm/overpass.js';
 import { UserError } from '../support/errors.js';
 import { progressBar } from './progress.js';
@@ -12,7 +12,7 @@ export interface InputOptions {
   overpassTimeout?: number;
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 99999.');
 }
@@ -44,12 +44,12 @@ export function addInputOptions(command: Command): Command {
 
 /**
  * Reads what the command line names, with a progress bar and notices on standard error. It keeps
- * the devices and what may be meant as one, or with `everything` all objects.
+ * the devices and what may be meant as one, or what passes `filter`, or with `everything` all objects.
  */
 export async function readInput(
   files: readonly string[],
   options: InputOptions = {},
-  { everything = false } = {},
+  { everything = false, filter }: { everything?: boolean; filter?: TagFilter } = {},
 ): Promise<OsmElement[]> {
   const osm = await import('../osm/index.js');
   const { area, overpassUrl: url, overpassTimeout: timeoutSeconds } = options;
@@ -74,7 +74,7 @@ export async function readInput(
 
   try {
     const elements = await osm.readElements(inputs, {
-      filter: everything ? undefined : osm.DEVICE_FILTER,
+      filter: everything ? undefined : (filter ?? osm.DEVICE_FILTER),
       onProgress: ({ activity, bytes, total }) => bar.update(activity, bytes, total),
       onNotice: bar.notice,
     });
