@@ -4,6 +4,7 @@ import { codeOf, UserError } from '../support/errors.js';
 import { packageInfo } from '../support/paths.js';
 import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
+import { addTaginfoCommand } from './taginfo.js';
 import { colorsFor, EXIT, notice } from './terminal.js';
 import { addValidateCommand } from './validate.js';
 
@@ -17,6 +18,7 @@ const program = new Command('id-surveillance')
 // A command's file only declares its options; it imports its work when it runs.
 addValidateCommand(program);
 addBuildCommand(program);
+addTaginfoCommand(program);
 addExportCommand(program);
 
 // A reader that stops early, such as `head`, is no failure.

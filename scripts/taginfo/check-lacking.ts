@@ -10,7 +10,9 @@ import { addCount, sum, type Counts } from './usage.js';
 /** Popular values of the keys for which the pack has a list of its own. */
 export function lackingValues(evidence: Evidence): UsageFinding[] {
   const { lists, valuesByKey } = evidence.subjects;
-  const keys = new Set(lists.filter((list) => list.own && list.holds !== 'keys').map((list) => list.key));
+  const keys = new Set(
+    lists.filter((list) => list.own && list.holds !== 'keys').map((list) => list.key),
+  );
   return [...keys].flatMap((key) => {
     const offered = valuesByKey.get(key) ?? new Set<string>();
     const { total, values } = usesOnFeatures(evidence, key);
@@ -50,12 +52,22 @@ export function lackingKeys(evidence: Evidence): UsageFinding[] {
       .filter(([key]) => !shows(presets.get(tagId(tag)), key))
       .map(([key, count]) => {
         const share = percent(count / Math.max(count, total));
-        return lacking(evidence, { key }, count, `On ${share} of ${tagText(tag)}, and in no field.`);
+        return lacking(
+          evidence,
+          { key },
+          count,
+          `On ${share} of ${tagText(tag)}, and in no field.`,
+        );
       }),
   );
 }
 
-function lacking({ mistakeIn }: Evidence, tag: KeyOrTag, count: number, lack: string): UsageFinding {
+function lacking(
+  { mistakeIn }: Evidence,
+  tag: KeyOrTag,
+  count: number,
+  lack: string,
+): UsageFinding {
   const found = { ...tag, count, general: false };
   const mistake = mistakeIn(tag);
   if (mistake) {

@@ -19,7 +19,9 @@ export function mistakeFinder(pack: Pack): MistakeFinder {
   const unconditional = deprecated.filter(({ old }) => Object.keys(old).length === 1);
 
   const upgraded: MistakeFinder = ({ key, value }) => {
-    const upgrade = unconditional.find(({ old }) => ['*', value ?? '*'].includes(valueOf(old, key) ?? ''));
+    const upgrade = unconditional.find(({ old }) =>
+      ['*', value ?? '*'].includes(valueOf(old, key) ?? ''),
+    );
     if (!upgrade) return undefined;
     const replacement = Object.entries(upgrade.replace ?? {}).map(([newKey, newValue]) => ({
       key: newKey,

@@ -49,7 +49,9 @@ function textTable({ columns, rows }: Section, colors: Palette): string {
 function markdownText(text: string): string {
   return printable(text)
     .split(/(\S*(?:[@#$]|:\/\/|www\.|:\w+:)\S*)/)
-    .map((part, index) => (index % 2 ? markdownCode(part) : part.replace(/[\\`*_[\]<>&|~]/g, '\\$&')))
+    .map((part, index) =>
+      index % 2 ? markdownCode(part) : part.replace(/[\\`*_[\]<>&|~]/g, '\\$&'),
+    )
     .join('');
 }
 

@@ -51,7 +51,7 @@ function notesOf(report: UsageReport): string[] {
   const whole =
     report.source.type === 'files'
       ? 'all objects in the files'
-      : "all of OSM (on a regional server, all of its region)";
+      : 'all of OSM (on a regional server, all of its region)';
   const marked = [...report.tags, ...report.coverage].some(({ general }) => general);
   const idle = report.unusedExceptions.map((one) => `${one.rule} ${tagText(one)}`);
   return [

@@ -4,8 +4,7 @@ import type { KeyOrTag } from './field-tags.js';
 export type Counts = Map<string, number>;
 
 export type UsageSource =
-  | { type: 'taginfo'; url: string; dataUntil: string | null }
-  | { type: 'files'; files: string[] };
+  { type: 'taginfo'; url: string; dataUntil: string | null } | { type: 'files'; files: string[] };
 
 export interface KeyUsage {
   count: number;
