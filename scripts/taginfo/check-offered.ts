@@ -2,7 +2,7 @@
 import { asOptions, keyUsage, type Evidence } from './evidence.js';
 import { tagId, tagText, type KeyOrTag } from './field-tags.js';
 import { compareText } from './pack-tags.js';
-import { number, type Counted, type TagRow, type UsageFinding } from './report.js';
+import { number, plural, type Counted, type TagRow, type UsageFinding } from './report.js';
 import { likeness } from './spelling.js';
 import { addCount, type Counts } from './usage.js';
 
@@ -53,7 +53,7 @@ function undocumented(
 }
 
 function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefined {
-  const { subjects, mistakeIn } = evidence;
+  const { subjects, thresholds, mistakeIn } = evidence;
   const { key, value } = tag;
   const ours = value ?? key;
   const spelt = (text: string): KeyOrTag =>
@@ -77,12 +77,13 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
     });
   if (!winner) return undefined;
   const { text, count, alike, corrected } = winner;
+  const isSure = alike === 'same' && !tag.general && count >= thresholds.popularUses;
   const remark = corrected ? ', which the pack corrects to it' : '';
   return {
     rule: 'losing-spelling',
-    severity: alike === 'same' && !tag.general ? 'error' : 'warning',
+    severity: isSure ? 'error' : 'warning',
     ...tag,
-    message: `Loses to ${tagText(spelt(text))} (${number(count)} uses)${remark}.`,
+    message: `Loses to ${tagText(spelt(text))} (${plural(count, 'use')})${remark}.`,
   };
 }
 

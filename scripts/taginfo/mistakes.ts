@@ -1,4 +1,5 @@
 import { mergedSchema, type Pack } from '../pack/index.js';
+import { buildVocabulary, checkTags, DEVICE_KEY, DEVICE_VALUE } from '../tagging/index.js';
 import { valueOf } from '../tagging/tags.js';
 import { tagText, type KeyOrTag } from './field-tags.js';
 import { isCarriedOver } from './pack-tags.js';
@@ -40,5 +41,29 @@ export function mistakeFinder(pack: Pack): MistakeFinder {
     return applies ? { remedy: 'the editor discards it' } : undefined;
   };
 
-  return (tag) => upgraded(tag) ?? dropped(tag);
+  const flagged = ruleFinder(pack);
+  return (tag) => upgraded(tag) ?? dropped(tag) ?? flagged(tag);
+}
+
+/** Asks the rules about a device that has this tag and no other. */
+function ruleFinder(pack: Pack): MistakeFinder {
+  const hasDevices = Object.values(pack.presets).some(
+    ({ tags }) => tags[DEVICE_KEY] === DEVICE_VALUE,
+  );
+  if (!hasDevices) return () => undefined;
+  const vocabulary = buildVocabulary(pack);
+  return ({ key, value }) => {
+    const device = { [DEVICE_KEY]: DEVICE_VALUE, [key]: value ?? 'yes' };
+    const finding = checkTags(device, vocabulary).find(
+      (found) =>
+        found.key === key &&
+        found.severity !== 'info' &&
+        // That a value is not on a closed list is the question here, not its answer.
+        (value === undefined ? found.rule === 'key-spelling' : found.rule !== 'value-unknown'),
+    );
+    if (!finding) return undefined;
+    const meant = valueOf(finding.fixes.find(({ safe }) => safe)?.set ?? {}, key);
+    const outcome = meant === undefined ? 'flags it' : `corrects it to ${meant}`;
+    return { remedy: `the rule ${finding.rule} ${outcome}`, meant };
+  };
 }

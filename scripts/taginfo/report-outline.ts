@@ -1,6 +1,6 @@
 // The report as headings, tables and sentences, from which the text and the Markdown are both made.
 import { tagText } from './field-tags.js';
-import { number, percent, type Counted, type TagRow, type UsageReport } from './report.js';
+import { number, percent, plural, type Counted, type TagRow, type UsageReport } from './report.js';
 
 export interface Column {
   title: string;
@@ -25,9 +25,6 @@ export interface Outline {
 
 const GENERAL_MARK = '†';
 const MOST_FEATURES_NAMED = 3;
-
-const plural = (count: number, noun: string): string =>
-  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const uses = ({ count, general }: Pick<Counted, 'count' | 'general'>): string =>
   (general ? `${GENERAL_MARK} ` : '') + number(count);

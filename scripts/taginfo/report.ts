@@ -57,6 +57,9 @@ export interface UsageReport {
 
 export const number = (count: number): string => count.toLocaleString('en');
 
+export const plural = (count: number, noun: string): string =>
+  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 /** Never rounds to all or nothing. */
 export function percent(share: number): string {
   if (share > 0 && share < 0.001) return '<0.1%';
