@@ -11,3 +11,45 @@ dataUrl: https://example.org/id-surveillance-presets/dist/taginfo.json
 contact:
   name: id-surveillance-presets maintainers
   email: maintainers@example.org
+
+# Settings of `id-surveillance taginfo`; docs/taginfo.md explains them.
+taginfo:
+  thresholds:
+    minUses: 1
+    popularUses: 10
+    popularShare: 0.01
+    minCoverage: 0.75
+  generalKeys:
+    - brand:wikidata
+    - direction
+    - electricity
+    - manufacturer
+    - manufacturer:wikidata
+    - model
+    - operator:wikidata
+    - owner
+  exceptions:
+    - rule: missing-value
+      key: surveillance
+      value: traffic
+      reason: An undocumented convention; surveillance:zone=traffic says the same.
+    - rule: low-coverage
+      key: surveillance
+      reason: Most of the rest is surveillance=traffic, which is left out on purpose.
+    - rule: missing-value
+      key: surveillance:zone
+      value: street
+      reason: The wiki calls it ambiguous.
+    - rule: missing-value
+      key: surveillance:zone
+      value: area
+      reason: The wiki discourages it.
+    - rule: missing-key
+      key: highway
+      reason: It describes the lamp or signal that shares the node.
+    - rule: missing-key
+      key: railway
+      reason: It describes the station or entrance that shares the node.
+    - rule: missing-key
+      key: not:operator:wikidata
+      reason: iD writes it when a mapper declines a suggested operator; nobody fills it in.

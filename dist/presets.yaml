@@ -170,6 +170,9 @@ en:
           - photo
           - picture
         placeholder: https://example.com/photo.jpg
+      layer:
+        label: Layer
+        placeholder: '0'
       level:
         label: Level
         terms:
