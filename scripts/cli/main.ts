@@ -5,6 +5,8 @@ import { packageInfo } from '../support/paths.js';
 import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
 import { addTaginfoCommand } from './taginfo.js';
+import { addServeCommand } from './serve.js';
+import { addSiteCommand } from './site.js';
 import { colorsFor, EXIT, notice } from './terminal.js';
 import { addValidateCommand } from './validate.js';
 
@@ -19,6 +21,8 @@ const program = new Command('id-surveillance')
 addValidateCommand(program);
 addBuildCommand(program);
 addTaginfoCommand(program);
+addServeCommand(program);
+addSiteCommand(program);
 addExportCommand(program);
 
 // A reader that stops early, such as `head`, is no failure.

@@ -4,6 +4,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { globSync } from 'glob';
 import { generateFromSchemas } from './generate.js';
+import { patchId } from './patch-id.js';
 import { compiledStamp, record, root } from './stamps.js';
 
 process.chdir(root);
@@ -26,6 +27,7 @@ await build({
   minify: true,
   target: 'es2022',
 });
+await patchId();
 chmodSync('build/cli/main.js', 0o755);
 
 if (process.argv.includes('--declarations')) {

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { UserError } from '../support/errors.js';
+import { addEditorOptions, type EditorFlags } from './editor-options.js';
+import { notice } from './terminal.js';
+
+async function site(dir: string | undefined, flags: EditorFlags & { out: string }): Promise<void> {
+  const { api, clientId, out, allBrands } = flags;
+  const { chooseServer } = await import('../editor/osm-server.js');
+  const server = chooseServer(api, api === 'practice' ? undefined : clientId);
+  if (server.kind === 'practice') {
+    throw new UserError('A static site has no practice server. Use --api dev, live or a URL.');
+  }
+  const { loadPack } = await import('../pack/index.js');
+  const { writeSite } = await import('../editor/site.js');
+  const written = await writeSite(await loadPack(dir), { out, server, allBrands });
+  notice(`Wrote ${written.length} files to ${out}. The editor saves to ${server.url}.`);
+  notice('Its OAuth 2 redirect URI is the address that land.html will have.');
+}
+
+export function addSiteCommand(program: Command): void {
+  const command = program
+    .command('site')
+    .description('write the patched iD as static files')
+    .requiredOption('--out <folder>', 'where to write')
+    .requiredOption('--api <server>', 'where edits go: dev, live or a URL');
+  addEditorOptions(command)
+    .addHelpText('after', '\nExample:\n  id-surveillance site --out site --api dev --client-id ID')
+    .action(site);
+}

@@ -1,0 +1,91 @@
+import type { ById, Field } from '../../pack/types.js';
+import type { Vocabulary } from '../../tagging/index.js';
+import type { PagePack, PageSettings } from '../page-data.js';
+import type { Context, Hooks, ID } from './id.js';
+
+export type Translate<Id extends string> = (
+  id: Id,
+  parameters?: Readonly<Record<string, string | number>>,
+) => string;
+
+/** Adds one feature. It runs before `context.init()`; `editor.started` tells when that is over. */
+export type Install = (editor: Editor) => void;
+
+type FieldAdapter = (field: Field, id: string) => Field;
+
+/** What every feature is given: iD, the pack, and the means to follow changes to the pack. */
+export class Editor {
+  readonly iD: ID = window.iD;
+  readonly hooks: Hooks = window.iDHooks;
+  readonly context: Context = this.iD.coreContext();
+  readonly settings: PageSettings;
+  /** The pack and its vocabulary are replaced when its author saves: read them at each use. */
+  pack: PagePack;
+  vocabulary: Vocabulary;
+  /** Resolves once iD has its strings and presets, and has drawn its interface. */
+  readonly started: Promise<void>;
+
+  #markStarted = (): void => {};
+  readonly #packListeners: (() => void)[] = [];
+  readonly #fieldAdapters: FieldAdapter[] = [];
+
+  constructor(settings: PageSettings, pack: PagePack) {
+    this.settings = settings;
+    this.pack = pack;
+    this.vocabulary = pack.vocabulary;
+    this.started = new Promise((resolve) => (this.#markStarted = resolve));
+  }
+
+  /** Translates the texts of an English catalogue into the mapper's language, where we have it. */
+  translator<Id extends string>(english: Readonly<Record<Id, string>>): Translate<Id> {
+    return (id, parameters = {}) =>
+      (this.#translation(id) ?? english[id]).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+        Object.hasOwn(parameters, name) ? String(parameters[name]) : placeholder,
+      );
+  }
+
+  /** Changes fields on their way into iD, at start and on reload: to give one our own type, say. */
+  adaptFields(adapter: FieldAdapter): void {
+    this.#fieldAdapters.push(adapter);
+  }
+
+  /** Calls `listener` whenever `pack` and `vocabulary` have been replaced. */
+  onPackChange(listener: () => void): void {
+    this.#packListeners.push(listener);
+  }
+
+  replacePack(pack: PagePack): void {
+    this.pack = pack;
+    this.vocabulary = pack.vocabulary;
+    for (const listener of this.#packListeners) listener();
+  }
+
+  async start(container: HTMLElement): Promise<void> {
+    const { presetManager } = this.iD;
+    const { merge } = presetManager;
+    presetManager.merge = (change) =>
+      merge(change.fields ? { ...change, fields: this.#adapted(change.fields) } : change);
+    this.context.assetPath('id/').containerNode(container).init();
+    await this.context.ui().ensureLoaded();
+    this.#markStarted();
+  }
+
+  #adapted(fields: ById<Field | null>): ById<Field | null> {
+    return Object.fromEntries(
+      Object.entries(fields).map(([id, field]) => [
+        id,
+        field && this.#fieldAdapters.reduce((adapted, adapt) => adapt(adapted, id), field),
+      ]),
+    );
+  }
+
+  #translation(id: string): string | undefined {
+    for (const code of this.iD.localizer.localeCodes()) {
+      const texts = this.pack.messages[code];
+      if (texts && Object.hasOwn(texts, id)) return texts[id];
+      // A mapper who prefers English to their next language gets English.
+      if (code === 'en') break;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import type { PagePack, PageSettings } from '../page-data.js';
+import { installBanner } from './banner.js';
+import { installConnection } from './connection.js';
+import { Editor, type Install } from './editor.js';
+import { fetchJson } from './fetch-json.js';
+import { installHostBrands } from './host-brands.js';
+import { installLiveReload } from './live-reload.js';
+import { installOffline } from './offline.js';
+import './page.css';
+import { installSources } from './sources.js';
+import { installStartView } from './start-view.js';
+import { installUnsavedEdits } from './unsaved-edits.js';
+
+const FEATURES: Install[] = [
+  // One a line.
+  installSources,
+  installConnection,
+  installOffline,
+  installStartView,
+  installUnsavedEdits,
+  installBanner,
+  installHostBrands,
+  installLiveReload,
+];
+
+async function boot(container: HTMLElement): Promise<void> {
+  if (!window.iD?.utilDetect().support) throw new Error('iD does not support this browser.');
+  const settings: PageSettings = JSON.parse(document.getElementById('settings')!.textContent);
+  const editor = new Editor(settings, await fetchJson<PagePack>('pack.json'));
+  window.context = editor.context;
+  for (const install of FEATURES) install(editor);
+  await editor.start(container);
+}
+
+const container = document.getElementById('id-container')!;
+boot(container).catch((error: Error) => {
+  container.className = 'failed';
+  container.textContent = `The editor could not start. ${error.message}`;
+  reportError(error);
+});

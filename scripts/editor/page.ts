@@ -1,0 +1,30 @@
+import type { PageSettings } from './page-data.js';
+
+/** Tells our page from anyone else's index.html. */
+export const PAGE_MARK = '<meta name="generator" content="id-surveillance" />';
+
+/** The editor's page. Every address in it is relative, so that it works under any path. */
+export function pageHtml(settings: PageSettings): string {
+  const json = JSON.stringify(settings).replaceAll('<', '\\u003c');
+  return `<!doctype html>
+<html>
+  <head>
+    <meta charset="utf-8" />
+    ${PAGE_MARK}
+    <title>iD Surveillance</title>
+    <meta name="viewport" content="width=device-width, initial-scale=1, maximum-scale=1" />
+    <link rel="icon" href="data:," />
+    <link rel="stylesheet" href="id/iD.css" />
+    <link rel="stylesheet" href="editor.css" />
+    <link rel="preload" href="pack.json" as="fetch" crossorigin />
+  </head>
+  <body>
+    <div id="id-container"><noscript>The editor needs JavaScript.</noscript></div>
+    <script id="settings" type="application/json">${json}</script>
+    <script>window.iDHooks = {};</script>
+    <script src="id/iD.js"></script>
+    <script src="editor.js"></script>
+  </body>
+</html>
+`;
+}

@@ -1,0 +1,28 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Pack } from '../pack/types.js';
+import { UserError } from '../support/errors.js';
+import { writeFolderWhole } from '../support/output-files.js';
+import { fallbackFor, programFiles, schemaFiles } from './files.js';
+import type { RemoteServer } from './page-data.js';
+import { PAGE_MARK } from './page.js';
+
+export interface SiteOptions {
+  out: string;
+  server: RemoteServer;
+  allBrands?: boolean;
+}
+
+/** Writes the patched iD as static files, whole or not at all. Returns their names. */
+export async function writeSite(pack: Pack, options: SiteOptions): Promise<string[]> {
+  const { out, server, allBrands = false } = options;
+  const page = path.join(out, 'index.html');
+  const isFile = fs.existsSync(page) && fs.statSync(page).isFile();
+  if (isFile && !fs.readFileSync(page, 'utf8').includes(PAGE_MARK)) {
+    throw new UserError(`${page} is another page and would be overwritten. Choose another --out.`);
+  }
+  const editor = { server, allBrands, mapId: server.url, fallback: await fallbackFor(pack) };
+  const files = new Map([...programFiles(editor), ...schemaFiles(pack, editor)]);
+  writeFolderWhole(out, files);
+  return [...files.keys()];
+}

@@ -1,0 +1,29 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { packagePath } from '../../scripts/support/paths.js';
+import { CLI } from './cli.js';
+
+export type Served = Awaited<ReturnType<typeof serve>>;
+
+/** Runs `serve` with `args`, on a free port unless they name one, until `stop` is called. */
+export async function serve(args: string[] = []) {
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...args], {
+    cwd: packagePath(),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const closed = once(child, 'close');
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.once('data', (line) => resolve(String(line).trim()));
+    void closed.then(() => reject(new Error(`serve ended:\n${stderr}`)));
+  });
+  return {
+    url,
+    stderr: () => stderr,
+    async stop() {
+      child.kill();
+      await closed;
+    },
+  };
+}
