@@ -39,7 +39,7 @@ export function unflatten(entries: Iterable<[StringPath, Text]>): Strings {
   for (const [path, text] of entries) {
     let parent: object = strings;
     for (const name of path.slice(0, -1)) {
-      if (!Object.hasOwn(parent, name)) Reflect.set(parent, name, byId());
+      if (typeof Reflect.get(parent, name) !== 'object') Reflect.set(parent, name, byId());
       parent = Reflect.get(parent, name);
     }
     Reflect.set(parent, path.at(-1) ?? '', text);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf, UserError } from './errors.js';
+import { causeOf, codeOf, UserError } from './errors.js';
 
 /** A file's content, or where to get it. Functions keep large outputs out of memory until needed. */
 export type FileContent = string | Uint8Array | { copyOf: string } | (() => string);
@@ -42,7 +42,8 @@ export function writeFolderWhole(
   const undo: (() => void)[] = [];
   try {
     fs.mkdirSync(folder, { recursive: true });
-    const aside = (staging = fs.mkdtempSync(path.join(folder, '.writing-')));
+    removeAbandonedStaging(folder);
+    const aside = (staging = fs.mkdtempSync(path.join(folder, `${STAGING}${process.pid}-`)));
     const moves = [...files].map(([name, content], index) => {
       current = path.join(folder, name);
       const staged = path.join(aside, String(index));
@@ -61,6 +62,19 @@ export function writeFolderWhole(
   } finally {
     if (staging) fs.rmSync(staging, { recursive: true, force: true });
     release();
+  }
+}
+
+const STAGING = '.id-surveillance-writing-';
+
+/** A process that was killed outright could not remove its own staging folder. */
+function removeAbandonedStaging(folder: string): void {
+  for (const name of fs.readdirSync(folder).filter((entry) => entry.startsWith(STAGING))) {
+    try {
+      process.kill(Number.parseInt(name.slice(STAGING.length)), 0);
+    } catch (error) {
+      if (codeOf(error) === 'ESRCH') fs.rmSync(path.join(folder, name), { recursive: true });
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { OutputFiles } from '../../support/output-files.js';
 import { overlay } from '../by-id.js';
+import { flatten, unflatten, valueAt } from '../flat-strings.js';
 import { mergedSchema, mergeStrings } from '../merge.js';
 import { stockLanguages, stockPath, stockStrings } from '../stock.js';
 import { stringsIn } from '../translate.js';
@@ -17,6 +18,15 @@ function packageJson(pack: Pack): string {
   return `${JSON.stringify({ name: MERGED_PACKAGE_NAME, version, description, license }, null, 2)}\n`;
 }
 
+/** A pack may also translate stock presets and fields that it does not use itself. */
+function withRetranslatedStock(strings: Strings, pack: Pack, code: string): Strings {
+  const { presets, fields, categories } = pack.translations[code] ?? {};
+  const outside = [...flatten({ presets, fields, categories })].filter(
+    ([path]) => !valueAt(pack, path.slice(0, 2)),
+  );
+  return outside.length === 0 ? strings : unflatten([...flatten(strings), ...outside]);
+}
+
 /** The stock schema plus the pack, as the package.json and dist/ that ID_PRESETS_CDN_URL names. */
 export function mergedFiles(pack: Pack): OutputFiles {
   const schema = mergedSchema(pack);
@@ -28,7 +38,8 @@ export function mergedFiles(pack: Pack): OutputFiles {
     if (code === 'en') return schema.english;
     if (latest?.code !== code) {
       const stock = pack.standalone ? undefined : stockStrings(code);
-      latest = { code, strings: mergeStrings(stock, pack, stringsIn(pack, code, stock)) };
+      const merged = mergeStrings(stock, pack, stringsIn(pack, code, stock));
+      latest = { code, strings: withRetranslatedStock(merged, pack, code) };
     }
     return latest.strings;
   }

@@ -1,0 +1,187 @@
+import { groupBy, own } from '../by-id.js';
+import { GEOMETRIES } from '../compile/schema.js';
+import { FIELD_LISTS, referencedId } from '../references.js';
+import { formatTags, tagsKey } from '../tag-sets.js';
+import type { Field, Preset } from '../types.js';
+import { allPresets, fieldById, presetById, type Check } from './check.js';
+
+const addTagsOmit: Check = {
+  id: 'addtags-omit',
+  severity: 'error',
+  summary: '`addTags` lacks one of `tags`, so a new object does not match its own preset.',
+  *check({ sources }) {
+    for (const {
+      file,
+      data: { tags, addTags, searchable },
+    } of Object.values(sources.presets)) {
+      // Nobody can choose an unsearchable preset; its addTags only upgrade what is mapped.
+      if (!addTags || searchable === false) continue;
+      for (const [key, value] of Object.entries(tags)) {
+        // Leaving out a wildcard is how a preset avoids writing `yes` for it.
+        if (Object.hasOwn(addTags, key) || value === '*') continue;
+        const message = `"addTags" replaces "tags" when the preset is chosen, and lacks ${key}=${value}. Add it here.`;
+        yield { file, path: ['addTags'], atKey: true, message };
+      }
+    }
+  },
+};
+
+const addTagsContradict: Check = {
+  id: 'addtags-contradict',
+  severity: 'error',
+  summary: '`addTags` gives a key another value than `tags` does.',
+  *check({ sources }) {
+    for (const { file, data } of Object.values(sources.presets)) {
+      for (const [key, added] of Object.entries(data.addTags ?? {})) {
+        const matched = own(data.tags, key) ?? '*';
+        if (matched === '*' || matched === added) continue;
+        const message = `The preset matches ${key}=${matched} but writes ${key}=${added}. Make the two agree.`;
+        yield { file, path: ['addTags', key], message };
+      }
+    }
+  },
+};
+
+const regionKey = ({ locationSet }: Preset | Field): string =>
+  JSON.stringify(
+    [locationSet?.include ?? ['Planet'], locationSet?.exclude ?? []].map((list) =>
+      list.map((region) => region.toLowerCase()).sort(),
+    ),
+  );
+
+const identicalMatch: Check = {
+  id: 'identical-match',
+  severity: 'warning',
+  summary:
+    'Two presets match the same tags, geometry and region with the same score, so one never shows.',
+  *check(context) {
+    const matchKey = ([, preset]: [string, Preset]): string =>
+      [
+        tagsKey(preset.tags),
+        preset.matchScore ?? 1,
+        preset.searchable ?? true,
+        regionKey(preset),
+      ].join();
+    for (const alike of groupBy(allPresets(context), matchKey).values()) {
+      const firstFor = new Map<string, string>();
+      for (const [id, { geometry, tags }] of alike) {
+        const source = context.sources.presets[id];
+        if (source?.damaged) continue;
+        const shared = geometry.find((name) => firstFor.has(name));
+        if (source && shared) {
+          const message = `"${firstFor.get(shared)}" also matches ${formatTags(tags) || 'no tags'} on a ${shared}, and iD shows only one of them. Add a tag that tells them apart, or a "matchScore".`;
+          yield { file: source.file, path: ['tags'], atKey: true, message };
+        }
+        for (const name of geometry) if (!firstFor.has(name)) firstFor.set(name, id);
+      }
+    }
+  },
+};
+
+const noTags: Check = {
+  id: 'no-tags',
+  severity: 'warning',
+  summary: 'A preset other than a fallback has no `tags`, so it matches nothing.',
+  *check({ sources }) {
+    for (const { id, file, data, damaged } of Object.values(sources.presets)) {
+      if (damaged || Object.keys(data.tags).length > 0 || GEOMETRIES.some((name) => name === id))
+        continue;
+      yield {
+        file,
+        path: ['tags'],
+        message: 'With no tags this preset matches nothing. Add the tags that define it.',
+      };
+    }
+  },
+};
+
+const duplicateField: Check = {
+  id: 'duplicate-field',
+  severity: 'warning',
+  summary: 'A preset lists a field twice, in one list or across `fields` and `moreFields`.',
+  *check({ sources }) {
+    for (const { file, data } of Object.values(sources.presets)) {
+      const listedIn = new Map<string, string>();
+      for (const list of FIELD_LISTS) {
+        for (const [index, entry] of data[list]?.entries() ?? []) {
+          // `{preset}` brings other fields to each of the two lists.
+          const name = referencedId(entry) === undefined ? entry : `${list} ${entry}`;
+          const first = listedIn.get(name);
+          if (first)
+            yield {
+              file,
+              path: [list, index],
+              message: `"${entry}" is already in "${first}". Remove one of the two.`,
+            };
+          else listedIn.set(name, list);
+        }
+      }
+    }
+  },
+};
+
+/** Whether two fields can stand on one form. Conditions on either are taken to keep them apart. */
+function showTogether(a: Field, b: Field, { geometry }: Preset): boolean {
+  const samePrerequisite = JSON.stringify(a.prerequisiteTag) === JSON.stringify(b.prerequisiteTag);
+  const sameGeometry = geometry.some((name) =>
+    [a, b].every((field) => field.geometry?.includes(name) ?? true),
+  );
+  const sameRegion = !a.locationSet || !b.locationSet || regionKey(a) === regionKey(b);
+  return (
+    sameGeometry && sameRegion && (samePrerequisite || !a.prerequisiteTag || !b.prerequisiteTag)
+  );
+}
+
+const sharedKey: Check = {
+  id: 'shared-key',
+  severity: 'warning',
+  summary: 'Two fields on one form edit the same key.',
+  *check(context) {
+    for (const [id, { file, data }] of Object.entries(context.sources.presets)) {
+      const preset = presetById(context, id);
+      if (!preset) continue;
+      const earlier = new Map<string, [string, Field]>();
+      for (const list of FIELD_LISTS) {
+        for (const fieldId of preset[list] ?? []) {
+          const field = fieldById(context, fieldId);
+          if (!field?.key || field.type === 'multiCombo') continue;
+          const [otherId, other] = earlier.get(field.key) ?? [];
+          earlier.set(field.key, [fieldId, field]);
+          if (!other || otherId === fieldId || !showTogether(field, other, preset)) continue;
+          const message = `The fields "${otherId}" and "${fieldId}" both edit ${field.key}. Keep one of them.`;
+          yield { file, path: [list, data[list]?.indexOf(fieldId) ?? -1], message };
+        }
+      }
+    }
+  },
+};
+
+const replacementGeometry: Check = {
+  id: 'replacement-geometry',
+  severity: 'warning',
+  summary: "A preset's `replacement` lacks one of its geometries.",
+  *check(context) {
+    for (const { file, data } of Object.values(context.sources.presets)) {
+      const offered =
+        data.replacement === undefined
+          ? undefined
+          : presetById(context, data.replacement)?.geometry;
+      const lacking = offered?.length
+        ? data.geometry.filter((name) => !offered.includes(name))
+        : [];
+      if (lacking.length === 0) continue;
+      const message = `"${data.replacement}" cannot be a ${lacking.join(' or ')}, so an upgraded object would not match it. Make the geometries agree.`;
+      yield { file, path: ['replacement'], message };
+    }
+  },
+};
+
+export const PRESET_CHECKS = [
+  addTagsOmit,
+  addTagsContradict,
+  identicalMatch,
+  noTags,
+  duplicateField,
+  sharedKey,
+  replacementGeometry,
+];

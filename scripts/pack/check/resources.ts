@@ -1,0 +1,74 @@
+// What a pack names outside any schema: icons in iD's sprites, and regions.
+import { allIcons, isIcon } from '../icons.js';
+import type { Place } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import type { Check } from './check.js';
+
+const unknownIcon: Check = {
+  id: 'unknown-icon',
+  severity: 'warning',
+  summary: "The icon of a preset, category or option is not in iD's sprites, so nothing is drawn.",
+  *check({ sources }) {
+    const uses: [string | undefined, Place][] = [];
+    for (const { file, data } of [
+      ...Object.values(sources.presets),
+      ...Object.values(sources.categories),
+    ]) {
+      uses.push([data.icon, { file, path: ['icon'] }]);
+    }
+    for (const { file, data } of Object.values(sources.fields)) {
+      for (const [option, icon] of Object.entries(data.icons ?? {}))
+        uses.push([icon, { file, path: ['icons', option] }]);
+    }
+    let icons: string[] | undefined;
+    for (const [icon, place] of uses) {
+      if (!icon || isIcon(icon)) continue;
+      icons ??= allIcons();
+      const names = [icon, icon.slice(icon.indexOf('-') + 1)];
+      const inOtherSet = icons.find((known) => names.includes(known.slice(known.indexOf('-') + 1)));
+      const advice = inOtherSet
+        ? `Did you mean ${inOtherSet}?`
+        : didYouMean(
+            icon,
+            icons,
+            'Choose one from the *-sprite.svg files in dist/img of @openstreetmap/id.',
+          );
+      yield { ...place, message: `iD has no icon "${icon}". ${advice}` };
+    }
+  },
+};
+
+const unknownRegion: Check = {
+  id: 'unknown-region',
+  severity: 'error',
+  summary:
+    'A `locationSet` names a region that iD does not know, so it applies in the wrong places.',
+  async check({ sources }) {
+    const uses = [...Object.values(sources.presets), ...Object.values(sources.fields)].flatMap(
+      ({ file, data }) =>
+        Object.entries(data.locationSet ?? {}).flatMap(([list, regions]) =>
+          regions.map((region, index) => ({ region, file, path: ['locationSet', list, index] })),
+        ),
+    );
+    if (uses.length === 0) return [];
+    // It holds the borders of every country, so it is loaded only for a pack that names one.
+    const { LocationConflation } = await import('@rapideditor/location-conflation');
+    const conflation = new LocationConflation();
+    const isKnown = (region: string): boolean => {
+      try {
+        conflation.validateLocation(region);
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    return uses
+      .filter(({ region }) => !isKnown(region))
+      .map(({ region, ...place }) => ({
+        ...place,
+        message: `iD knows no region "${region}". Use a country code such as "us", a UN M49 code such as "150", or a Wikidata id.`,
+      }));
+  },
+};
+
+export const RESOURCE_CHECKS = [unknownIcon, unknownRegion];

@@ -1,0 +1,465 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../scripts/pack/check/index.js';
+import { compilePack } from '../../scripts/pack/index.js';
+import { FIELD, field, PRESET, preset, problemsOf, smallPack } from './packs.js';
+
+const p = (changes) => ({ [PRESET]: preset(changes) });
+const f = (changes) => ({ [FIELD]: field(changes) });
+const other = (name, changes = {}) => ({
+  [`presets/presets/man_made/${name}.json`]: preset({ tags: { man_made: name }, ...changes }),
+});
+const listing = (...fields) => p({ fields: ['widget_kind', ...fields] });
+const tagged = (tags) => p({ tags: { man_made: 'widget', ...tags } });
+const deprecating = (...entries) => ({
+  'presets/deprecated.json': entries.map(([old, replace]) => ({ old, replace })),
+});
+const category = (changes) => ({
+  'presets/categories/things.json': {
+    name: 'Things',
+    icon: 'maki-marker',
+    members: ['man_made/widget'],
+    ...changes,
+  },
+});
+const closed = { customValues: false, autoSuggestions: false };
+const options = { strings: { options: { round: 'Round', square: 'Square' } } };
+const identifier = {
+  type: 'identifier',
+  pattern: '^\\d+$',
+  urlFormat: 'https://example.org/{value}',
+};
+const acme = (vendor) => ({ 'vendors.json': [{ name: 'Acme', ...vendor }] });
+const chain = (length) =>
+  Object.assign(
+    {},
+    ...Array.from({ length }, (_, n) =>
+      other(`n${String(n).padStart(4, '0')}`, {
+        name: n === length - 1 ? 'End' : `{man_made/n${String(n + 1).padStart(4, '0')}}`,
+      }),
+    ),
+  );
+
+/** By rule: the files, the text at the reported position, and part of the message. */
+const CASES = {
+  'file-limit': [
+    [{ [PRESET]: ' '.repeat(3e6) }, '', 'over the limit'],
+    [{ [PRESET]: '['.repeat(1e6) }, '[', 'nested more than 32'],
+    [{ 'pack.yaml': `name: ${'['.repeat(100)}` }, '[', '32 levels'],
+    [{ 'pack.yaml': `a: &a x\nb: [${'*a,'.repeat(200)}]` }, '', '100 aliases'],
+  ],
+  encoding: [
+    [
+      { [PRESET]: Buffer.from(JSON.stringify(preset({ name: 'Café' })), 'latin1') },
+      '\uFFFD"',
+      'Save it as UTF-8',
+    ],
+  ],
+  syntax: [
+    [
+      { [FIELD]: '{"key":"widget","type":"text","label":"A", // why\n"terms":["a"]}' },
+      '// why',
+      'comments',
+    ],
+    [{ [FIELD]: '{"key":"widget","type":"text","label":"A",\n}' }, ',', 'trailing comma'],
+    [{ [FIELD]: '{"key":"widget" "type":"text"}' }, '"type"', 'comma is missing'],
+    [{ [FIELD]: "{'key':'widget'}" }, "'key'", 'double quotes'],
+    [{ [FIELD]: '{“key”:1}' }, '“key”', 'curly'],
+    [{ [FIELD]: '{\u00a0"key":1}' }, '\u00a0', 'invisible'],
+    [{ [FIELD]: '{"pattern":"\\d"}' }, '"\\d"', 'backslash'],
+    [{ [FIELD]: '{\n<<<<<<< HEAD\n}' }, '<<<', 'merge conflict'],
+    [{ [FIELD]: '{"key":"widget"' }, '', 'closing }'],
+    [{ [FIELD]: '' }, '', 'empty'],
+    [{ 'pack.yaml': 'name: a\n  b: c' }, '', 'not valid YAML'],
+    [{ 'pack.yaml': 'name: a\n---\nname: b' }, '---', 'more than one'],
+  ],
+  'duplicate-key': [
+    [{ [FIELD]: '{"key":"a",\n"type":"text","label":"A:",\n"key":"b"}' }, '"key":"b"', 'line 1'],
+    [{ 'pack.yaml': 'name: a\nname: b' }, 'name: b', 'already given'],
+  ],
+  schema: [
+    [p({ moreFeilds: ['ref'] }), '"moreFeilds"', 'Did you mean moreFields?'],
+    [p({ geometry: ['pointt'] }), '"pointt"', 'Did you mean point?'],
+    [p({ name: undefined }), '{', '"name" is missing'],
+    [tagged({ layer: 1 }), '1', 'must be text'],
+    [tagged({ layer: '' }), '""', 'is empty'],
+    [f({ type: 'comboo' }), '"comboo"', 'Did you mean combo?'],
+    [f({ key: undefined }), '{', '"key" alone, or "keys" alone'],
+    [f({ prerequisiteTag: { key: 'a', value: 'b', valueNot: 'c' } }), '{', 'at most one'],
+    [f({ strings: { options: { a: { title: 'A' } } } }), '{', '"description"'],
+    [{ [FIELD]: 'null' }, 'null', 'must be an object'],
+    [
+      { 'presets/deprecated.json': [{ old: { a: 'b' } }, { old: { a: 'c' }, new: {} }] },
+      '"new"',
+      'Unknown property',
+    ],
+    [{ 'presets/deprecated.json': {} }, '{', 'must be a list'],
+    [{ 'pack.yaml': 'name: A\ncontact:\n  emial: a@example.org' }, 'emial', 'Did you mean email?'],
+    [{ 'pack.yaml': 'formatVersion: 2' }, '2', 'must be 1'],
+    [
+      { 'translations/de.yaml': 'presets:\n  man_made/widget:\n    terms: a, b' },
+      'a, b',
+      'must be a list',
+    ],
+    [acme({ wikidata: '12' }), '"12"', 'must match'],
+  ],
+  'repeated-item': [[p({ terms: ['a', 'b', 'a'] }), '"a"', 'already in the list']],
+  'classic-spelling': [
+    [p({ icon: 'cafe' }), '"cafe"', '"maki-cafe"'],
+    [p({ terms: [] }), '[]', 'Remove "terms"'],
+    [f({ geometry: 'point' }), '"point"', '["point"]'],
+    [f({ type: 'defaultcheck' }), '"defaultcheck"', '"defaultCheck"'],
+    [f({ icon: 'phone' }), '"phone"', 'Remove "icon"'],
+    [category({ geometry: 'point' }), '"point"', 'Remove "geometry"'],
+    [{ 'presets/defaults.json': { defaults: { point: ['point'] } } }, '"defaults"', 'wrapper'],
+  ],
+  'stray-file': [
+    [{ 'presets/presets/bench.json.txt': '{}' }, '', 'Only .json'],
+    [{ 'presets/bench.json': '{}' }, '', 'belong in presets/presets'],
+    [{ 'presets/feilds/a.json': '{}' }, '', 'Did you mean fields?'],
+    [{ 'pack.yml': '' }, '', 'Did you mean pack.yaml?'],
+  ],
+  'duplicate-id': [
+    [{ ...other('_b', { searchable: false }), ...other('b') }, '', 'already defines "man_made/b"'],
+    [{ 'deprecated.json': [], 'presets/deprecated.json': [] }, '', 'the deprecations'],
+  ],
+  'id-case': [
+    [
+      { 'presets/fields/Operator.json': field({ key: 'b' }), ...listing('Operator') },
+      '',
+      'from "operator" only in case',
+    ],
+  ],
+  'invalid-id': [[other('v1.2'), '', 'dot']],
+  underscore: [
+    [other('_b'), '{', 'Add "searchable": false'],
+    [p({ searchable: false }), 'false', 'Rename the file'],
+  ],
+  'unknown-rule': [
+    [{ 'pack.yaml': 'rules:\n  unused-feild: off' }, 'unused-feild', 'Did you mean unused-field?'],
+    [{ 'pack.yaml': 'rules:\n  syntax: off' }, 'syntax', 'stays on'],
+  ],
+  'unknown-field': [
+    [listing('operater'), '"operater"', 'Did you mean operator?'],
+    [listing('constructor'), '"constructor"', 'no field "constructor"'],
+    [listing('amenity/bench'), '"amenity/bench"', '"{amenity/bench}"'],
+    [f({ label: '{operater}' }), '"{operater}"', 'Did you mean operator?'],
+    [f({ stringsCrossReference: '{sprot}', ...closed }), '"{sprot}"', 'no field "sprot"'],
+  ],
+  'unknown-preset': [
+    [listing('{amenity/bnch}'), '"{amenity/bnch}"', 'Did you mean amenity/bench?'],
+    [p({ name: '{operator}' }), '"{operator}"', 'id of a field'],
+    [
+      f({ strings: { options: { a: '{presets/nothing/here}' } } }),
+      '"{presets/',
+      'no preset "nothing/here"',
+    ],
+  ],
+  'unknown-replacement': [
+    [p({ replacement: 'amenity/bnch' }), '"amenity/bnch"', 'Did you mean amenity/bench?'],
+  ],
+  'empty-reference': [
+    [f({ stringsCrossReference: '{operator}' }), '"{operator}"', 'no "strings"'],
+    [f({ type: 'text', placeholder: '{operator}' }), '"{operator}"', 'no "placeholder"'],
+    [p({ locationSetCrossReference: '{presets/amenity/bench}' }), '"{presets/', 'no "locationSet"'],
+  ],
+  'malformed-reference': [
+    [f({ stringsCrossReference: 'sport' }), '"sport"', '"{sport}"'],
+    [p({ name: '{amenity/bench' }), '"{amenity', '"{amenity/bench}"'],
+    [p({ locationSetCrossReference: '{amenity/bench}' }), '"{amenity', '{presets/id}'],
+    [
+      f({ strings: { options: { a: '{amenity/bench}' } } }),
+      '"{amenity',
+      '"{presets/amenity/bench}"',
+    ],
+  ],
+  'circular-reference': [
+    [
+      { ...listing('{man_made/b}'), ...other('b', { fields: ['{man_made/widget}'] }) },
+      '"{man_made/',
+      'man_made/b → man_made/widget → man_made/b',
+    ],
+    [f({ label: '{widget_kind}' }), '"{widget_kind}"', 'circle'],
+    [
+      { ...p({ replacement: 'man_made/b' }), ...other('b', { replacement: 'man_made/widget' }) },
+      '"man_made/',
+      'circle',
+    ],
+    [chain(100), '"{man_made/', 'more than 64'],
+  ],
+  'unknown-member': [
+    [
+      category({ members: ['man_made/widgit'] }),
+      '"man_made/widgit"',
+      'Did you mean man_made/widget?',
+    ],
+  ],
+  'unknown-default': [
+    [
+      { ...category({}), 'presets/defaults.json': { point: ['things'] } },
+      '"things"',
+      'Did you mean category-things?',
+    ],
+  ],
+  'default-geometry': [
+    [
+      { 'presets/defaults.json': { line: ['man_made/widget'] } },
+      '"man_made/widget"',
+      'geometry line',
+    ],
+  ],
+  'unknown-icon': [
+    [p({ icon: 'maki-security_camera' }), '"maki-', 'Did you mean temaki-security_camera?'],
+    [category({ icon: 'fas-satellite-dish-dove' }), '"fas-', 'no icon'],
+    [
+      f({ ...options, icons: { round: 'maki-circel' } }),
+      '"maki-circel"',
+      'Did you mean maki-circle?',
+    ],
+  ],
+  'unknown-region': [
+    [p({ locationSet: { include: ['us', 'atlantis'] } }), '"atlantis"', 'no region'],
+    [f({ locationSet: { exclude: ['us-tx.geojson'] } }), '"us-tx', 'no region'],
+  ],
+  'unknown-translation': [
+    [
+      { 'translations/de.yaml': 'presets:\n  man_made/widgit:\n    name: A\n    terms: [b]' },
+      'man_made/widgit',
+      'Did you mean man_made/widget?',
+    ],
+    [
+      {
+        ...f(options),
+        'translations/de.yaml':
+          'de:\n  presets:\n    fields:\n      widget_kind:\n        options: { ruond: Rund }',
+      },
+      'ruond',
+      'Did you mean round?',
+    ],
+    [
+      { 'translations/de.yaml': 'fields:\n  operator:\n    placeholder: A' },
+      'placeholder',
+      'no "placeholder"',
+    ],
+  ],
+  'unknown-language': [
+    [{ 'translations/pt_BR.yaml': '' }, '', 'Did you mean pt-BR?'],
+    [{ 'translations/en.yaml': '' }, '', 'not used'],
+  ],
+  'addtags-omit': [[p({ addTags: { layer: '1' } }), '"addTags"', 'lacks man_made=widget']],
+  'addtags-contradict': [
+    [p({ addTags: { man_made: 'gadget' } }), '"gadget"', 'writes man_made=gadget'],
+  ],
+  'identical-match': [
+    [
+      other('a', { tags: { man_made: 'widget' }, geometry: ['area', 'point'] }),
+      '"tags"',
+      '"man_made/a" also matches',
+    ],
+    [p({ tags: { amenity: 'bench' } }), '"tags"', '"amenity/bench" also matches'],
+    [
+      p({ tags: { amenity: 'bench' }, addTags: { amenity: 'bench', backrest: 'yes' } }),
+      '"tags"',
+      '"amenity/bench" also matches',
+    ],
+  ],
+  'no-tags': [[p({ tags: {} }), '{}', 'matches nothing']],
+  'duplicate-field': [
+    [listing('ref', 'ref'), '"ref"', 'already in "fields"'],
+    [p({ moreFields: ['operator'] }), '"operator"', 'already in "fields"'],
+  ],
+  'shared-key': [[f({ key: 'operator' }), '"operator"', 'both edit operator']],
+  'replacement-geometry': [
+    [p({ replacement: 'highway/primary' }), '"highway/primary"', 'cannot be a point'],
+  ],
+  'deprecated-tag': [
+    [p({ tags: { amenity: 'firepit' } }), '"firepit"', 'Use leisure=firepit'],
+    [{ ...f(options), ...deprecating([{ widget: 'round' }]) }, '"round"', 'Remove it'],
+    [f({ ...options, key: 'survey_date' }), '"survey_date"', 'Use survey:date'],
+  ],
+  'discarded-tag': [
+    [tagged({ created_by: 'me' }), '"me"', 'deletes created_by=me'],
+    [
+      { ...f(options), 'discarded.json': { widget: { round: true } } },
+      '"round"',
+      'deletes widget=round',
+    ],
+  ],
+  'tag-too-long': [
+    [tagged({ note: 'x'.repeat(256) }), '"xxx', 'value has 256'],
+    [f({ key: 'k'.repeat(256) }), '"kkk', 'key has 256'],
+  ],
+  'padded-tag': [
+    [tagged({ colour: 'red ' }), '"red "', 'Write "red"'],
+    [tagged({ ' colour': 'red' }), '" colour"', 'Write "colour"'],
+    [f({ options: ['a', '\u200bb'] }), '"\u200bb"', 'invisible'],
+    [deprecating([{ a: 'b' }, { a: 'c ' }]), '"c "', 'Write "c"'],
+  ],
+  'invalid-wikidata': [
+    [tagged({ 'brand:wikidata': 'q42' }), '"q42"', 'Did you mean Q42?'],
+    [tagged({ wikidata: 'Acme' }), '"Acme"', 'Q followed by digits'],
+  ],
+  'unused-field': [[p({ fields: ['operator'] }), '{', 'No preset lists']],
+  'hidden-field': [
+    [f({ geometry: ['line'] }), '[', 'never shown'],
+    [f({ prerequisiteTag: { key: 'man_made', value: 'tower' } }), '{', 'rule this out'],
+    [f({ prerequisiteTag: { key: 'widget' } }), '{', 'its own key'],
+  ],
+  'empty-list': [
+    [f(closed), 'false', 'no options'],
+    [f({ type: 'radio' }), '"radio"', 'no options'],
+  ],
+  'default-not-offered': [
+    [f({ ...closed, ...options, default: 'rond' }), '"rond"', 'Did you mean round?'],
+  ],
+  'unknown-option': [
+    [f({ ...options, icons: { rond: 'maki-circle' } }), '"maki-circle"', 'Did you mean round?'],
+  ],
+  'impossible-bounds': [
+    [f({ type: 'number', minValue: 9, maxValue: 1 }), '9', 'at least 9 and at most 1'],
+    [f({ type: 'number', maxValue: 1, default: '2' }), '"2"', 'bounds'],
+  ],
+  'invalid-pattern': [[f({ ...identifier, pattern: '[0-9' }), '"[0-9"', 'Unterminated']],
+  'invalid-url-format': [
+    [f({ ...identifier, urlFormat: 'https://example.org/{id}' }), '"https', '{value}'],
+    [f({ ...identifier, urlFormat: 'javascript:{value}' }), '"javascript', 'not a web address'],
+  ],
+  'ignored-property': [
+    [f({ type: 'text', minValue: 0 }), '0', 'only on a number'],
+    [f({ ...identifier, pattern: undefined }), '"identifier"', 'both "pattern" and "urlFormat"'],
+  ],
+  'label-style': [
+    [f({ label: 'kind of widget (mm)' }), '"kind', '"Kind of Widget (mm)"'],
+    [f({ label: 'Very '.repeat(9) + 'Long' }), '"Very', '49 characters'],
+  ],
+  'open-list-placeholder': [[f({ placeholder: 'Round' }), '"Round"', 'Remove this one']],
+  'untranslatable-list': [[f({ ...closed, options: ['round'] }), '[', '"strings"']],
+  'closed-list-suggestions': [
+    [f({ ...options, customValues: false }), 'false', '"autoSuggestions": false'],
+  ],
+  'deprecation-cycle': [
+    [deprecating([{ a: 'x' }, { a: 'y' }], [{ a: 'y' }, { a: 'x' }]), '{', 'a=x → a=y → a=x', 2],
+    [deprecating([{ a: '*' }, { b: '$1' }], [{ b: '*' }, { a: '$1' }]), '{', 'a=* → b=* → a=*', 2],
+    [deprecating([{ a: 'x' }, { a: 'x' }]), '{', 'a=x → a=x'],
+    [
+      deprecating([{ leisure: 'firepit' }, { amenity: 'firepit' }]),
+      '{',
+      'amenity=firepit → leisure=firepit',
+    ],
+  ],
+  'missing-wildcard': [
+    [deprecating([{ a: 'x' }, { b: '$1' }]), '"$1"', 'has none'],
+    [deprecating([{ a: '*' }, { b: '$2' }]), '"$2"', 'has 1'],
+  ],
+  'empty-deprecation': [[deprecating([{}]), '{}', 'every object']],
+  'duplicate-deprecation': [
+    [deprecating([{ a: 'x' }], [{ a: 'x' }, { a: 'y' }]), '{', 'already deprecated'],
+  ],
+  'vendor-mismatch': [
+    [
+      {
+        ...acme({ wikidata: 'Q1' }),
+        ...tagged({ manufacturer: 'Acme', 'manufacturer:wikidata': 'Q2' }),
+      },
+      '"Q2"',
+      'Acme Q1',
+    ],
+    [
+      { ...acme({ wikidata: 'Q1' }), ...tagged({ manufacturer: 'Acme' }) },
+      '"Acme"',
+      'this preset none',
+    ],
+  ],
+  'vendor-missing': [
+    [acme({}), '"Acme"', 'No preset has manufacturer=Acme'],
+    [{ 'vendors.json': [], ...tagged({ manufacturer: 'Acme' }) }, '"Acme"', 'not in vendors.json'],
+    [
+      {
+        ...acme({ models: [{ name: 'A' }, { name: 'B' }] }),
+        ...tagged({ manufacturer: 'Acme' }),
+        ...f({ key: 'model', options: ['A'] }),
+      },
+      '"options"',
+      '"B" is in vendors.json',
+    ],
+  ],
+};
+
+test('the pack that the cases start from is clean', async () => {
+  expect(await problemsOf({})).toEqual([]);
+});
+
+test('every rule has a case', () => {
+  expect(['unreadable-file', ...Object.keys(CASES)].sort()).toEqual(
+    RULES.map(({ id }) => id).sort(),
+  );
+});
+
+test('unreadable-file', async () => {
+  const dir = smallPack();
+  fs.mkdirSync(path.join(dir, 'pack.yaml'));
+  expect((await compilePack(dir)).problems).toMatchObject([
+    { rule: 'unreadable-file', file: 'pack.yaml' },
+  ]);
+});
+
+describe.each(Object.entries(CASES))('%s', (rule, cases) => {
+  test.each(cases.map(([files, at, says, count = 1]) => ({ files, at, says, count })))(
+    '$says',
+    async ({ files, at, says, count }) => {
+      const problems = await problemsOf(files);
+      // One mistake is one problem: nothing else may follow from it.
+      expect(problems.map((problem) => problem.rule)).toEqual(Array(count).fill(rule));
+      const [{ message, file, line, column, excerpt }] = problems;
+      expect(message).toContain(says);
+      const text = smallPackText(files, file).split('\n')[line - 1];
+      expect(text.slice(column - 1, column - 1 + at.length)).toBe(at);
+      expect(text).toContain(excerpt);
+    },
+  );
+
+  if (RULES.find(({ id }) => id === rule).alwaysOn) return;
+  test('can be switched off', async () => {
+    const [[files]] = cases;
+    const settings = `${files['pack.yaml'] ?? 'rules:'}\n  ${rule}: off`;
+    const { pack, problems } = await compilePack(smallPack({ ...files, 'pack.yaml': settings }));
+    expect(problems).toEqual([]);
+    expect(pack.presets['man_made/widget']).toBeDefined();
+  });
+});
+
+function smallPackText(files, name) {
+  const file = path.join(smallPack(files), name);
+  return fs.statSync(file).isFile() ? fs.readFileSync(file, 'utf8') : '';
+}
+
+test.each([
+  ['an upgrade that only adds tags', deprecating([{ a: 'x' }, { a: 'x', b: 'y' }])],
+  [
+    'the same tags on other geometry',
+    other('a', { tags: { man_made: 'widget' }, geometry: ['line'] }),
+  ],
+  [
+    'the same tags in other regions',
+    other('a', { tags: { man_made: 'widget' }, locationSet: { include: ['de'] } }),
+  ],
+  [
+    'one key in fields for different geometries',
+    {
+      ...p({ geometry: ['point', 'line'], fields: ['widget_kind', 'b'] }),
+      ...f({ geometry: ['line'] }),
+      'presets/fields/b.json': field({ geometry: ['point'] }),
+    },
+  ],
+  ['a default outside an open list', f({ ...options, default: 'oval' })],
+  ['255 characters that take two code units each', tagged({ note: '😀'.repeat(255) })],
+  ['a $schema member', p({ $schema: '../preset.json' })],
+  [
+    'search terms that English lacks',
+    { 'translations/de.yaml': 'presets:\n  man_made/widget:\n    terms: [ding]' },
+  ],
+  ['a chain of 64 references', chain(65)],
+])('no alarm for %s', async (_what, files) => {
+  expect(await problemsOf(files)).toEqual([]);
+});
