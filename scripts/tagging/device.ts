@@ -69,13 +69,15 @@ function kindInWrongKey(faults: readonly TagReading[]): string | undefined {
     : undefined;
 }
 
-export function readSubject(tags: Tags, vocabulary: Vocabulary): Subject {
+export function readSubject(source: Tags, vocabulary: Vocabulary): Subject {
   const lexicon = lexiconOf(vocabulary);
   const readTag = tagReaderOf(lexicon);
   const faults: TagReading[] = [];
   let shared = false;
-  for (const key in tags) {
-    const value = tags[key] as string;
+  // A plain dictionary: V8 is slow to find that a key is absent from objects of many shapes.
+  const tags: Record<string, string> = Object.create(null);
+  for (const key in source) {
+    const value = (tags[key] = source[key] as string);
     const reading = readTag(key, value);
     if (reading.diagnosis) faults.push(reading);
     shared ||= isHostTag(key, value);
@@ -116,10 +118,4 @@ export function readSubject(tags: Tags, vocabulary: Vocabulary): Subject {
   };
   subject.maker = makerOf(subject);
   return subject;
-}
-
-/** Reads tags as a device: its kind, maker, operator and bearings. */
-export function readDevice(tags: Tags, vocabulary: Vocabulary): Device {
-  const { shared, kind, maker, operator, directions, sectors } = readSubject(tags, vocabulary);
-  return { tags, shared, kind, maker, operator, directions, sectors };
 }

@@ -57,8 +57,8 @@ function doubtAbout(key: string, value: string, lexicon: Lexicon): Diagnosis | u
   if (isName && /^none$/i.test(value)) return { is: 'placeholder' };
   if (ID_KEYS.includes(key)) {
     if (value.split(';').every((id) => WIKIDATA_ID.test(id.trim()))) return undefined;
-    const digits = /^\W*q?\s*([1-9]\d*)\W*$/i.exec(value)?.[1];
-    const id = digits ? `Q${digits}` : lexicon.vendors.named(value)?.vendor.wikidata;
+    const found = /^\d+$/.test(value) ? [`q${value}`] : value.match(/\bq[1-9]\d*\b/gi);
+    const id = found?.join(';').toUpperCase() ?? lexicon.vendors.named(value)?.vendor.wikidata;
     return { is: 'idFormat', readings: id ? [id] : [], certain: false };
   }
   if (MAKER_KEYS.includes(key)) {

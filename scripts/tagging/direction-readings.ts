@@ -33,8 +33,9 @@ function cutsOf(digits: string, before: string[] = []): string[][] {
 function readingsOfNumber(number: string): string[] {
   const degrees = Number(number);
   const wrapped = Math.abs(degrees) < 1000 ? [String(normalizeDegrees(degrees))] : [];
-  const cuts = /^\d+$/.test(number) ? cutsOf(number).sort((a, b) => a.length - b.length) : [];
-  return [...wrapped, ...cuts.map((cut) => cut.join(';'))];
+  const cuts = /^\d+$/.test(number) ? cutsOf(number) : [];
+  const fewest = Math.min(...cuts.map((cut) => cut.length));
+  return [...wrapped, ...cuts.filter((cut) => cut.length === fewest).map((cut) => cut.join(';'))];
 }
 
 function opposite(point: string): string {

@@ -117,7 +117,10 @@ function unclear(texts: string[]): ParsedDirection {
     if (!readItem(text)) {
       const found = readingsOf(text);
       reason ??= found.reason;
-      choices = found.readings.filter((reading) => readAll(splitItems(reading)));
+      choices = found.readings
+        .filter((reading) => readAll(splitItems(reading)))
+        // Nobody lists other bearings beside all round.
+        .filter((reading) => texts.length === 1 || reading !== ALL_ROUND.text);
     }
     lists = lists
       .flatMap((list) => choices.map((choice) => [...list, ...splitItems(choice)]))

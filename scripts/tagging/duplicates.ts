@@ -6,6 +6,8 @@ export interface PlacedDevice {
   device: Device;
   lat: number;
   lon: number;
+  /** Its OpenStreetMap id, if known. It tells which devices were uploaded together. */
+  id?: number;
 }
 
 export interface DuplicatePair<Placed> {
@@ -39,7 +41,8 @@ type Point = readonly [x: number, y: number, z: number];
 
 /** Metres from the Earth's centre, which spares us the poles and the antimeridian. */
 function pointOf({ lat, lon }: PlacedDevice): Point {
-  const [north, east] = [(lat * Math.PI) / 180, (lon * Math.PI) / 180];
+  const north = (lat * Math.PI) / 180;
+  const east = (lon * Math.PI) / 180;
   const fromAxis = EARTH_RADIUS * Math.cos(north);
   return [fromAxis * Math.cos(east), fromAxis * Math.sin(east), EARTH_RADIUS * Math.sin(north)];
 }
@@ -56,7 +59,28 @@ function faceAlike(a: Sector, b: Sector): boolean {
 const differ = (a: string | undefined, b: string | undefined): boolean =>
   a !== b && a !== undefined && b !== undefined;
 
-function areAlike(a: Device, b: Device, metres: number, unaimedMetres: number): boolean {
+/** Smaller ids are older than the tag, so they come from a renumbered file and say nothing. */
+const FIRST_TELLING_ID = 100_000_000;
+const SAME_UPLOAD_IDS = 20;
+const DELIBERATE_METRES = 1;
+
+/** Whoever draws two devices apart in one sitting has seen two, such as a reader for each lane. */
+function wereDrawnApart(
+  { id: a = 0 }: PlacedDevice,
+  { id: b = 0 }: PlacedDevice,
+  metres: number,
+): boolean {
+  return a >= FIRST_TELLING_ID && Math.abs(a - b) <= SAME_UPLOAD_IDS && metres >= DELIBERATE_METRES;
+}
+
+function areAlike(
+  first: PlacedDevice,
+  second: PlacedDevice,
+  metres: number,
+  unaimedMetres: number,
+): boolean {
+  const a = first.device;
+  const b = second.device;
   if (!(metres <= DUPLICATE_METRES) || a.kind !== b.kind || differ(a.maker, b.maker)) return false;
   if (a.sectors.length > 0 && b.sectors.length > 0) {
     if (!a.sectors.some((one) => b.sectors.some((other) => faceAlike(one, other)))) return false;
@@ -65,6 +89,7 @@ function areAlike(a: Device, b: Device, metres: number, unaimedMetres: number): 
     if (metres > unaimedMetres || differ(a.directions[0]?.value, b.directions[0]?.value))
       return false;
   }
+  if (wereDrawnApart(first, second, metres)) return false;
   return !DISTINGUISHING_KEYS.some((key) => differ(a.tags[key], b.tags[key]));
 }
 
@@ -83,7 +108,7 @@ export function isLikelyDuplicate(
   { justPlaced = false } = {},
 ): boolean {
   const unaimedMetres = justPlaced ? DUPLICATE_METRES : UNAIMED_METRES;
-  return areAlike(a.device, b.device, metresBetween(a, b), unaimedMetres);
+  return areAlike(a, b, metresBetween(a, b), unaimedMetres);
 }
 
 /** At twice the reach, a device's neighbours lie in its own cube or the nearer one on each axis. */
@@ -117,7 +142,7 @@ export function findDuplicates<Placed extends PlacedDevice>(
       if (!cube) continue;
       for (const { placed: original, point: other } of cube) {
         const metres = distance(point, other);
-        if (areAlike(duplicate.device, original.device, metres, UNAIMED_METRES)) {
+        if (areAlike(duplicate, original, metres, UNAIMED_METRES)) {
           return { duplicate, original, metres };
         }
       }

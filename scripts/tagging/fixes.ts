@@ -38,18 +38,21 @@ export function possibleFix(change: Change): Proposal {
 
 /** The part of `change` that alters `tags`, with a title that names the new values. */
 export function describeFix({ change, safe }: Proposal, tags: Tags): Fix {
-  const written: [string, string][] = [];
+  const set: Record<string, string> = {};
   const remove: string[] = [];
-  for (const [key, value] of Object.entries(change)) {
-    if (value === undefined && Object.hasOwn(tags, key)) remove.push(key);
-    if (value !== undefined && tags[key] !== value) written.push([key, value]);
+  let written = '';
+  for (const key in change) {
+    const value = change[key];
+    if (value === undefined) {
+      if (Object.hasOwn(tags, key)) remove.push(key);
+    } else if (tags[key] !== value) {
+      set[key] = value;
+      written += `${written && ', '}${key}=${value}`;
+    }
   }
-  const params: Record<string, string> = {};
-  if (remove.length > 0) params.keys = remove.join(', ');
-  if (written.length > 0) params.tags = written.map((tag) => tag.join('=')).join(', ');
-  const id = remove.length === 0 ? 'fix.set' : written.length === 0 ? 'fix.remove' : 'fix.replace';
-  const title = fillIn(FIX_MESSAGES[id], params);
-  return { title, text: { id, params }, safe, set: Object.fromEntries(written), remove };
+  const id = remove.length === 0 ? 'fix.set' : written ? 'fix.replace' : 'fix.remove';
+  const params = { keys: remove.join(', '), tags: written };
+  return { title: fillIn(FIX_MESSAGES[id], params), text: { id, params }, safe, set, remove };
 }
 
 /** The tags after one fix. */

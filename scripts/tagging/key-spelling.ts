@@ -1,13 +1,19 @@
 import { HOST_KEYS } from './host.js';
 import type { Lexicon } from './lexicon.js';
+import { memoize } from './memoize.js';
 import { optionFor } from './settle.js';
 import { fold, isNearMiss, wordsOf } from './spelling.js';
 
+const partsOfKey = memoize((key) => key.split(':').map(fold));
+const lettersOf = memoize((key) => wordsOf(key).join(''));
+
 function differsInOnePart(typed: string, key: string): boolean {
-  const [a, b] = [typed.split(':').map(fold), key.split(':').map(fold)];
-  const unequal = a.flatMap((part, index) => (part === b[index] ? [] : [[part, b[index] ?? '']]));
-  const [part = '', other = ''] = unequal[0] ?? [];
-  return a.length === b.length && unequal.length === 1 && isNearMiss(part, other);
+  const a = partsOfKey(typed);
+  const b = partsOfKey(key);
+  if (a.length !== b.length) return false;
+  const at = a.findIndex((part, index) => part !== b[index]);
+  const isOnlyOne = at === a.findLastIndex((part, index) => part !== b[index]);
+  return isOnlyOne && isNearMiss(a[at] ?? '', b[at] ?? '');
 }
 
 /** The known key that an unknown one is probably a slip for. */
@@ -15,9 +21,8 @@ export function intendedKey(typed: string, lexicon: Lexicon): string | undefined
   // `name_1` and `ref2` are how editors number a second value.
   if (HOST_KEYS.includes(typed) || /\d$/.test(typed)) return undefined;
   const keys = [...lexicon.keys];
-  const letters = wordsOf(typed).join('');
   return (
-    keys.find((key) => wordsOf(key).join('') === letters) ??
+    keys.find((key) => lettersOf(key) === lettersOf(typed)) ??
     keys.find((key) => differsInOnePart(typed, key))
   );
 }

@@ -61,7 +61,7 @@ export function findingOf(rule: RuleInfo, problem: Problem, tags: Tags): Finding
     text: { id: ruleTextId(rule.id, variant), params },
     fixes: problem.fixes
       .map((proposal) => describeFix(proposal, tags))
-      .filter(({ set, remove }) => remove.length + Object.keys(set).length > 0),
+      .filter(({ set, remove }) => remove.length > 0 || Object.keys(set).length > 0),
   };
 }
 

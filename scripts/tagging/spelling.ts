@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { memoize } from './memoize.js';
 
 function plain(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
@@ -8,9 +10,9 @@ function plain(text: string): string {
 }
 
 /** What is left of `text` without case, accents and spacing. Numbers such as `-1.5` stay whole. */
-export function fold(text: string): string {
-  return plain(text).replace(/(?<=\D)[\s_.,-]+|[\s_.,-]+(?=\D|$)/g, '');
-}
+export const fold: (text: string) => string = memoize((text) =>
+  plain(text).replace(/(?<=\D)[\s_.,-]+|[\s_.,-]+(?=\D|$)/g, ''),
+);
 
 export function wordsOf(text: string): string[] {
   return plain(text).match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -24,39 +24,49 @@ export function namesOf(vendor: Vendor): string[] {
   return [vendor.name, ...(vendor.spellings ?? [])];
 }
 
+const bareName = (name: string): string => fold(name.trim().replace(LEGAL_FORM, ''));
+
+/** A text that two vendors share names neither for sure. */
+function unambiguous(entries: [string, Vendor][]): Map<string, Vendor | undefined> {
+  const found = new Map<string, Vendor | undefined>();
+  for (const [text, vendor] of entries) {
+    found.set(text, found.has(text) && found.get(text) !== vendor ? undefined : vendor);
+  }
+  return found;
+}
+
 export function indexVendors(vendors: readonly Vendor[]): VendorIndex {
   const byId = new Map(vendors.flatMap((v) => (v.wikidata ? [[v.wikidata, v] as const] : [])));
   const spellings = vendors.flatMap((vendor) =>
-    namesOf(vendor).map((name) => ({ vendor, folded: fold(name), words: wordsOf(name).join(' ') })),
+    namesOf(vendor).map((name) => ({
+      vendor,
+      folded: fold(name),
+      opening: `${wordsOf(name).join(' ')} `,
+    })),
+  );
+
+  const byName = new Map(vendors.map((vendor) => [vendor.name, vendor]));
+  const bySpelling = unambiguous(spellings.map(({ folded, vendor }) => [folded, vendor]));
+  const byBareName = unambiguous(vendors.map((vendor) => [bareName(vendor.name), vendor]));
+  const byModel = new Map(
+    vendors.flatMap((vendor) =>
+      (vendor.models ?? []).map(({ name }) => [fold(name), { vendor, model: name }] as const),
+    ),
   );
 
   function surely(text: string): Vendor | undefined {
-    const exact = vendors.find((vendor) => vendor.name === text);
-    if (exact) return exact;
-    const folded = fold(text);
-    const bare = (name: string): string => fold(name.trim().replace(LEGAL_FORM, ''));
-    const found = new Set([
-      ...spellings.filter((spelling) => spelling.folded === folded).map(({ vendor }) => vendor),
-      ...vendors.filter((vendor) => bare(vendor.name) === bare(text)),
-    ]);
-    return found.size === 1 ? [...found][0] : undefined;
+    return byName.get(text) ?? bySpelling.get(fold(text)) ?? byBareName.get(bareName(text));
   }
 
   function perhaps(text: string): Omit<VendorMatch, 'certain'> | undefined {
     if (text.includes(';')) return undefined;
     const folded = fold(text);
     const words = `${wordsOf(text).join(' ')} `;
-    const similar =
-      spellings.find((spelling) => isNearMiss(folded, spelling.folded)) ??
-      spellings.find((spelling) => spelling.words && words.startsWith(`${spelling.words} `));
-    for (const vendor of similar ? [similar.vendor] : vendors) {
-      const model = vendor.models?.find(({ name }) =>
-        similar ? folded.endsWith(fold(name)) : folded === fold(name),
-      );
-      if (similar ?? model) return { vendor, model: model?.name };
-    }
-    const vendor = byId.get(text.toUpperCase());
-    return vendor && { vendor };
+    const vendor =
+      spellings.find((each) => isNearMiss(folded, each.folded) || words.startsWith(each.opening))
+        ?.vendor ?? byId.get(text.toUpperCase());
+    if (!vendor) return byModel.get(folded);
+    return { vendor, model: vendor.models?.find(({ name }) => folded.endsWith(fold(name)))?.name };
   }
 
   return {

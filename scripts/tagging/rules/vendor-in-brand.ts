@@ -8,7 +8,8 @@ const BRAND_ID = wikidataKey('brand');
 const MAKER_ID = wikidataKey(MAKER_KEY);
 
 function report({ tags, shared, lexicon, settled }: Subject): Problem | undefined {
-  const [brand, brandId] = [settled('brand'), settled(BRAND_ID)];
+  const brand = settled('brand');
+  const brandId = settled(BRAND_ID);
   const match = brand === undefined ? undefined : lexicon.vendors.named(brand);
   const vendor = tags.brand === undefined ? lexicon.vendors.withId(brandId) : match?.vendor;
   const name = vendor?.name ?? brand;
@@ -16,7 +17,8 @@ function report({ tags, shared, lexicon, settled }: Subject): Problem | undefine
   if (name === undefined || lexicon.offers(key, tags[key] ?? '')) return undefined;
   if (shared && !(key === BRAND_ID || match?.certain)) return undefined;
 
-  const [maker, makerId] = [settled(MAKER_KEY), settled(MAKER_ID)];
+  const maker = settled(MAKER_KEY);
+  const makerId = settled(MAKER_ID);
   const makerName = maker && (lexicon.vendors.named(maker)?.vendor.name ?? maker);
   // A brand beside a different maker may be a product line; vendor-conflict has the rest.
   if (makerName && fold(makerName) !== fold(name)) return undefined;
