@@ -27,7 +27,7 @@ function encodingOf(head: Buffer): string {
   const unicode = sniffEncoding(head);
   if (unicode !== 'utf-8') return unicode;
   const start = head.toString('latin1', 0, 200);
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
   // A declaration that could be read a byte a character is not in UTF-16, whatever it says.
   return declared === undefined || /^utf-?(8|16)/i.test(declared) ? 'utf-8' : declared;
 }
@@ -66,7 +66,7 @@ async function* decodeUtf8(bytes: Bytes): Text {
     else yield first ? chunk.toString().replace(/^\uFEFF+/, '') : chunk.toString();
     first = false;
   }
-  if (carried.length) throw notUtf8(carried);
+  if (carried.length) throw cutShort('inside a character');
 }
 
 async function* decodeOther(bytes: Bytes, encoding: string): Text {

@@ -33,22 +33,32 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
 
   const queue: { blob: Blob; content: Promise<Buffer> }[] = [];
   async function drainTo(length: number): Promise<void> {
-    for (const { blob, content } of queue.splice(0, Math.max(0, queue.length - length))) {
-      const inflated = await content;
-      decoding(blob.offset, () => readBlock(blob, inflated));
+    for (let next; queue.length > length && (next = queue.shift());) {
+      const { blob, content } = next;
+      try {
+        const inflated = await content;
+        decoding(blob.offset, () => readBlock(blob, inflated));
+      } catch (error) {
+        queue.length = 0;
+        throw error;
+      }
     }
   }
 
-  for await (const blob of splitBlobs(bytes)) {
-    const ranges = blockRanges.get(blob.offset);
-    if (ranges && mayHoldListed && !filter && !mayHoldListed(ranges)) continue;
-    const content = contentOf(blob);
-    // It is awaited in its turn; until then a failure must not count as unhandled.
-    content.catch(() => {});
-    queue.push({ blob, content });
-    await drainTo(BLOCKS_AHEAD);
+  try {
+    for await (const blob of splitBlobs(bytes)) {
+      const ranges = blockRanges.get(blob.offset);
+      if (ranges && mayHoldListed && !filter && !mayHoldListed(ranges)) continue;
+      const content = contentOf(blob);
+      // It is awaited in its turn; until then a failure must not count as unhandled.
+      content.catch(() => {});
+      queue.push({ blob, content });
+      await drainTo(BLOCKS_AHEAD);
+    }
+  } finally {
+    // Also after a failure, so that the first fault in the file is the one reported.
+    await drainTo(0);
   }
-  await drainTo(0);
 }
 
 function checkFeatures(header: Buffer): void {

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { readElements } from '../../scripts/osm/index.js';
+import { LIMITS } from '../../scripts/osm/limits.js';
+import { CAMERA, endlessSource, node, read } from './helpers.js';
+
+const HEADER = '@id,@lat,@lon,man_made,direction';
+const ROW = '12345,50.5,-6.25,surveillance,90;270';
+
+test.each([
+  [
+    'Overpass',
+    '@type\t@id\t@lat\t@lon\tman_made\tdirection\nnode\t12345\t50.5\t-6.25\tsurveillance\t90;270\n',
+  ],
+  ['a count row', `${HEADER},@count\n${ROW},\n0,,,,,1\n`],
+  ['CRLF and empty rows', `\r\n${HEADER}\r\n,,,,\r\n${ROW}\r\n\r\n`],
+  ['CR alone', `${HEADER}\r${ROW}\r`],
+  ['title rows', `[Draft] "Cameras, by id\nExported,2024,,,\n,,,,\n${HEADER}\n${ROW}\n`],
+  [
+    'semicolons and decimal commas',
+    'id;lat;lon;man_made;direction\n12.345;50,5;-6,25;surveillance;"90;270"\n',
+  ],
+  ['a sep= line', `sep=|\n${HEADER}\n${ROW}\n`.replaceAll(',', '|')],
+  [
+    'capitals and a link',
+    'ID,Latitude,Longitude,Man_Made,Direction\nhttps://www.openstreetmap.org/node/12345,50.5,-6.25,surveillance,90;270\n',
+  ],
+  ['padding', `${HEADER}\n${ROW}\n`.replaceAll(',', ' , ')],
+  ['empty columns at the end', `${HEADER},,\n${ROW},,\n`],
+  ['a repeated header', `${HEADER}\n${ROW}\n${HEADER}\n${ROW}\n`],
+  ['an id as a float', `${HEADER}\n${ROW.replace('12345', '12345.0')}\n`],
+  [
+    'GDAL',
+    'X,Y,osm_id,man_made,other_tags\n-6.25,50.5,12345,surveillance,"""direction""=>""90;270"""\n',
+  ],
+])('reads a table with %s', async (_what, text) => {
+  expect(await read(text)).toEqual([node(12345, { ...CAMERA, direction: '90;270' })]);
+});
+
+test('keeps spaces and bare quotes in a value, and a type column that is a tag', async () => {
+  const [element] = await read(
+    '@id\tman_made\theight\tname\ttype\n1\tsurveillance\t9\'6"\t a \tdome\n',
+  );
+  expect(element.tags).toEqual({ ...CAMERA, height: '9\'6"', name: ' a ', type: 'dome' });
+});
+
+test('warns of what a table cannot show', async () => {
+  const notices = [];
+  await read(`${HEADER}\n${ROW}`, { onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual([
+    expect.stringContaining('only the tags that it has columns for'),
+    expect.stringContaining('last row has no line break'),
+  ]);
+});
+
+test.each([
+  [`Title\n${HEADER}\n${ROW}\n2,50.5,-6`, /line 4: this row has 3 cells.*cut short/],
+  [`${HEADER}\n${ROW},1\n`, /line 2: .*needs quotes/],
+  [`${HEADER}\n${ROW}\n2,1,1,surveillance,"9\n`, /line 3: a quote opens here/],
+  [`${HEADER}\n1.33733E+10,1,1,surveillance,\n`, /spreadsheet has rounded the id/],
+  [`${HEADER}\ncam-1,1,1,surveillance,\n`, /"cam-1" is not an OpenStreetMap id/],
+  [`${HEADER}\n1,505.123.456,1,surveillance,\n`, /line 2: a latitude must be/],
+  [`${HEADER},@count\n${ROW},\n0,,,,,2\n`, /count row says 2 objects, but it has 1/],
+  [`${HEADER},@count\n${ROW},\n`, /without the count row/],
+  [`${HEADER}\n${ROW}\nruntime error: Query timed out\n`, /incomplete/],
+  [`${HEADER},direction\n`, /two columns are named "direction"/],
+  ['@id,@lat,man_made\n', /no column for the longitude/],
+  ['@id,@lat,@lon,direction\n1,1,1,90\n', /no man_made column/],
+  [`${ROW}\n`, /header row/],
+])('refuses %j', async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
+
+test('refuses an endless row without reading on', async () => {
+  const source = endlessSource(`${HEADER}\n1,"`, 'x');
+  await expect(readElements([source])).rejects.toThrow(/line 2: one row is longer than the limit/);
+  expect(source.taken).toBeLessThan(1.1 * LIMITS.elementLength);
+});
