@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, UserError } from '../support/errors.js';
 import { packageInfo } from '../support/paths.js';
+import { addAuditCommand } from './audit.js';
 import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
 import { addTaginfoCommand } from './taginfo.js';
@@ -20,6 +21,7 @@ const program = new Command('id-surveillance')
 // A command's file only declares its options; it imports its work when it runs.
 addValidateCommand(program);
 addBuildCommand(program);
+addAuditCommand(program);
 addTaginfoCommand(program);
 addServeCommand(program);
 addSiteCommand(program);

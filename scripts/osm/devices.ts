@@ -1,12 +1,13 @@
-import type { OverpassQuery } from './overpass.js';
+import { CANDIDATE_STRINGS, DEVICE_HINT_KEYS, isDeviceCandidate } from '../tagging/candidates.js';
 import { DEVICE_KEY, DEVICE_VALUE } from '../tagging/tags.js';
+import type { OverpassQuery } from './overpass.js';
 import type { TagFilter } from './reader.js';
 
-/** Keeps the objects that are devices. */
-export const DEVICE_FILTER: TagFilter = {
-  test: (tags) => tags[DEVICE_KEY] === DEVICE_VALUE,
-  strings: [DEVICE_VALUE],
-};
+/** Keeps the devices, and whatever has a device's tags without being tagged as one. */
+export const DEVICE_FILTER: TagFilter = { test: isDeviceCandidate, strings: CANDIDATE_STRINGS };
 
-/** What to ask Overpass for. */
-export const DEVICE_QUERY_TAGS: OverpassQuery['tags'] = [{ key: DEVICE_KEY, value: DEVICE_VALUE }];
+/** The same objects, as Overpass is asked for them. */
+export const DEVICE_QUERY_TAGS: OverpassQuery['tags'] = [
+  { key: DEVICE_KEY, value: DEVICE_VALUE },
+  ...DEVICE_HINT_KEYS.map((key) => ({ key })),
+];

@@ -26,3 +26,8 @@ export interface OsmElement {
 export function elementId({ type, id }: Pick<OsmElement, 'type' | 'id'>): string {
   return `${type}/${id}`;
 }
+
+/** The object's page on openstreetmap.org, if it has been uploaded. */
+export function elementUrl(element: Pick<OsmElement, 'type' | 'id'>): string | undefined {
+  return element.id > 0 ? `https://www.openstreetmap.org/${elementId(element)}` : undefined;
+}

@@ -26,6 +26,8 @@ await build({
   bundle: true,
   minify: true,
   target: 'es2022',
+  // Leaflet's style sheet names images for controls that the audit report does not use.
+  loader: { '.png': 'empty' },
 });
 await patchId();
 chmodSync('build/cli/main.js', 0o755);

@@ -1,4 +1,5 @@
 import { markdownTable } from 'markdown-table';
+import { printable } from '../support/printable.js';
 import { outlineOf, type Column, type Section } from './report-outline.js';
 import type { UsageReport } from './report.js';
 
@@ -8,14 +9,6 @@ export interface Palette {
   bold: Paint;
   red: Paint;
   yellow: Paint;
-}
-
-/** Values come from the map, and must not be able to drive a terminal or break a row. */
-function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 export function reportAsText(report: UsageReport, colors: Palette): string {

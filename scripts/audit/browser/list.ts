@@ -1,0 +1,45 @@
+// The matching objects, a page at a time, under the one that is picked on the map.
+import { counted, grouped } from '../words.js';
+import { cardFor, type CardOptions } from './card.js';
+import { fill, h } from './dom.js';
+import type { Match } from './model.js';
+
+const PAGE_SIZE = 40;
+
+export interface List {
+  element: HTMLElement;
+  show(matches: Match[], whenEmpty: string): void;
+  /** Puts what lies under a click on the map at the top. */
+  pin(matches: Match[]): void;
+}
+
+export function createList(options: CardOptions): List {
+  const pinned = h('div', { className: 'pinned' });
+  const cards = h('div', { className: 'cards' });
+  const more = h('button', { className: 'more-cards' });
+  const element = h('div', { className: 'list' }, pinned, cards, more);
+  const card = ({ item, rows }: Match): HTMLElement => cardFor(item, rows, options);
+
+  function addPage(matches: Match[], start: number): void {
+    cards.append(...matches.slice(start, start + PAGE_SIZE).map(card));
+    const left = matches.length - start - PAGE_SIZE;
+    more.hidden = left <= 0;
+    more.textContent = `Show more (${grouped(left)} left)`;
+    more.onclick = () => addPage(matches, start + PAGE_SIZE);
+  }
+
+  return {
+    element,
+    show(matches, whenEmpty) {
+      fill(pinned);
+      fill(cards, matches.length === 0 && h('p', { className: 'empty' }, whenEmpty));
+      addPage(matches, 0);
+      element.scrollTop = 0;
+    },
+    pin(matches) {
+      const heading = h('h2', {}, `On the map here: ${counted(matches.length, 'object')}`);
+      fill(pinned, matches.length > 0 && heading, ...matches.slice(0, PAGE_SIZE).map(card));
+      if (matches.length > 0) pinned.scrollIntoView({ block: 'nearest' });
+    },
+  };
+}

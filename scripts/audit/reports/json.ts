@@ -1,0 +1,41 @@
+// The report that schema/audit-report.schema.json describes.
+import { OSM_ATTRIBUTION } from '../../osm/attribution.js';
+import { elementId } from '../../osm/element.js';
+import { valueOf } from '../../tagging/tags.js';
+import type { Report } from './report.js';
+
+/** One item a line, so that two reports can be compared with `diff`. */
+const listOf = (lines: string[]): string =>
+  lines.length === 0 ? '[]' : `[\n    ${lines.join(',\n    ')}\n  ]`;
+
+export const jsonReport: Report = ({ summary, rules, objects }) => {
+  const findings: string[] = [];
+  for (const { element, findings: own } of objects) {
+    const { lat, lon, tags } = element;
+    for (const { rule, severity, key, message, fixes } of own) {
+      findings.push(
+        JSON.stringify({
+          id: elementId(element),
+          rule,
+          severity,
+          key,
+          value: valueOf(tags, key),
+          message,
+          lat,
+          lon,
+          fixes: fixes.map(({ title, safe, set, remove }) => ({ title, safe, set, remove })),
+        }),
+      );
+    }
+  }
+  const explained = rules.map(({ id, severity, title, explanation }) =>
+    JSON.stringify({ id, severity, title, explanation }),
+  );
+  return `{
+  "attribution": ${JSON.stringify(OSM_ATTRIBUTION)},
+  "summary": ${JSON.stringify(summary, null, 2).replaceAll('\n', '\n  ')},
+  "rules": ${listOf(explained)},
+  "findings": ${listOf(findings)}
+}
+`;
+};

@@ -1,0 +1,70 @@
+// MapRoulette's line-by-line GeoJSON: each task is a FeatureCollection after a record separator.
+import { elementId } from '../../osm/element.js';
+import { hasPosition } from '../../osm/values.js';
+import type { Finding, Fix } from '../../tagging/index.js';
+import type { AuditedObject } from '../audit.js';
+import { worstOf } from '../severity.js';
+import { counted } from '../words.js';
+import type { Report } from './report.js';
+
+const RECORD_SEPARATOR = '\x1e';
+const TAG_FIX = { version: 2, type: 1 };
+
+const isSafe = ({ safe }: Fix): boolean => safe;
+
+/** MapRoulette reads a property as Markdown once it stands in a challenge's instructions. */
+const plain = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]{}<>&~|]/g, '\\$&');
+
+function describe({ message, fixes }: Finding): string {
+  const choices = fixes.map(
+    (fix) => `\n  - ${fix.safe ? 'Safe' : 'Possible'}: ${plain(fix.title)}`,
+  );
+  return `- ${plain(message)}${choices.join('')}`;
+}
+
+/**
+ * The change that MapRoulette offers with one click. Accepting it closes the task, so there is
+ * none if an error or a warning would still need someone's judgement.
+ */
+function tagFixFor({ element, findings }: AuditedObject): object | undefined {
+  const safe = findings.flatMap(({ fixes }) => fixes.filter(isSafe));
+  const open = findings.some(({ severity, fixes }) => severity !== 'info' && !fixes.some(isSafe));
+  if (open || safe.length === 0) return undefined;
+  const set = safe.flatMap((fix) => Object.entries(fix.set));
+  const unset = [...new Set(safe.flatMap((fix) => fix.remove))];
+  const operations = [
+    ...(set.length > 0 ? [{ operation: 'setTags', data: Object.fromEntries(set) }] : []),
+    ...(unset.length > 0 ? [{ operation: 'unsetTags', data: unset }] : []),
+  ];
+  const data = { id: elementId(element), operations };
+  return { meta: TAG_FIX, operations: [{ operationType: 'modifyElement', data }] };
+}
+
+function taskFor(object: AuditedObject): object {
+  const { element, findings } = object;
+  const id = elementId(element);
+  const properties = {
+    ...element.tags,
+    '@id': id,
+    audit_rules: [...new Set(findings.map(({ rule }) => rule))].join(';'),
+    audit_severity: worstOf(findings),
+    audit_findings: findings.map(describe).join('\n'),
+  };
+  const geometry = { type: 'Point', coordinates: [element.lon, element.lat] };
+  return {
+    type: 'FeatureCollection',
+    features: [{ type: 'Feature', id, geometry, properties }],
+    cooperativeWork: tagFixFor(object),
+  };
+}
+
+export const maprouletteReport: Report = ({ objects }, { onNotice }) => {
+  const flagged = objects.filter(({ findings }) => findings.length > 0);
+  const usable = flagged.filter(({ element }) => element.id > 0 && hasPosition(element));
+  if (usable.length < flagged.length) {
+    const count = counted(flagged.length - usable.length, 'object');
+    onNotice?.(`Left out ${count}: a task needs a position and an OpenStreetMap id.`);
+  }
+  return usable.map((object) => `${RECORD_SEPARATOR}${JSON.stringify(taskFor(object))}\n`).join('');
+};

@@ -1,0 +1,27 @@
+import type { Audit } from '../audit.js';
+
+type Paint = (text: string) => string;
+
+export interface ReportContext {
+  /** What was audited, in words: file names, an area or a box. */
+  subject: string;
+  /** For the text report. */
+  colors?: Record<'red' | 'yellow' | 'blue' | 'bold' | 'dim', Paint>;
+  /** For the HTML report: the iD that its links open, if not openstreetmap.org's. */
+  editorUrl?: string;
+  /** Receives what the report had to leave out. */
+  onNotice?: (message: string) => void;
+}
+
+export type Report = (audit: Audit, context: ReportContext) => string;
+
+/** Each is loaded only when asked for. */
+export const REPORTS = {
+  text: async () => (await import('./text.js')).textReport,
+  json: async () => (await import('./json.js')).jsonReport,
+  csv: async () => (await import('./csv.js')).csvReport,
+  html: async () => (await import('./html.js')).htmlReport,
+  maproulette: async () => (await import('./maproulette.js')).maprouletteReport,
+} satisfies Record<string, () => Promise<Report>>;
+
+export type ReportFormat = keyof typeof REPORTS;

@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { type ReportFormat, REPORTS } from '../audit/reports/report.js';
+import { isAtLeast, SEVERITIES } from '../audit/severity.js';
+import { UserError } from '../support/errors.js';
+import type { Severity } from '../tagging/index.js';
+import { addInputOptions, type InputOptions, readInput } from './input.js';
+import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
+
+interface Options extends InputOptions {
+  format?: ReportFormat;
+  out?: string;
+  pack?: string;
+  failOn: Severity | 'never';
+  minSeverity?: Severity;
+  only?: string[];
+  skip?: string[];
+  editorUrl?: string;
+}
+
+const FORMATS = Object.keys(REPORTS) as ReportFormat[];
+
+function formatFor({ format, out = '' }: Options): ReportFormat {
+  const extension = path.extname(out).slice(1).toLowerCase();
+  return format ?? FORMATS.find((name) => name === extension) ?? 'text';
+}
+
+function refuseToOverwriteInput(files: string[], out: string): void {
+  const real = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
+  if (files.some((file) => file !== '-' && real(file) === real(out))) {
+    throw new UserError(`--out would overwrite ${out}, which is also the input.`);
+  }
+}
+
+function subjectOf(files: string[], { area, bbox }: Options): string {
+  const names = files.map((file) => (file === '-' ? 'standard input' : path.basename(file)));
+  return [...names, area, bbox && `box ${bbox}`].filter(Boolean).join(', ') || 'standard input';
+}
+
+async function audit(files: string[], options: Options): Promise<void> {
+  const { out, failOn, editorUrl } = options;
+  if (out !== undefined) refuseToOverwriteInput(files, out);
+  if (editorUrl !== undefined) (await import('../support/http.js')).parseHttpUrl(editorUrl);
+  const { auditElements, selectRules } = await import('../audit/audit.js');
+  const { loadPack } = await import('../pack/load.js');
+  const { buildVocabulary } = await import('../tagging/index.js');
+  // Whatever else can be refused is refused before a long read.
+  selectRules(options);
+  const vocabulary = buildVocabulary(await loadPack(options.pack));
+
+  const result = auditElements(await readInput(files, options), vocabulary, options);
+  if (result.summary.objects === 0) notice('No object in the input has man_made=surveillance.');
+  const report = await REPORTS[formatFor(options)]();
+  const colors = out === undefined ? colorsFor(process.stdout) : undefined;
+  const subject = subjectOf(files, options);
+  writeResult(report(result, { subject, colors, editorUrl, onNotice: notice }), out);
+  if (out !== undefined) notice(`Wrote ${out}.`);
+
+  if (failOn !== 'never' && result.rules.some(({ severity }) => isAtLeast(severity, failOn))) {
+    process.exitCode = EXIT.problemsFound;
+  }
+}
+
+const addIds = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(',').map((id) => id.trim()),
+];
+
+const EXAMPLES = `
+Examples:
+  id-surveillance audit city.osm.pbf
+  id-surveillance audit --area Dearborn --out report.html
+  id-surveillance audit devices.json --format maproulette --min-severity warning --out tasks.geojson`;
+
+export function addAuditCommand(program: Command): void {
+  const command = program
+    .command('audit')
+    .description('check mapped devices against the tagging rules')
+    .addOption(
+      new Option(
+        '--format <format>',
+        'the report (default: by the ending of --out, else text)',
+      ).choices(FORMATS),
+    )
+    .option('--out <file>', 'write the report to this file instead of standard output')
+    .addOption(
+      new Option('--fail-on <level>', 'exit with 1 if a finding is at least this severe')
+        .choices([...SEVERITIES, 'never'])
+        .default('error'),
+    )
+    .addOption(
+      new Option('--min-severity <level>', 'leave out less severe findings').choices(SEVERITIES),
+    )
+    .option('--only <rules>', 'check only these rules, separated by commas', addIds)
+    .option('--skip <rules>', 'do not check these rules', addIds)
+    .option(
+      '--pack <dir>',
+      'data folder (default: ./data if it holds presets, else the bundled pack)',
+    )
+    .option(
+      '--editor-url <url>',
+      "the iD that the HTML report links to (default: openstreetmap.org's)",
+    );
+  addInputOptions(command).addHelpText('after', EXAMPLES).action(audit);
+}
