@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import { addMapExports } from './export-maps.js';
 
 export function addExportCommand(program: Command): void {
-  program
+  const parent = program
     .command('export')
-    .description('Write the pack for other editors, or mapped devices for maps and routers.')
+    .description('write the pack for other editors, or mapped devices for maps and routers')
     .addHelpText('after', '\nExample:\n  id-surveillance export geojson devices.osm.pbf');
+  addMapExports(parent);
 }

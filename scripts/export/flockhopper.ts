@@ -1,0 +1,43 @@
+import type { ElementType } from '../osm/index.js';
+import { middleOf } from '../tagging/index.js';
+import type { Facing, MappedDevice } from './mapped-devices.js';
+
+/** One entry of FlockHopper's camera file. */
+export interface FlockHopperCamera {
+  osmId: number;
+  osmType: ElementType;
+  lat: number;
+  lon: number;
+  operator?: string;
+  brand?: string;
+  direction?: number;
+  directionCardinal?: string;
+  surveillanceZone?: string;
+  mountType?: string;
+  ref?: string;
+  startDate?: string;
+}
+
+/** `readers` are the plate readers, in order of id. What is unknown is `undefined`. */
+export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHopperCamera[] {
+  return readers.map(({ id, type, lat, lon, operator, maker, facing, tags }) => ({
+    osmId: id,
+    osmType: type,
+    lat,
+    lon,
+    operator,
+    brand: maker,
+    direction: oneBearing(facing),
+    directionCardinal: facing.status === 'untagged' ? undefined : facing.text,
+    surveillanceZone: tags['surveillance:zone'],
+    mountType: tags['camera:mount'],
+    ref: tags.ref,
+    startDate: tags.start_date,
+  }));
+}
+
+/** Without a bearing FlockHopper avoids a circle, which is just what all round means. */
+function oneBearing({ sectors }: Facing): number | undefined {
+  const [first] = sectors;
+  return first && sectors.every(({ width }) => width < 360) ? middleOf(first) : undefined;
+}

@@ -1,0 +1,78 @@
+import { elementId } from '../osm/index.js';
+import { formatDirection, middleOf, type Sector } from '../tagging/index.js';
+import { LENSLESS_KINDS } from '../tagging/tags.js';
+import { crossesAntimeridian, type Polygon } from './geometry/rings.js';
+import { viewRing, widthOf, type ViewSettings } from './geometry/view.js';
+import { ATTRIBUTION, type MappedDevice } from './mapped-devices.js';
+
+export type ConeSettings = Omit<ViewSettings, 'setback'>;
+
+/** All round has no bearing. */
+const bearingOf = (sector: Sector): number | null => (sector.width < 360 ? middleOf(sector) : null);
+
+/** A FeatureCollection, one feature a line: each device and then, with `cones`, its fields of view. */
+export async function devicesAsGeoJson(
+  devices: readonly MappedDevice[],
+  cones?: ConeSettings,
+): Promise<string> {
+  const features: string[] = [];
+  for (const device of devices) {
+    features.push(JSON.stringify(deviceFeature(device)));
+    if (!cones || LENSLESS_KINDS.includes(device.kind ?? '')) continue;
+    for (const [index, sector] of device.facing.sectors.entries()) {
+      const ring = viewRing(device, sector, { ...cones, setback: 0 });
+      const polygons = crossesAntimeridian(ring)
+        ? (await import('./geometry/merge.js')).mergeRings([ring])
+        : [[ring]];
+      features.push(JSON.stringify(coneFeature(device, index, sector, cones, polygons)));
+    }
+  }
+  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION }).slice(0, -1);
+  return `${head},"features":[\n${features.join(',\n')}\n]}\n`;
+}
+
+function deviceFeature(device: MappedDevice): object {
+  const { lon, lat, kind, maker, operator, facing } = device;
+  const id = elementId(device);
+  return {
+    type: 'Feature',
+    id,
+    properties: {
+      role: 'device',
+      device: id,
+      kind: kind ?? null,
+      maker: maker ?? null,
+      operator: operator ?? null,
+      bearings: facing.sectors.map(bearingOf).filter((bearing) => bearing !== null),
+      direction: facing.status === 'known' ? formatDirection(facing.sectors) : null,
+      unreadableDirection: facing.status === 'unreadable' ? facing.text : undefined,
+      directionMayBeHosts: (facing.status === 'known' && facing.mayBeHosts) || undefined,
+    },
+    geometry: { type: 'Point', coordinates: [lon, lat] },
+  };
+}
+
+function coneFeature(
+  device: MappedDevice,
+  index: number,
+  sector: Sector,
+  { coneAngle }: ConeSettings,
+  polygons: Polygon[],
+): object {
+  const id = elementId(device);
+  return {
+    type: 'Feature',
+    id: `${id}/cone/${index + 1}`,
+    properties: {
+      role: 'cone',
+      device: id,
+      kind: device.kind ?? null,
+      bearing: bearingOf(sector),
+      width: widthOf(sector, coneAngle),
+    },
+    geometry:
+      polygons.length === 1
+        ? { type: 'Polygon', coordinates: polygons[0] }
+        : { type: 'MultiPolygon', coordinates: polygons },
+  };
+}

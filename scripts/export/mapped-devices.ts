@@ -1,0 +1,76 @@
+import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
+import { ALPR, applySafeFixes, isDevice, readDevice } from '../tagging/index.js';
+import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
+
+export const ATTRIBUTION = {
+  attribution: '© OpenStreetMap contributors, https://www.openstreetmap.org/copyright',
+  license: 'ODbL-1.0',
+} as const;
+
+export type Facing =
+  | { status: 'untagged'; sectors: readonly [] }
+  | { status: 'unreadable'; sectors: readonly []; text: string }
+  /** `mayBeHosts`: it comes from `direction` on a node that is also a lamp or the like. */
+  | { status: 'known'; sectors: readonly Sector[]; text: string; mayBeHosts: boolean };
+
+/** A device as every map export sees it. */
+export interface MappedDevice extends Pick<Device, 'kind' | 'maker' | 'operator'> {
+  type: ElementType;
+  id: number;
+  lat: number;
+  lon: number;
+  /** After the safe fixes. */
+  tags: Tags;
+  /** Its `text` is the tag's value as mapped. */
+  facing: Facing;
+}
+
+export interface MappedDevices {
+  /** By id. */
+  devices: MappedDevice[];
+  /** Ids of the devices that are left out because their file gives no position. */
+  unplaced: string[];
+}
+
+/** The devices among `elements`, or only those of the given kinds. */
+export function mappedDevices(
+  elements: readonly OsmElement[],
+  vocabulary: Vocabulary,
+  kinds?: readonly string[],
+): MappedDevices {
+  const devices: MappedDevice[] = [];
+  const unplaced: string[] = [];
+  for (const element of elements) {
+    const tags = applySafeFixes(element.tags, vocabulary);
+    if (!isDevice(tags)) continue;
+    const device = readDevice(tags, vocabulary);
+    const { kind, maker, operator } = device;
+    if (kinds && !kinds.includes(kind ?? '')) continue;
+    if (!hasPosition(element)) {
+      unplaced.push(elementId(element));
+      continue;
+    }
+    const { type, id, lat, lon } = element;
+    const facing = facingOf(device, element.tags);
+    devices.push({ type, id, lat, lon, tags, kind, maker, operator, facing });
+  }
+  // Nodes, ways and relations are numbered apart, so two devices can share an id.
+  devices.sort((a, b) => a.id - b.id || (a.type < b.type ? -1 : 1));
+  return { devices, unplaced };
+}
+
+function facingOf(device: Device, asMapped: Tags): Facing {
+  const tags = directionTags(device);
+  const tag = tags.find(({ parsed }) => parsed.status !== 'unclear') ?? tags[0];
+  if (!tag) return { status: 'untagged', sectors: [] };
+  const text = asMapped[tag.key] ?? tag.value;
+  if (tag.parsed.status === 'unclear') return { status: 'unreadable', sectors: [], text };
+  return { status: 'known', sectors: tag.parsed.sectors, text, mayBeHosts: !tag.own };
+}
+
+/** The most trusted first. The host's `direction` never stands in for a `camera:direction`. */
+function directionTags({ directions, kind, shared }: Device): readonly DirectionTag[] {
+  if (shared) return directions.slice(0, 1);
+  // The maps of plate readers read `direction` first.
+  return kind === ALPR ? directions.toReversed() : directions;
+}
