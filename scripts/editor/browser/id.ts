@@ -155,7 +155,10 @@ export interface Localizer {
   localeCodes(): string[];
   textDirection(): 'ltr' | 'rtl';
   /** The loaded strings, by scope and then by language. */
-  _localeStrings: { tagging: Record<string, unknown> };
+  _localeStrings: {
+    general: Record<string, { issues?: Record<string, object> }>;
+    tagging: Record<string, unknown>;
+  };
 }
 
 /** iD's services by name. One that is absent is switched off. */

@@ -1,6 +1,8 @@
 import type { PagePack, PageSettings } from '../page-data.js';
 import { installBanner } from './banner.js';
+import { installChecks } from './checks/index.js';
 import { installConnection } from './connection.js';
+import { installDirection } from './direction/index.js';
 import { Editor, type Install } from './editor.js';
 import { fetchJson } from './fetch-json.js';
 import { installHostBrands } from './host-brands.js';
@@ -9,6 +11,7 @@ import { installOffline } from './offline.js';
 import './page.css';
 import { installSources } from './sources.js';
 import { installStartView } from './start-view.js';
+import { installSuggestions } from './suggestions/index.js';
 import { installUnsavedEdits } from './unsaved-edits.js';
 
 const FEATURES: Install[] = [
@@ -21,6 +24,9 @@ const FEATURES: Install[] = [
   installBanner,
   installHostBrands,
   installLiveReload,
+  installDirection,
+  installChecks,
+  installSuggestions,
 ];
 
 async function boot(container: HTMLElement): Promise<void> {

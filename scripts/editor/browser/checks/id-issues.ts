@@ -1,0 +1,70 @@
+// The parts of iD's validator that it does not export. A patch hands them to us.
+import type { Tags } from '../../../tagging/index.js';
+import type { Action, Context, Entity, Extent, Graph, Selection, Vec2 } from '../id.js';
+
+/** Draws into a d3 selection. iD takes texts in this form. */
+export type Renderer = (selection: Selection) => void;
+
+export interface FixOptions {
+  id: string;
+  title: Renderer;
+  icon?: string;
+  /** Highlighted on the map while the pointer is over the fix. */
+  entityIds?: string[];
+  /** Without it, the fix is only advice. */
+  onClick?(context: Context): void;
+}
+
+export interface IssueOptions {
+  type: string;
+  subtype: string;
+  severity: 'error' | 'warning' | 'suggestion';
+  entityIds: string[];
+  /** Tells apart the issues of one subtype on one entity. */
+  hash?: string;
+  message(context: Context): Renderer;
+  reference: Renderer;
+  dynamicFixes(context: Context): FixOptions[];
+}
+
+export interface Issue extends IssueOptions {
+  /** Its fixes, and "ignore". */
+  fixes(context: Context): FixOptions[];
+}
+
+export interface IssueKit {
+  Issue: new (options: IssueOptions) => Issue;
+  Fix: new (options: FixOptions) => FixOptions;
+  /** What iD calls an object in its messages. */
+  labelOf(entity: Entity, graph: Graph): string;
+}
+
+/** An object that is being validated. */
+export interface Subject {
+  entity: Entity;
+  graph: Graph;
+  /** What iD's own rules have found in it. */
+  earlier: readonly Issue[];
+}
+
+export interface Validation {
+  (entity: Entity, graph: Graph, earlierIssues: readonly Issue[]): Issue[];
+  type: string;
+}
+
+declare module '../id.js' {
+  interface Hooks {
+    validations?: (kit: IssueKit) => Validation[];
+  }
+  interface ID {
+    actionDeleteNode(id: string): Action;
+    geoExtent(loc: Vec2): { padByMeters(metres: number): Extent };
+    utilTagDiff(before: Tags, after: Tags): { type: '+' | '-'; display: string }[];
+  }
+  interface Graph {
+    parentRelations(entity: Entity): Entity[];
+  }
+  interface History {
+    tree(): { intersects(extent: Extent, graph: Graph): Entity[] };
+  }
+}

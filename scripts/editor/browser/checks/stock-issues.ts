@@ -1,0 +1,35 @@
+// What iD's own validators have already said about an object.
+import type { Tags } from '../../../tagging/index.js';
+import type { Action, Context, Entity, Graph } from '../id.js';
+import type { Issue } from './id-issues.js';
+
+/** Those that look at the same tags as our rules. Their first fix only ever performs an action. */
+const ABOUT_TAGS = ['outdated_tags', 'suspicious_name'];
+
+/**
+ * The tags as iD's own fixes would leave them. Its issues do not say which tags they are about,
+ * so this tries each fix on a copy of the graph.
+ */
+export function tagsAfterStockFixes(
+  entity: Entity,
+  graph: Graph,
+  issues: readonly Issue[],
+  context: Context,
+): Tags {
+  let fixed = graph;
+  const trial: Context = Object.assign(Object.create(context), {
+    entity: (id: string) => fixed.entity(id),
+    perform: (action: Action) => (fixed = action(fixed)),
+  });
+  for (const issue of issues) {
+    if (ABOUT_TAGS.includes(issue.type)) issue.fixes(trial)[0]?.onClick?.(trial);
+  }
+  return fixed.entity(entity.id).tags;
+}
+
+/** Whether iD has reported that `other` is all but in the same place. */
+export function isReportedAsTooClose(other: Entity, issues: readonly Issue[]): boolean {
+  return issues.some(
+    ({ type, entityIds }) => type === 'close_nodes' && entityIds.includes(other.id),
+  );
+}

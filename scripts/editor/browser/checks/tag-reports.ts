@@ -1,0 +1,52 @@
+import { applyFix, checkTags, type Fix } from '../../../tagging/index.js';
+import { valueOf } from '../../../tagging/tags.js';
+import type { Editor } from '../editor.js';
+import type { Subject } from './id-issues.js';
+import type { Report } from './issue-maker.js';
+import type { CheckTexts } from './messages.js';
+import { tagsAfterStockFixes } from './stock-issues.js';
+
+/** What the rules find in an object's tags, less what iD already offers to fix. */
+export function tagReports(
+  { context, iD, vocabulary }: Editor,
+  t: CheckTexts,
+  { entity, graph, earlier }: Subject,
+): Report[] {
+  const { id, tags } = entity;
+  let findings = checkTags(tags, vocabulary);
+  const fixedByID =
+    findings.length > 0 ? tagsAfterStockFixes(entity, graph, earlier, context) : tags;
+  if (fixedByID !== tags) {
+    const left = checkTags(fixedByID, vocabulary);
+    findings = findings.filter(({ rule, key }) =>
+      left.some((f) => f.rule === rule && f.key === key),
+    );
+  }
+
+  function apply(fix: Fix): void {
+    const current = context.hasEntity(id)?.tags;
+    // iD validates at leisure, so the mapper may have retyped a value since.
+    const isUnchanged = (key: string): boolean =>
+      valueOf(current ?? {}, key) === valueOf(tags, key);
+    if (!current || ![...Object.keys(fix.set), ...fix.remove].every(isUnchanged)) return;
+    context.perform(iD.actionChangeTags(id, applyFix(current, fix)), t('checks.annotation'));
+  }
+
+  return findings.map((finding) => {
+    const safe = finding.fixes.find((fix) => fix.safe);
+    return {
+      finding,
+      entityIds: [id],
+      // Ignoring one value does not silence the next.
+      hash: `${finding.key}=${valueOf(tags, finding.key) ?? ''}`,
+      change: safe && { before: tags, after: applyFix(tags, safe) },
+      fixes: () =>
+        finding.fixes.map((fix) => ({
+          id: fix.title,
+          title: t(fix.text.id, fix.text.params),
+          icon: Object.keys(fix.set).length === 0 ? 'iD-operation-delete' : undefined,
+          onClick: () => apply(fix),
+        })),
+    };
+  });
+}

@@ -1,0 +1,16 @@
+import type { Editor } from '../editor.js';
+import { installCones } from './cones.js';
+import './direction.css';
+import { DirectionEdit } from './edit.js';
+import { installCompassField } from './field.js';
+import { installMapAim } from './map-aim.js';
+import { COMPASS_MESSAGES } from './messages.js';
+
+/** The compass field, aiming on the map, and cones for ranges. */
+export function installDirection(editor: Editor): void {
+  const t = editor.translator(COMPASS_MESSAGES);
+  const edit = new DirectionEdit(editor, t);
+  installCones(editor);
+  installCompassField(editor, t, edit);
+  void editor.started.then(() => installMapAim(editor, t, edit));
+}

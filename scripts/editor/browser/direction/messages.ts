@@ -1,0 +1,50 @@
+import type { Translate } from '../editor.js';
+
+/** The English texts of the compass. data/translations has the other languages, by the same ids. */
+export const COMPASS_MESSAGES = {
+  'compass.name': 'Compass',
+  'compass.faces': 'Faces {point}',
+  'compass.faces-range': 'Faces {point}, {width}° wide',
+  'compass.faces-all-round': 'Sees all round',
+  'compass.not-set': 'No direction yet',
+  'compass.hint': 'Drag on the compass to show which way the lens faces.',
+  'compass.mixed': 'These devices differ. Aiming gives them all the same direction.',
+  'compass.unreadable':
+    '“{value}” cannot be read as a direction. The compass leaves it alone until you correct or clear it.',
+  'compass.shared':
+    'This point is also something else, and {tag} may belong to that. The device’s own direction goes in {key}.',
+  'compass.bearing': 'Bearing',
+  'compass.bearing-of': 'Bearing {number} of {count}',
+  'compass.range-start': 'Start of the range',
+  'compass.range-end': 'End of the range',
+  'compass.degrees': '{degrees}°, {point}',
+  'compass.add': 'Add a bearing',
+  'compass.remove': 'Remove this bearing',
+  'compass.narrow': 'Narrow the range',
+  'compass.widen': 'Widen into a range',
+  'compass.all-round': 'All round',
+  'compass.drag-on-map': 'Drag to aim the device',
+  'compass.annotation': 'Changed the direction of a device.',
+  'compass.letter.N': 'N',
+  'compass.letter.E': 'E',
+  'compass.letter.S': 'S',
+  'compass.letter.W': 'W',
+  'compass.point.N': 'north',
+  'compass.point.NNE': 'north-north-east',
+  'compass.point.NE': 'north-east',
+  'compass.point.ENE': 'east-north-east',
+  'compass.point.E': 'east',
+  'compass.point.ESE': 'east-south-east',
+  'compass.point.SE': 'south-east',
+  'compass.point.SSE': 'south-south-east',
+  'compass.point.S': 'south',
+  'compass.point.SSW': 'south-south-west',
+  'compass.point.SW': 'south-west',
+  'compass.point.WSW': 'west-south-west',
+  'compass.point.W': 'west',
+  'compass.point.WNW': 'west-north-west',
+  'compass.point.NW': 'north-west',
+  'compass.point.NNW': 'north-north-west',
+} as const;
+
+export type CompassTexts = Translate<keyof typeof COMPASS_MESSAGES>;

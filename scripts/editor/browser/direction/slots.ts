@@ -1,0 +1,26 @@
+import {
+  DIRECTION_KEYS,
+  directionKeyOf,
+  KIND_KEY,
+  ownDirectionKeys,
+} from '../../../tagging/index.js';
+import { LENSLESS_KINDS } from '../../../tagging/tags.js';
+import { isDevice } from '../form.js';
+import type { Context, Entity } from '../id.js';
+import type { Slot } from './edit.js';
+
+/** Where to edit a device's direction. Clearing it and aiming again does not move it to another key. */
+export function slotOf({ id, tags }: Entity, context: Context): Slot {
+  const saved = context.history().base().hasEntity(id);
+  if (ownDirectionKeys(tags).length > 0 || !isDevice(saved))
+    return { id, key: directionKeyOf(tags) };
+  const formerKeys = DIRECTION_KEYS.filter((key) => saved.tags[key] !== undefined);
+  const former = Object.fromEntries(formerKeys.map((key) => [key, '']));
+  return { id, key: directionKeyOf({ ...tags, ...former }) };
+}
+
+/** Whether it is worth asking which way a device faces: it may be a camera, or says so itself. */
+export function hasLens({ tags }: Entity): boolean {
+  const kind = tags[KIND_KEY];
+  return ownDirectionKeys(tags).length > 0 || (!!kind && !LENSLESS_KINDS.includes(kind));
+}

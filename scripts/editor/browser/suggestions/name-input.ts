@@ -1,0 +1,114 @@
+import { fold } from '../../../tagging/spelling.js';
+import { wikidataKey } from '../../../tagging/tags.js';
+import type { Editor } from '../editor.js';
+import { html } from '../elements.js';
+import type { Context, Dispatcher, Entity, Selection } from '../id.js';
+import { knownNames, type KnownName } from './names.js';
+
+interface Option {
+  value: string;
+  title: string;
+  wikidata?: string;
+}
+
+interface Combobox extends Dispatcher {
+  (input: Selection): void;
+  canAutocomplete(can: boolean): Combobox;
+  fetcher(fetch: (typed: string, show: (options: Option[]) => void) => void): Combobox;
+}
+
+declare module '../id.js' {
+  interface ID {
+    uiCombobox(context: Context, className: string): Combobox;
+  }
+  interface Selection {
+    select(choose: () => Element): Selection;
+  }
+}
+
+export interface NameTarget {
+  key: string;
+  devices: readonly Entity[];
+  change(tags: Record<string, string | undefined>): void;
+}
+
+/** Those with every typed word in a name, the ones that begin with the text first. */
+function matching(names: readonly KnownName[], typed: string): KnownName[] {
+  const words = typed.split(/\s+/).map(fold);
+  const rank = ({ name }: KnownName): number => (fold(name).startsWith(fold(typed)) ? 0 : 1);
+  return names
+    .filter(({ name, terms }) =>
+      [name, ...terms].map(fold).some((text) => words.every((word) => text.includes(word))),
+    )
+    .sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+}
+
+/** A text box with suggestions. It never completes a name by itself, and writes only a whole one. */
+export class NameInput {
+  readonly element: HTMLElement;
+  readonly input: HTMLInputElement;
+  readonly #editor: Editor;
+  #target?: NameTarget;
+  /** The text that the tags last gave the box. Anything else in it is the mapper's. */
+  #shown = '';
+
+  constructor(editor: Editor, inputId: string) {
+    const { context, iD } = editor;
+    this.#editor = editor;
+    const input = html('input', {
+      id: inputId,
+      type: 'text',
+      dir: 'auto',
+      autocomplete: 'off',
+      spellcheck: false,
+    });
+    this.input = input;
+    this.element = html('div', { class: 'form-field-input-wrap form-field-input-combo' }, input);
+    input.addEventListener('change', () => this.#commit());
+    input.addEventListener('blur', () => this.#commit());
+
+    const combobox = iD
+      .uiCombobox(context, 'known-names')
+      .canAutocomplete(false)
+      .fetcher((typed, show) => show(this.#options(typed)))
+      .on('accept', (option?: Option) => this.#commit(option?.wikidata));
+    combobox(context.container().select(() => input));
+  }
+
+  show(target: NameTarget, placeholder: string): void {
+    const { iD } = this.#editor;
+    this.#target = target;
+    const values = [...new Set(target.devices.map(({ tags }) => tags[target.key] ?? ''))];
+    const isMixed = values.length > 1;
+    const text = isMixed ? '' : (values[0] ?? '');
+    // The form is also redrawn when more of the map arrives, which must not undo the typing.
+    if (text !== this.#shown) this.input.value = text;
+    this.#shown = text;
+    this.input.classList.toggle('mixed', isMixed);
+    this.input.title = isMixed ? values.filter(Boolean).join('\n') : '';
+    this.input.placeholder = isMixed
+      ? iD.t('inspector.multiple_values')
+      : placeholder || iD.t('inspector.unknown');
+  }
+
+  #options(typed: string): Option[] {
+    if (!this.#target) return [];
+    const { key, devices } = this.#target;
+    return matching(knownNames(this.#editor, key, devices), typed).map(({ name, wikidata }) => ({
+      value: name,
+      title: wikidata ? `${wikidataKey(key)}=${wikidata}` : `${key}=${name}`,
+      wikidata,
+    }));
+  }
+
+  /** A suggestion that is chosen brings its id even if the name was there already. */
+  #commit(chosenId?: string): void {
+    if (!this.#target || (this.input.value === this.#shown && !chosenId)) return;
+    const { key, change } = this.#target;
+    this.input.value = this.#editor.context.cleanTagValue(this.input.value);
+    change({
+      [key]: this.input.value || undefined,
+      ...(chosenId && { [wikidataKey(key)]: chosenId }),
+    });
+  }
+}

@@ -1,0 +1,72 @@
+// The makers and operators that the editor knows by name.
+import { DEVICE_KEY, DEVICE_VALUE, type Tags } from '../../../tagging/index.js';
+import { MAKER_KEY, wikidataKey } from '../../../tagging/tags.js';
+import type { Editor } from '../editor.js';
+import type { Entity, Vec2 } from '../id.js';
+
+export interface KnownName {
+  name: string;
+  wikidata?: string;
+  /** Other names to find it by. */
+  terms: readonly string[];
+}
+
+interface OperatorItem {
+  id: string;
+  tags: Tags;
+  matchNames?: string[];
+  locationSetID?: string;
+}
+
+interface NameSuggestionService {
+  status(): string;
+  cache(): {
+    data?: Record<string, { items?: OperatorItem[] }>;
+    dissolved?: Record<string, unknown>;
+  };
+}
+
+declare module '../id.js' {
+  interface ID {
+    locationManager: { locationSetsAt(loc: Vec2): ReadonlyMap<string, number> };
+  }
+}
+
+const OPERATOR_KEY = 'operator';
+
+/** The keys that have suggestions. */
+export const SUGGESTED_KEYS: readonly string[] = [MAKER_KEY, OPERATOR_KEY];
+
+/** Those that name-suggestion-index lists where the devices are: many a town has a namesake. */
+function operatorsAt({ iD, context }: Editor, devices: readonly Entity[]): KnownName[] {
+  const { data, dissolved } = (iD.services.nsi as NameSuggestionService | undefined)?.cache() ?? {};
+  const regions = devices.map((device) =>
+    iD.locationManager.locationSetsAt(device.loc ?? device.extent(context.graph()).center()),
+  );
+  const byName = new Map<string, KnownName>();
+  for (const item of data?.[`operators/${DEVICE_KEY}/${DEVICE_VALUE}`]?.items ?? []) {
+    const name = item.tags[OPERATOR_KEY];
+    const isHere = regions.every((region) => region.has(item.locationSetID ?? ''));
+    if (!name || !isHere || dissolved?.[item.id]) continue;
+    const id = item.tags[wikidataKey(OPERATOR_KEY)];
+    const namesake = byName.get(name);
+    byName.set(name, {
+      name,
+      // Between two of one name in one place, we cannot choose.
+      wikidata: namesake && namesake.wikidata !== id ? undefined : id,
+      terms: [item.tags[`${OPERATOR_KEY}:short`] ?? [], item.matchNames ?? []].flat(),
+    });
+  }
+  return [...byName.values()];
+}
+
+/** The names that `key` may hold on these devices. */
+export function knownNames(editor: Editor, key: string, devices: readonly Entity[]): KnownName[] {
+  if (key === OPERATOR_KEY) return operatorsAt(editor, devices);
+  if (key !== MAKER_KEY && key !== 'brand') return [];
+  return editor.vocabulary.vendors.map(({ name, wikidata, spellings = [] }) => ({
+    name,
+    wikidata,
+    terms: spellings,
+  }));
+}

@@ -1,0 +1,12 @@
+import type { BundlePatch } from '../bundle-patch.js';
+
+const afterStockRules = 'let disabledRules = corePreferences("validate-disabledRules");';
+
+/** The validator takes no further rules, and iD does not export what a rule needs. */
+export default {
+  find: afterStockRules,
+  replace: `for (const rule of window.iDHooks.validations?.({ Issue: validationIssue, Fix: validationIssueFix, labelOf: utilDisplayLabel }) ?? []) {
+        _rules[rule.type] = rule;
+      }
+      ${afterStockRules}`,
+} satisfies BundlePatch;
