@@ -11,7 +11,9 @@ function keyAtEnd(text: string, holder: string, lexicon: Lexicon): [string, numb
     if (at > 0 && !/[\s_;,|"']/.test(text.charAt(at - 1))) continue;
     const tail = text.slice(at).trimEnd();
     // Pasting `surveillance:type=ALPR` over a key can leave `surveillance` = `type=ALPR`.
-    const key = [`${holder}:${tail}`, tail].find((each) => lexicon.keys.has(each));
+    const key = (at === 0 ? [`${holder}:${tail}`, tail] : [tail]).find((each) =>
+      lexicon.keys.has(each),
+    );
     if (key) return [key, at];
   }
   return undefined;

@@ -7,7 +7,8 @@ import { WIKIDATA_ID } from '../vendors.js';
 const BRAND_ID = wikidataKey('brand');
 const MAKER_ID = wikidataKey(MAKER_KEY);
 
-function report({ tags, shared, lexicon, settled }: Subject): Problem | undefined {
+function report(device: Subject): Problem | undefined {
+  const { tags, shared, lexicon, settled } = device;
   const brand = settled('brand');
   const brandId = settled(BRAND_ID);
   const match = brand === undefined ? undefined : lexicon.vendors.named(brand);
@@ -37,8 +38,8 @@ function report({ tags, shared, lexicon, settled }: Subject): Problem | undefine
     ...(maker === undefined && { [MAKER_KEY]: name }),
     ...(makerId === undefined && brandId !== undefined && { [MAKER_ID]: brandId }),
   };
-  const safe =
-    Boolean(match?.certain) && idsAgree && (tags[MAKER_KEY] === undefined || maker === name);
+  const namesAgree = device.maker === name && (tags[MAKER_KEY] === undefined || maker === name);
+  const safe = Boolean(match?.certain) && namesAgree && idsAgree;
   return { key, fixes: [{ change, safe }] };
 }
 
