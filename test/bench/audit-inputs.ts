@@ -1,0 +1,71 @@
+// The large inputs of the audit's benchmark. Each is made once and then kept.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { sharedPath } from '../helpers/shared.js';
+import { benchFolder } from './measure.js';
+
+export const usFile = () => sharedPath('osm', 'us-alpr-2025-10.json.gz');
+
+function made(name: string, make: (file: string) => void) {
+  const file = path.join(benchFolder('audit'), name);
+  if (!fs.existsSync(file)) {
+    const unfinished = path.join(benchFolder('audit'), `unfinished-${name}`);
+    make(unfinished);
+    fs.renameSync(unfinished, file);
+  }
+  return file;
+}
+
+/** Forty copies of Aachen with distinct ids: 124 MB and 6,880 devices. */
+export const largePbf = () =>
+  made('aachen-40.osm.pbf', (file) => {
+    const aachen = sharedPath('osm', 'aachen-2021-08.osm.pbf');
+    const copies = Array.from({ length: 40 }, (_, index) => {
+      const copy = `${file}.${index}.osm.pbf`;
+      const start = String(index * 1_000_000 + 1);
+      execFileSync('osmium', ['renumber', aachen, '-s', start, '-O', '-o', copy]);
+      return copy;
+    });
+    execFileSync('osmium', ['merge', ...copies, '-O', '-o', file]);
+    copies.forEach((copy) => fs.rmSync(copy));
+  });
+
+function overpassFile(name: string, count: number, elementAt: (us, index: number) => object) {
+  return made(name, (file) => {
+    const { elements } = JSON.parse(gunzipSync(fs.readFileSync(usFile())).toString());
+    const out = fs.openSync(file, 'w');
+    fs.writeSync(out, '{"elements": [\n');
+    for (let index = 0; index < count; index++) {
+      const element = { ...elementAt(elements[index % elements.length], index), id: index + 1 };
+      fs.writeSync(out, `${index > 0 ? ',\n' : ''}${JSON.stringify(element)}`);
+    }
+    fs.writeSync(out, '\n]}\n');
+    fs.closeSync(out);
+  });
+}
+
+const US_DEVICES = 34_855;
+
+/** The US readers, `times` over, each copy a kilometre north of the last. */
+export const spreadDevices = (times: number) =>
+  overpassFile(`spread-${times}.json`, times * US_DEVICES, (us, index) => ({
+    ...us,
+    lat: us.lat + 0.01 * Math.floor(index / US_DEVICES),
+  }));
+
+/** The same within ten metres of one spot. Each has its own ref, so no search can end early. */
+export const crowdedDevices = (times: number) =>
+  overpassFile(`crowded-${times}.json`, times * US_DEVICES, (us, index) => ({
+    ...us,
+    lat: 40 + (index % 97) * 1e-6,
+    lon: -100 + (index % 89) * 1e-6,
+    tags: { ...us.tags, ref: String(index) },
+  }));
+
+/** The US readers, each followed by `benches` other objects. */
+export const dilutedDevices = (benches: number) =>
+  overpassFile(`diluted-${benches}.json`, (benches + 1) * US_DEVICES, (us, index) =>
+    index % (benches + 1) === 0 ? us : { ...us, tags: { amenity: 'bench', ref: String(index) } },
+  );

@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { crowdedDevices, dilutedDevices, largePbf, spreadDevices, usFile } from './audit-inputs.js';
+import { benchFolder, ours, reportTarget, sideBySide } from './measure.js';
+
+const BARE = 'JSON.parse(zlib.gunzipSync(fs.readFileSync(process.argv[2])).toString())';
+const megabytesOf = (file: string) => (fs.statSync(file).size / 1e6).toFixed(0);
+
+function pbf() {
+  const file = largePbf();
+  console.log(`A PBF file of ${megabytesOf(file)} MB`);
+  const out = path.join(benchFolder('audit'), 'filtered.osm.pbf');
+  const { audit, osmium } = sideBySide({
+    audit: ours('audit', file),
+    osmium: { command: ['osmium', 'tags-filter', file, 'n/man_made=surveillance', '-O', '-o', out] },
+  });
+  reportTarget('time over osmium tags-filter', audit.seconds / osmium.seconds, 0.75);
+  reportTarget('peak memory in MB', audit.megabytes, 300);
+}
+
+function us() {
+  console.log('The 34,855 US plate readers');
+  const script = path.join(benchFolder('audit'), 'bare.mjs');
+  fs.writeFileSync(script, `import fs from 'node:fs';\nimport zlib from 'node:zlib';\n${BARE};\n`);
+  const { bare, ...formats } = sideBySide(
+    {
+      bare: { command: [process.execPath, script, usFile()] },
+      text: ours('audit', usFile()),
+      json: ours('audit', usFile(), '--format', 'json'),
+      html: ours('audit', usFile(), '--format', 'html'),
+    },
+    9,
+  );
+  for (const [format, { seconds }] of Object.entries(formats)) {
+    reportTarget(`${format} report over gunzip and parse`, seconds / bare.seconds, 3);
+  }
+}
+
+function scaling() {
+  for (const [how, devices] of Object.entries({ spread: spreadDevices, crowded: crowdedDevices })) {
+    console.log(`Ten times the devices, ${how}`);
+    const { once, tenfold } = sideBySide(
+      { once: ours('audit', devices(1)), tenfold: ours('audit', devices(10)) },
+      3,
+    );
+    reportTarget('growth in time', tenfold.seconds / once.seconds, 11);
+  }
+}
+
+function streaming() {
+  const [small, large] = [dilutedDevices(10), dilutedDevices(100)];
+  console.log(`The same devices in ${megabytesOf(small)} MB and in ${megabytesOf(large)} MB of JSON`);
+  const runs = sideBySide({ small: ours('audit', small), large: ours('audit', large) }, 3);
+  reportTarget('growth in memory', runs.large.megabytes / runs.small.megabytes, 1.25);
+}
+
+export default function benchmark() {
+  pbf();
+  us();
+  scaling();
+  streaming();
+}
