@@ -20,7 +20,8 @@ import { isAtLeast, SEVERITIES } from './severity.js';
 export interface AuditedObject {
   element: OsmElement;
   device: Device;
-  findings: Finding[];
+  /** Objects with like tags share one list. */
+  findings: readonly Finding[];
 }
 
 export interface AuditSummary {
@@ -84,13 +85,14 @@ export function auditElements(
     if (isDevice(element.tags) || findings.length > 0) objects.push(object);
     // The centre of a way says too little about where its cameras are.
     if (isDevice(element.tags) && element.type === 'node' && hasPosition(element)) {
-      placed.push({ device, lat: element.lat, lon: element.lon, object });
+      placed.push({ device, lat: element.lat, lon: element.lon, id: element.id, object });
     }
   }
   if (wanted.has(duplicateDevice.id)) {
     placed.sort((a, b) => age(a.object.element) - age(b.object.element));
     for (const { duplicate, original, metres } of findDuplicates(placed)) {
-      duplicate.object.findings.push(duplicateFinding(elementId(original.object.element), metres));
+      const finding = duplicateFinding(elementId(original.object.element), metres);
+      duplicate.object.findings = [...duplicate.object.findings, finding];
     }
   }
   return { ...summarize(objects, rules), objects };
