@@ -1,3 +1,4 @@
+import { printable } from '../support/printable.js';
 import { offsetOf } from './read/locate.js';
 import type { Finding, Rule, Severity } from './rule.js';
 
@@ -50,10 +51,6 @@ export function compareProblems(a: Problem, b: Problem): number {
   return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 }
 
-/** Keeps an author's text from moving the cursor or recolouring a terminal. */
-const printable = (text: string): string =>
-  text.replaceAll('\t', ' ').replace(/\p{Cc}/gu, '\uFFFD');
-
 /** A problem as a compiler prints it. `paint` may colour its severity. */
 export function formatProblem(
   problem: Problem,
@@ -63,5 +60,7 @@ export function formatProblem(
   const heading = `${printable(file)}:${line}:${column}: ${paint(severity)}: ${printable(message)} [${rule}]`;
   if (excerpt.trim() === '') return heading;
   const gutter = ' '.repeat(String(line).length);
-  return `${heading}\n  ${line} | ${printable(excerpt)}\n  ${gutter} | ${'^'.padStart(excerptColumn)}`;
+  const shown = (text: string): string => printable(text.replaceAll('\t', ' '));
+  const indent = ' '.repeat(shown(excerpt.slice(0, excerptColumn - 1)).length);
+  return `${heading}\n  ${line} | ${shown(excerpt)}\n  ${gutter} | ${indent}^`;
 }
