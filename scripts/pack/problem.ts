@@ -1,5 +1,5 @@
 import { printable } from '../support/printable.js';
-import { offsetOf } from './read/locate.js';
+import { lineAt, offsetOf } from './read/locate.js';
 import type { Finding, Rule, Severity } from './rule.js';
 
 /** A mistake in a pack, as `validate` reports it. */
@@ -23,16 +23,7 @@ const EXCERPT_REACH = 100;
 export function toProblem({ id, severity }: Rule, finding: Finding): Problem {
   const { name, text } = finding.file;
   const offset = Math.min(offsetOf(finding), text.length);
-  let line = 1;
-  let lineStart = 0;
-  for (
-    let end = text.indexOf('\n');
-    end !== -1 && end < offset;
-    end = text.indexOf('\n', end + 1)
-  ) {
-    line += 1;
-    lineStart = end + 1;
-  }
+  const { line, lineStart } = lineAt(finding.file, offset);
   const start = Math.max(lineStart, offset - EXCERPT_REACH);
   const [excerpt = ''] = text.slice(start, offset + EXCERPT_REACH).split('\n');
   return {

@@ -26,6 +26,24 @@ export function offsetOf({ file, path = [], atKey, offset }: Place): number {
   return Math.max((atKey ? outline.keyOffset : undefined) ?? outline.offset, 0);
 }
 
+const lineStarts = new WeakMap<SourceFile, number[]>();
+
+/** The line that holds an offset, from 1. By bisection, since one file may have many problems. */
+export function lineAt(file: SourceFile, offset: number): { line: number; lineStart: number } {
+  const starts = lineStarts.get(file) ?? [
+    0,
+    ...Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1),
+  ];
+  lineStarts.set(file, starts);
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  return { line: low + 1, lineStart: starts[low] ?? 0 };
+}
+
 function outlineJson(text: string): Outline {
   const outline = (node?: jsonc.Node, keyOffset?: number): Outline => ({
     offset: node?.offset ?? 0,
