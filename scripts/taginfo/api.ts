@@ -51,7 +51,7 @@ export function taginfoApi(options: ApiOptions): TaginfoApi {
   const http = httpClient({ ...options.http, signal: failure.signal });
   const limit = pLimit(REQUESTS_AT_A_TIME);
   const dates = new Set<string>();
-  let asked = 0;
+  const replies = new Map<string, Promise<unknown>>();
   let answered = 0;
 
   async function load<E extends Endpoint>(endpoint: E, url: string): Promise<Reply<E>> {
@@ -71,16 +71,20 @@ export function taginfoApi(options: ApiOptions): TaginfoApi {
   }
 
   function get<E extends Endpoint>(endpoint: E, query: Query): Promise<Reply<E>> {
-    options.onProgress?.(answered, ++asked);
+    const url = `${site}api/4/${endpoint}?${new URLSearchParams(query)}`;
+    const reply = (replies.get(url) as Promise<Reply<E>> | undefined) ?? enqueue(endpoint, url);
+    replies.set(url, reply);
+    return reply;
+  }
+
+  function enqueue<E extends Endpoint>(endpoint: E, url: string): Promise<Reply<E>> {
+    options.onProgress?.(answered, replies.size + 1);
     return limit(async () => {
       try {
         failure.signal.throwIfAborted();
-        const reply = await load(
-          endpoint,
-          `${site}api/4/${endpoint}?${new URLSearchParams(query)}`,
-        );
+        const reply = await load(endpoint, url);
         if (reply.data_until) dates.add(reply.data_until);
-        options.onProgress?.(++answered, asked);
+        options.onProgress?.(++answered, replies.size);
         return reply;
       } catch (error) {
         failure.abort(explained(error));

@@ -70,8 +70,8 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
     .sort(([a, countA], [b, countB]) => countB - countA || compareText(a, b))
     .flatMap(([text, count]) => {
       const alike = text === ourMeaning ? 'same' : likeness(ours, text);
-      // Two values that the pack offers side by side are meant to differ.
-      if (alsoOurs?.has(text)) return [];
+      // Similar words that the pack offers side by side are meant to differ.
+      if (alike !== 'same' && alsoOurs?.has(text)) return [];
       const corrected = mistakeIn(spelt(text))?.meant === ours;
       return alike || corrected ? [{ text, count, alike, corrected }] : [];
     });

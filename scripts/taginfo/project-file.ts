@@ -57,9 +57,11 @@ export function projectFile(pack: Pack): ProjectFile {
   };
 }
 
-/** taginfo's schema wants a URI, which has no letters beyond ASCII. */
+/** taginfo's schema wants a URI, which allows fewer characters than a browser does. */
 function asUri(url: string): string {
-  return URL.canParse(url) ? new URL(url).href : url;
+  if (!URL.canParse(url)) return url;
+  const { origin, pathname, search, hash } = new URL(url);
+  return origin + (pathname + search + hash).replace(/[[\]\\^`{|}]/g, encodeURIComponent);
 }
 
 function objectTypes({ geometries }: TagUse): ObjectType[] {

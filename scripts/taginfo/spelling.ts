@@ -1,6 +1,7 @@
 import { fold, isNearMiss } from '../tagging/spelling.js';
 
-const singular = (text: string): string => fold(text).replace(/(?<=\p{L}{3})s$/u, '');
+const singular = (text: string): string =>
+  fold(text.replaceAll(':', '_')).replace(/(?<=\p{L}{3})s$/u, '');
 
 const numbersIn = (text: string): string => text.match(/^-(?=\d)|\d+/g)?.join() ?? '';
 
