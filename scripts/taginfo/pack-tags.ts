@@ -25,10 +25,10 @@ export function compareTags(first: KeyOrTag, second: KeyOrTag): number {
   return compareText(first.key, second.key) || compareText(first.value ?? '', second.value ?? '');
 }
 
-/** The ids of the presets that the pack defines itself. */
+/** The presets that the pack defines itself. A template only lends its fields to other presets. */
 export function ownPresetIds(pack: Pack): string[] {
   const borrowed = new Set(pack.borrowed.presets);
-  return Object.keys(pack.presets).filter((id) => !borrowed.has(id));
+  return Object.keys(pack.presets).filter((id) => !borrowed.has(id) && !id.startsWith('@'));
 }
 
 /**

@@ -23,7 +23,7 @@ function faultyEntries({ tags }) {
     const id = JSON.stringify([key, value]);
     const sound =
       !seen.has(id) &&
-      /^[^*]*[^*:]$/.test(key) &&
+      /^[^*@]*[^*:]$/.test(key) &&
       (value === undefined ||
         (typeof value === 'string' && !/^(\*|\$\d+|undefined|)$/.test(value))) &&
       object_types.length > 0 &&
@@ -127,7 +127,7 @@ test('all of id-tagging-schema', async () => {
 
   const written = Object.values(readJson(stock('dist/presets.json')))
     .flatMap(({ tags, addTags = {} }) => [...Object.entries(tags), ...Object.entries(addTags)])
-    .filter(([key]) => !key.includes('*'))
+    .filter(([key]) => !key.includes('*') && key !== '@template')
     .map(([key, value]) => (value === '*' ? key : `${key}=${value}`));
   expect(written.filter((tag) => !entries[tag])).toEqual([]);
   expect(entries['payment:cash'].description).toMatch(/Payment Types/);

@@ -44,7 +44,7 @@ test.each([
     'tag_combinations_highway_residential',
     { other_key: 'surface', other_value: 'asphalt', together_count: 6673735 },
   ],
-  ['key/wiki_pages', 'key_wiki_pages_highway', { lang: 'en', status: 'de facto' }],
+  ['key/wiki_pages', 'key_wiki_pages_highway', { lang: 'en', status: 'approved' }],
   ['tag/wiki_pages', 'tag_wiki_pages_highway_residential', { lang: 'en', status: 'de facto' }],
 ])('a recorded reply of %s is read', (endpoint, name, row) => {
   const reply = parseReply(

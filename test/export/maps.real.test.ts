@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { parseDirection } from '../../scripts/tagging/index.js';
+import { runCli } from '../helpers/cli.js';
+import { sharedPath } from '../helpers/shared.js';
+import { faultsOf, uncovered } from './geometry.js';
+
+const US = sharedPath('osm/us-alpr-2025-10.json.gz');
+
+async function exported(...args: string[]) {
+  const { status, stdout, stderr } = await runCli(['export', ...args]);
+  expect(status, stderr).toBe(0);
+  return { result: JSON.parse(stdout), stderr };
+}
+
+test('in the US file only unclear and all-round values lack a direction for FlockHopper', async () => {
+  const { result: cameras, stderr } = await exported('flockhopper', US);
+  const { elements } = JSON.parse(gunzipSync(fs.readFileSync(US)).toString());
+  expect(cameras.map(({ osmId }) => osmId)).toEqual(
+    elements.map(({ id }) => id).sort((a, b) => a - b),
+  );
+
+  const tagged = elements.filter(({ tags }) => tags.direction ?? tags['camera:direction']);
+  const withText = cameras.filter((camera) => 'directionCardinal' in camera);
+  expect(withText.length).toBeGreaterThanOrEqual(tagged.length);
+  const lacking = withText.filter((camera) => !('direction' in camera));
+  const unclear = lacking.filter((camera) => !/0 ?- ?360/.test(camera.directionCardinal));
+  expect(
+    unclear.filter((one) => parseDirection(one.directionCardinal).status !== 'unclear'),
+  ).toEqual([]);
+  expect(stderr).toContain(`${unclear.length} with a direction that could not be read`);
+  expect(lacking.length / tagged.length).toBeLessThan(0.01);
+});
+
+test('the merged zones of Texas are valid and cover every reader', async () => {
+  const bbox = ['--bbox', '-106.7,25.8,-93.5,36.5'];
+  const { result: model } = await exported('graphhopper', US, ...bbox);
+  const { result: cameras } = await exported('flockhopper', US, ...bbox);
+  expect(cameras.length).toBeGreaterThan(3000);
+  for (const { geometry } of model.areas.features) {
+    expect(faultsOf(geometry)).toEqual([]);
+    expect(
+      uncovered(
+        geometry,
+        cameras.map(({ lon, lat }) => [lon, lat]),
+      ),
+    ).toEqual([]);
+  }
+});
+
+test.each([
+  ['us-alpr-2025-10.json.gz', 34855],
+  ['delaware-2025-10.geojson', 98],
+  ['dearborn-2025-12.geojson', 77],
+  ['switzerland-2023-06.json', 2144],
+  ['france-2015-01.osm.gz', 4488],
+  ['virginia-tech-2012-09.osm', 98],
+  ['aachen-2021-08.osm.pbf', 172],
+])(
+  'each device of %s is in the GeoJSON or counted as unplaced; cones are valid',
+  async (file, count) => {
+    const { result, stderr } = await exported('geojson', sharedPath('osm', file), '--cones');
+    const withRole = (role) => result.features.filter(({ properties }) => properties.role === role);
+    const unplaced = Number(/want of a position: (\d+)/.exec(stderr)?.[1] ?? 0);
+    expect(withRole('device').length + unplaced).toBe(count);
+    expect(withRole('cone').flatMap(({ geometry }) => faultsOf(geometry))).toEqual([]);
+  },
+);
