@@ -1,6 +1,6 @@
 // Checks of what mappers use and the pack lacks.
+import { tagId, tagText, type KeyOrTag } from '../pack/field-tags.js';
 import { asOptions, keyUsage, type Evidence } from './evidence.js';
-import { tagId, tagText, type KeyOrTag } from './field-tags.js';
 import { percent, type UsageFinding } from './report.js';
 import { popularFrom } from './settings.js';
 import { likeness } from './spelling.js';

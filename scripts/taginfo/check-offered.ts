@@ -1,8 +1,9 @@
 // Checks of what the pack has.
+import { tagId, tagText, type KeyOrTag } from '../pack/field-tags.js';
+import { counted, grouped } from '../support/words.js';
 import { asOptions, keyUsage, type Evidence } from './evidence.js';
-import { tagId, tagText, type KeyOrTag } from './field-tags.js';
 import { compareText } from './pack-tags.js';
-import { number, plural, type Counted, type TagRow, type UsageFinding } from './report.js';
+import { type Counted, type TagRow, type UsageFinding } from './report.js';
 import { likeness } from './spelling.js';
 import { addCount, type Counts } from './usage.js';
 
@@ -26,7 +27,7 @@ function unused({ thresholds, usage }: Evidence, tag: Counted): UsageFinding | u
     // A file is a sample, so it cannot show that nobody uses a tag.
     severity: inFiles ? 'warning' : 'error',
     ...tag,
-    message: tag.count === 0 ? none : `Used fewer than ${number(thresholds.minUses)} times.`,
+    message: tag.count === 0 ? none : `Used fewer than ${grouped(thresholds.minUses)} times.`,
   };
 }
 
@@ -83,7 +84,7 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
     rule: 'losing-spelling',
     severity: isSure ? 'error' : 'warning',
     ...tag,
-    message: `Loses to ${tagText(spelt(text))} (${plural(count, 'use')})${remark}.`,
+    message: `Loses to ${tagText(spelt(text))} (${counted(count, 'use')})${remark}.`,
   };
 }
 

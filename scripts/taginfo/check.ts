@@ -1,9 +1,9 @@
+import { tagId } from '../pack/field-tags.js';
 import type { Pack } from '../pack/index.js';
 import { lackingKeys, lackingValues } from './check-lacking.js';
 import { checkOffered } from './check-offered.js';
 import { coverageOf, lowCoverage } from './coverage.js';
 import { counted, type Evidence } from './evidence.js';
-import { tagId } from './field-tags.js';
 import { mistakeFinder } from './mistakes.js';
 import { compareTags, compareText } from './pack-tags.js';
 import { SEVERITIES, type Severity, type UsageFinding, type UsageReport } from './report.js';

@@ -1,4 +1,4 @@
-import type { KeyOrTag } from './field-tags.js';
+import type { KeyOrTag } from '../pack/field-tags.js';
 import type { MistakeFinder } from './mistakes.js';
 import type { Counted } from './report.js';
 import type { Thresholds } from './settings.js';

@@ -1,7 +1,7 @@
 import type { OsmElement, TagFilter } from '../osm/index.js';
+import { tagId, tagText } from '../pack/field-tags.js';
 import { UserError } from '../support/errors.js';
 import { valueOf, type Tags } from '../tagging/tags.js';
-import { tagId, tagText } from './field-tags.js';
 import { isFeatureKey, type Subjects } from './subjects.js';
 import { addCount, countsFor, sum } from './usage.js';
 import type { Counts, FeatureUsage, KeyUsage, Usage } from './usage.js';

@@ -1,7 +1,7 @@
+import { tagText, type KeyOrTag } from '../pack/field-tags.js';
 import { mergedSchema, type Pack } from '../pack/index.js';
 import { buildVocabulary, checkTags, DEVICE_KEY, DEVICE_VALUE } from '../tagging/index.js';
 import { valueOf } from '../tagging/tags.js';
-import { tagText, type KeyOrTag } from './field-tags.js';
 import { isCarriedOver } from './pack-tags.js';
 
 /** What the pack does about a key or tag that it does not offer. */

@@ -1,5 +1,5 @@
+import { fieldTags, tagId, type KeyOrTag } from '../pack/field-tags.js';
 import type { Deprecation, Field, Geometry, Pack } from '../pack/types.js';
-import { fieldTags, tagId, type KeyOrTag } from './field-tags.js';
 
 /** Everything that a pack does with one key or tag. Presets and fields are given by id. */
 export interface TagUse extends KeyOrTag {

@@ -1,5 +1,5 @@
+import type { KeyOrTag } from '../pack/field-tags.js';
 import type { Deprecation, Geometry, Pack } from '../pack/types.js';
-import type { KeyOrTag } from './field-tags.js';
 import { compareText, isCarriedOver, packTags, type TagUse } from './pack-tags.js';
 
 export type ObjectType = 'node' | 'way' | 'relation' | 'area';

@@ -1,6 +1,7 @@
 // The report as headings, tables and sentences, from which the text and the Markdown are both made.
-import { tagText } from './field-tags.js';
-import { number, percent, plural, type Counted, type TagRow, type UsageReport } from './report.js';
+import { tagText } from '../pack/field-tags.js';
+import { counted, grouped } from '../support/words.js';
+import { percent, type Counted, type TagRow, type UsageReport } from './report.js';
 
 export interface Column {
   title: string;
@@ -27,7 +28,7 @@ const GENERAL_MARK = '†';
 const MOST_FEATURES_NAMED = 3;
 
 const uses = ({ count, general }: Pick<Counted, 'count' | 'general'>): string =>
-  (general ? `${GENERAL_MARK} ` : '') + number(count);
+  (general ? `${GENERAL_MARK} ` : '') + grouped(count);
 
 function wikiText({ wiki }: TagRow): string {
   if (!wiki) return 'not checked';
@@ -41,7 +42,7 @@ function sourceText({ source, features }: UsageReport): string {
       ? `Counted in ${source.files.join(', ')}`
       : `Counts from ${source.url}${source.dataUntil ? ` (data until ${source.dataUntil})` : ''}`;
   if (features.length === 0 || features.length > MOST_FEATURES_NAMED) return `${where}.`;
-  return `${where}: ${features.map((tag) => `${plural(tag.count, 'object')} with ${tagText(tag)}`).join(', ')}.`;
+  return `${where}: ${features.map((tag) => `${counted(tag.count, 'object')} with ${tagText(tag)}`).join(', ')}.`;
 }
 
 function notesOf(report: UsageReport): string[] {
@@ -107,6 +108,6 @@ export function outlineOf(report: UsageReport): Outline {
     source: sourceText(report),
     sections: sections.filter(({ rows }) => rows.length > 0),
     notes: notesOf(report),
-    summary: `${plural(summary.error, 'error')}, ${plural(summary.warning, 'warning')}, ${summary.info} for information, ${summary.accepted} accepted.`,
+    summary: `${counted(summary.error, 'error')}, ${counted(summary.warning, 'warning')}, ${summary.info} for information, ${summary.accepted} accepted.`,
   };
 }

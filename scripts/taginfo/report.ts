@@ -1,5 +1,5 @@
 // schema/taginfo-report.schema.json describes these to those who read the JSON.
-import type { KeyOrTag } from './field-tags.js';
+import type { KeyOrTag } from '../pack/field-tags.js';
 import type { CheckRule, Exception, Thresholds } from './settings.js';
 import type { Gap, UsageSource, WikiEntry } from './usage.js';
 
@@ -54,11 +54,6 @@ export interface UsageReport {
   /** Members of pack.yaml to fill in before taginfo can list the pack. */
   placeholders: string[];
 }
-
-export const number = (count: number): string => count.toLocaleString('en');
-
-export const plural = (count: number, noun: string): string =>
-  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Never rounds to all or nothing. */
 export function percent(share: number): string {

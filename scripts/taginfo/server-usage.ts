@@ -1,9 +1,9 @@
+import { tagId, tagText, type KeyOrTag } from '../pack/field-tags.js';
 import { UserError } from '../support/errors.js';
+import { grouped } from '../support/words.js';
 import { taginfoApi, type ApiOptions, type TaginfoApi } from './api.js';
-import { tagId, tagText, type KeyOrTag } from './field-tags.js';
 import { compareText } from './pack-tags.js';
 import type { WikiPage } from './replies.js';
-import { number } from './report.js';
 import { popularFrom, type Thresholds } from './settings.js';
 import { isFeatureKey, type Subjects } from './subjects.js';
 import { addCount, countsFor, sum } from './usage.js';
@@ -78,7 +78,7 @@ async function featureUsage(survey: Survey, tag: KeyOrTag): Promise<FeatureUsage
   // An absent pair is unknown, not zero: nothing rarer than the last row can be ruled out.
   const rarest = rows.reduce((least, row) => Math.min(least, row.together_count), Infinity);
   if (ended === 'limit' || rarest > popularFrom(thresholds, count)) {
-    const message = `Companions of ${tagText(tag)} with fewer than ${number(rarest)} uses are unknown: the server leaves out rare pairs.`;
+    const message = `Companions of ${tagText(tag)} with fewer than ${grouped(rarest)} uses are unknown: the server leaves out rare pairs.`;
     gaps.push({ question: 'companions', message });
   }
   for (const { other_key, other_value, together_count } of rows) {
@@ -113,11 +113,11 @@ async function valuesOf(
   );
   if (rows.length === 0) {
     throw new UserError(
-      `${api.url} reports ${number(count)} uses of ${key} and no value for it. Try again with --refresh.`,
+      `${api.url} reports ${grouped(count)} uses of ${key} and no value for it. Try again with --refresh.`,
     );
   }
   if (ended === 'limit') {
-    const message = `Only the ${number(rows.length)} most used values of ${key} were read.`;
+    const message = `Only the ${grouped(rows.length)} most used values of ${key} were read.`;
     gaps.push({ question: 'values', message });
   }
   const values: Counts = new Map(rows.map((row) => [row.value, row.count]));

@@ -1,5 +1,5 @@
+import { fieldTags, multiComboPrefix, tagId, type KeyOrTag } from '../pack/field-tags.js';
 import type { Pack } from '../pack/types.js';
-import { fieldTags, multiComboPrefix, tagId, type KeyOrTag } from './field-tags.js';
 import { compareTags, fieldsInUse, ownPresetIds, packTags } from './pack-tags.js';
 
 /** A primary tag of the pack's presets, such as `man_made=surveillance`. */

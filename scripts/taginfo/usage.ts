@@ -1,4 +1,4 @@
-import type { KeyOrTag } from './field-tags.js';
+import type { KeyOrTag } from '../pack/field-tags.js';
 
 /** Numbers of objects, by key or by value. */
 export type Counts = Map<string, number>;

@@ -1,7 +1,7 @@
 import { loadPack } from '../../scripts/pack/index.js';
 import type { ApiOptions } from '../../scripts/taginfo/api.js';
 import { checkUsage } from '../../scripts/taginfo/check.js';
-import { tagText } from '../../scripts/taginfo/field-tags.js';
+import { tagText } from '../../scripts/pack/field-tags.js';
 import { usageFilter, usageInFiles } from '../../scripts/taginfo/file-usage.js';
 import type { UsageReport } from '../../scripts/taginfo/report.js';
 import { usageOnServer } from '../../scripts/taginfo/server-usage.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadPack } from '../../scripts/pack/index.js';
 import { dependencyPath, packagePath } from '../../scripts/support/paths.js';
-import { tagText } from '../../scripts/taginfo/field-tags.js';
+import { tagText } from '../../scripts/pack/field-tags.js';
 import { projectFile } from '../../scripts/taginfo/project-file.js';
 import { contactOf, placeholderSettings } from '../../scripts/taginfo/settings.js';
 import { readJson } from '../helpers/files.js';

@@ -3,7 +3,7 @@ import { elementId } from '../../osm/element.js';
 import { applyFix } from '../../tagging/fixes.js';
 import { type Tags, valueOf } from '../../tagging/tags.js';
 import type { PageFix } from '../page-data.js';
-import { counted } from '../words.js';
+import { counted } from '../../support/words.js';
 import { type Child, h } from './dom.js';
 import { linksFor } from './links.js';
 import type { Item, Row } from './model.js';

@@ -1,7 +1,7 @@
 // The counts by severity, fix, rule, vendor and operator, which are also the filters.
 import type { PageRule } from '../page-data.js';
 import { SEVERITIES } from '../severity.js';
-import { grouped } from '../words.js';
+import { grouped } from '../../support/words.js';
 import { fill, h } from './dom.js';
 import { type Facet, FACETS, type Filters, type Outcome } from './model.js';
 

@@ -1,5 +1,5 @@
 // The matching objects, a page at a time, under the one that is picked on the map.
-import { counted, grouped } from '../words.js';
+import { counted, grouped } from '../../support/words.js';
 import { cardFor, type CardOptions } from './card.js';
 import { fill, h } from './dom.js';
 import type { Match } from './model.js';

@@ -6,7 +6,7 @@ import './card.css';
 import './map.css';
 import type { AuditSummary } from '../audit.js';
 import { PAGE_DATA_ID, type PageData } from '../page-data.js';
-import { counted, grouped } from '../words.js';
+import { counted, grouped } from '../../support/words.js';
 import { h } from './dom.js';
 import { createFacets } from './facets.js';
 import { createList } from './list.js';

@@ -4,7 +4,7 @@ import { hasPosition } from '../../osm/values.js';
 import type { Finding, Fix } from '../../tagging/index.js';
 import type { AuditedObject } from '../audit.js';
 import { worstOf } from '../severity.js';
-import { counted } from '../words.js';
+import { counted } from '../../support/words.js';
 import type { Report } from './report.js';
 
 const RECORD_SEPARATOR = '\x1e';

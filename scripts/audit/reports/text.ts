@@ -1,7 +1,7 @@
 import { elementId } from '../../osm/element.js';
 import { printable } from '../../support/printable.js';
 import type { Audit } from '../audit.js';
-import { counted, grouped } from '../words.js';
+import { counted, grouped } from '../../support/words.js';
 import type { Report } from './report.js';
 
 const EXAMPLES = 2;
