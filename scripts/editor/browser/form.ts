@@ -9,6 +9,7 @@ import type { Entity, LoadedPreset, Selection, Vec2 } from './id.js';
 export interface LoadedField extends Omit<Field, 'type' | 'placeholder'> {
   id: string;
   type: string;
+  title(): string;
   placeholder(): string;
   allKeys(): string[];
 }

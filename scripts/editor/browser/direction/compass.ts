@@ -1,6 +1,7 @@
 import { isSharedNode } from '../../../tagging/index.js';
 import type { Editor } from '../editor.js';
 import { html, setAttributes, svg } from '../elements.js';
+import type { LoadedField } from '../form.js';
 import { Aim, type Reading } from './aim.js';
 import { BUTTONS, REMOVE, type CompassButton } from './buttons.js';
 import { Dial } from './dial.js';
@@ -48,9 +49,11 @@ export class Compass {
     );
   }
 
-  show(slots: readonly Slot[], placeholder: string): void {
+  show(slots: readonly Slot[], field: LoadedField): void {
     this.#aim.slots = slots;
-    this.#placeholder = placeholder;
+    this.#placeholder = field.placeholder();
+    // The field's label would also read out its buttons.
+    setAttributes(this.input, { 'aria-label': field.title() });
     this.#draw();
   }
 

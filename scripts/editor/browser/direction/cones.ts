@@ -1,6 +1,11 @@
-import { middleOf, parseDirection, type Sector } from '../../../tagging/index.js';
+import {
+  isDevice,
+  middleOf,
+  ownDirectionKeys,
+  parseDirection,
+  type Sector,
+} from '../../../tagging/index.js';
 import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
 import type { Entity, Graph, Projection } from '../id.js';
 import { sectorPath } from './shapes.js';
 
@@ -38,11 +43,13 @@ export function installCones({ iD, hooks }: Editor): void {
 
   // iD asks this of every node several times a redraw. The parser remembers its results.
   prototype.directions = function (graph, projection) {
-    const value = isDevice(this) && (this.tags['camera:direction'] ?? this.tags.direction);
-    const sectors = value ? parseDirection(value).sectors : [];
-    return sectors.length > 0
-      ? sectors.map(viewfieldOf)
-      : stockDirections.call(this, graph, projection);
+    const { tags } = this;
+    const value = isDevice(tags) && (tags['camera:direction'] ?? tags.direction);
+    const cones = value ? parseDirection(value).sectors.map(viewfieldOf) : [];
+    if (cones.length > 0 && ownDirectionKeys(tags).length > 0) return cones;
+    // What may be a host's direction is drawn as ever, but for its ranges.
+    const stock = stockDirections.call(this, graph, projection);
+    return cones.length > 0 ? [...stock, ...cones.filter(({ width }) => width)] : stock;
   };
 
   // iD has just drawn its usual marker on this path, which may have been a range before.

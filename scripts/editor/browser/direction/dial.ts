@@ -1,6 +1,5 @@
 import { setAttributes, svg } from '../elements.js';
 import type { Aim } from './aim.js';
-import { bearingReader } from './drag.js';
 import { Handles, type Grip, type Handle } from './handles.js';
 import type { CompassTexts } from './messages.js';
 import { bearingOf, isAllRound, nearestSector } from './sectors.js';
@@ -122,13 +121,15 @@ export class Dial {
     const { sectors, canAim } = this.#aim.read();
     if (event.button !== 0 || !event.isPrimary || !canAim) return;
     const handle = this.#handles.at(event);
-    const degrees = bearingReader(this.#handles.element, STEP)(event);
+    const bearingAt = this.#handles.bearingReader();
+    const degrees = bearingAt(event);
     const grip = handle ?? { index: nearestSector(sectors, degrees ?? 0), part: 'aim' };
     // Moving the focus ends whatever the mapper was typing, before the drag begins.
     this.focus(grip);
-    this.#handles.drag(event, grip);
+    this.#handles.drag(event, grip, bearingAt);
     const isHeld = handle?.sector && !isAllRound(handle.sector);
-    if (!isHeld && degrees !== undefined) this.#handles.point(grip, degrees);
+    if (!isHeld && degrees !== undefined)
+      this.#handles.point(grip, degrees, sectors[grip.index]?.text);
   }
 
   #key(event: KeyboardEvent): void {

@@ -1,10 +1,11 @@
 import { normalizeDegrees } from '../../../tagging/index.js';
 
+export type BearingReader = (event: PointerEvent) => number | undefined;
+
 export interface DragOptions {
-  /** Its origin is the centre of the turn. */
-  pivot: SVGGraphicsElement;
-  /** Bearings are multiples of this. */
-  step: number;
+  /** It takes the pointer for the length of the drag. */
+  element: Element;
+  bearingAt: BearingReader;
   move(degrees: number): void;
   finish(): void;
   cancel(): void;
@@ -15,11 +16,11 @@ const TREMOR = 3;
 const DEAD_ZONE = 6;
 const STEP_WITH_SHIFT = 15;
 
-/** Gives the bearing of a pointer from where `pivot` is now, even if it shifts during the drag. */
-export function bearingReader(
-  pivot: SVGGraphicsElement,
-  step: number,
-): (event: PointerEvent) => number | undefined {
+/**
+ * Gives a pointer's bearing, in multiples of `step`, from where the origin of `pivot` is now. The
+ * form may shift during a drag, which must not turn the device.
+ */
+export function bearingReader(pivot: SVGGraphicsElement, step: number): BearingReader {
   const { e: x, f: y } = pivot.getScreenCTM() ?? new DOMMatrix();
   return ({ clientX, clientY, shiftKey }) => {
     if (Math.hypot(clientX - x, clientY - y) < DEAD_ZONE) return undefined;
@@ -31,7 +32,6 @@ export function bearingReader(
 
 /** Follows a mouse, finger or pen from `press` until it lifts. Escape takes the drag back. */
 export function followDrag(press: PointerEvent, options: DragOptions): void {
-  const bearingAt = bearingReader(options.pivot, options.step);
   const listening = new AbortController();
   const early = { capture: true, signal: listening.signal };
   const end = (outcome: () => void): void => {
@@ -45,11 +45,11 @@ export function followDrag(press: PointerEvent, options: DragOptions): void {
     window.addEventListener(type, (e) => e.pointerId === press.pointerId && handle(e), early);
 
   // Without capture, iD would show whatever the pointer passes over in place of the form.
-  options.pivot.setPointerCapture(press.pointerId);
+  options.element.setPointerCapture(press.pointerId);
   let hasMoved = false;
   on('pointermove', (event) => {
     hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > TREMOR;
-    const degrees = bearingAt(event);
+    const degrees = options.bearingAt(event);
     if (hasMoved && degrees !== undefined) options.move(degrees);
   });
   on('pointerup', () => end(options.finish));

@@ -42,7 +42,7 @@ export function installCompassField(editor: Editor, t: CompassTexts, edit: Direc
     editor,
     'compass',
     (field) => new Compass(editor, t, edit, field.domId),
-    (compass, field) => compass.show(slotsOf.get(field) ?? [], field.placeholder()),
+    (compass, field) => compass.show(slotsOf.get(field) ?? [], field),
   );
 
   function makeField(source: LoadedField, id: string, entityIDs: string[]): FormField {

@@ -1,7 +1,7 @@
 import type { Sector } from '../../../tagging/index.js';
 import { setAttributes, svg } from '../elements.js';
 import type { Aim } from './aim.js';
-import { followDrag } from './drag.js';
+import { bearingReader, followDrag, type BearingReader } from './drag.js';
 import { bearingOf, isAllRound, isRange, pointAt, type Part } from './sectors.js';
 import { pointOn, sectorPath } from './shapes.js';
 
@@ -93,18 +93,25 @@ export class Handles {
     this.#handles.get(`${index} ${part}`)?.element.focus({ preventScroll: true });
   }
 
-  point({ index, part }: Grip, degrees: number): void {
+  /** `text` is a spelling to keep if it is true of the result. */
+  point({ index, part }: Grip, degrees: number, text?: string): void {
     const sectors = [...this.#aim.read().sectors];
-    sectors[index] = pointAt(sectors[index] ?? NORTH, part, degrees);
+    sectors[index] = { ...pointAt(sectors[index] ?? NORTH, part, degrees), text };
     this.#aim.setSectors(sectors);
   }
 
-  drag(press: PointerEvent, grip: Grip): void {
+  /** Reads bearings around the place where the handles are now. */
+  bearingReader(): BearingReader {
+    return bearingReader(this.element, this.#layout.step);
+  }
+
+  drag(press: PointerEvent, grip: Grip, bearingAt = this.bearingReader()): void {
     const { edit } = this.#aim;
+    const text = this.#aim.read().sectors[grip.index]?.text;
     followDrag(press, {
-      pivot: this.element,
-      step: this.#layout.step,
-      move: (degrees) => this.point(grip, degrees),
+      element: this.element,
+      bearingAt,
+      move: (degrees) => this.point(grip, degrees, text),
       finish: () => edit.finish(),
       cancel: () => edit.cancel(),
     });

@@ -22,10 +22,10 @@ export function bearingOf(sector: Sector, part: Part): number {
 export function pointAt(sector: Sector, part: Part, degrees: number): Sector {
   if (isAllRound(sector)) return { start: normalizeDegrees(degrees), width: 0 };
   const turn = normalizeDegrees(degrees - bearingOf(sector, part) + 180) - 180;
-  if (part === 'aim') return { ...sector, start: normalizeDegrees(sector.start + turn) };
+  if (part === 'aim') return { start: normalizeDegrees(sector.start + turn), width: sector.width };
   const width = Math.min(Math.max(sector.width + (part === 'end' ? turn : -turn), 1), 359);
   const start = part === 'end' ? sector.start : sector.start + sector.width - width;
-  return { ...sector, start: normalizeDegrees(start), width };
+  return { start: normalizeDegrees(start), width };
 }
 
 /** The next wider (1) or narrower (-1) sector with the same aim. `0` widens to `338-23` and back. */
@@ -43,11 +43,7 @@ export function withAnother(sectors: readonly Sector[], like: Sector): Sector[] 
     width: (aims[index + 1] ?? aims[0]! + 360) - start,
   }));
   const largest = gaps.reduce((best, gap) => (gap.width > best.width ? gap : best));
-  const added = pointAt(
-    { start: like.start, width: like.width },
-    'aim',
-    Math.round(middleOf(largest)),
-  );
+  const added = pointAt(like, 'aim', Math.round(middleOf(largest)));
   return [...sectors, added];
 }
 

@@ -63,7 +63,7 @@ function operatorsAt({ iD, context }: Editor, devices: readonly Entity[]): Known
 /** The names that `key` may hold on these devices. */
 export function knownNames(editor: Editor, key: string, devices: readonly Entity[]): KnownName[] {
   if (key === OPERATOR_KEY) return operatorsAt(editor, devices);
-  if (key !== MAKER_KEY && key !== 'brand') return [];
+  if (key !== MAKER_KEY) return [];
   return editor.vocabulary.vendors.map(({ name, wikidata, spellings = [] }) => ({
     name,
     wikidata,
