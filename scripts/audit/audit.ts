@@ -1,7 +1,10 @@
+import { DEVICE_FILTER } from '../osm/devices.js';
 import { elementId, type OsmElement } from '../osm/element.js';
+import type { TagFilter } from '../osm/reader.js';
 import { hasPosition } from '../osm/values.js';
 import { UserError } from '../support/errors.js';
 import {
+  checkTags,
   type Device,
   duplicateDevice,
   duplicateFinding,
@@ -66,6 +69,14 @@ export function selectRules({ minSeverity = 'info', only, skip = [] }: AuditOpti
   // An audit with no rules would pass anything.
   if (rules.length === 0) throw new UserError('These options leave no rule to check.');
   return rules;
+}
+
+/** Keeps what an audit reports on, and so not the many shops that only say they are watched. */
+export function auditFilter(vocabulary: Vocabulary): TagFilter {
+  return {
+    ...DEVICE_FILTER,
+    test: (tags) => isDevice(tags) || checkTags(tags, vocabulary).length > 0,
+  };
 }
 
 /** Runs the tagging rules over map objects. */

@@ -42,14 +42,14 @@ async function audit(files: string[], options: Options): Promise<void> {
   const { out, failOn, editorUrl } = options;
   if (out !== undefined) refuseToOverwriteInput(files, out);
   if (editorUrl !== undefined) (await import('../support/http.js')).parseHttpUrl(editorUrl);
-  const { auditElements, selectRules } = await import('../audit/audit.js');
-  const { loadPack } = await import('../pack/load.js');
-  const { buildVocabulary } = await import('../tagging/index.js');
+  const { auditElements, auditFilter, selectRules } = await import('../audit/audit.js');
+  const { loadVocabulary } = await import('../pack/vocabulary.js');
   // Whatever else can be refused is refused before a long read.
   selectRules(options);
-  const vocabulary = buildVocabulary(await loadPack(options.pack));
+  const vocabulary = await loadVocabulary(options.pack);
 
-  const result = auditElements(await readInput(files, options), vocabulary, options);
+  const elements = await readInput(files, options, { filter: auditFilter(vocabulary) });
+  const result = auditElements(elements, vocabulary, options);
   if (result.summary.objects === 0) notice('No object in the input has man_made=surveillance.');
   const report = await REPORTS[formatFor(options)]();
   const colors = out === undefined ? colorsFor(process.stdout) : undefined;

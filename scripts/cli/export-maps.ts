@@ -41,10 +41,9 @@ async function readDevices(
   options: MapOptions,
   kinds?: string[],
 ): Promise<MappedDevice[]> {
-  const { loadPack } = await import('../pack/load.js');
-  const { buildVocabulary } = await import('../tagging/index.js');
+  const { loadVocabulary } = await import('../pack/vocabulary.js');
   const { mappedDevices } = await import('../export/mapped-devices.js');
-  const vocabulary = buildVocabulary(await loadPack(options.pack));
+  const vocabulary = await loadVocabulary(options.pack);
   const { devices, unplaced } = mappedDevices(await readInput(files, options), vocabulary, kinds);
   if (unplaced.length > 0) {
     notice(`Left out for want of a position: ${number(unplaced.length)}, such as ${unplaced[0]}.`);

@@ -6,8 +6,8 @@ import { cutShort, DataError } from './reader.js';
 
 export type Bytes = AsyncIterable<Buffer>;
 
-/** Large enough for few turns of the event loop, small enough to stay in the processor's cache. */
-export const CHUNK_SIZE = 256 * 2 ** 10;
+/** Large enough for few turns of the event loop. */
+export const CHUNK_SIZE = 512 * 2 ** 10;
 
 const HEAD_SIZE = 1024;
 const GZIP_LAYERS = 2;

@@ -11,27 +11,50 @@ export function isNewer(a: RawElement, b: RawElement): boolean {
 
 const isBare = ({ tags }: RawElement): boolean => Object.keys(tags).length === 0;
 
+/** Where the objects of one type are in a store. */
+class Index {
+  readonly #places = new Map<number, number>();
+  readonly #pending: number[] = [];
+  #highestId = -Infinity;
+
+  constructor(private readonly elements: readonly RawElement[]) {}
+
+  /** Most files are sorted by id, so that no id is ever looked up and the map stays empty. */
+  placeOf(id: number): number | undefined {
+    if (id > this.#highestId) return undefined;
+    for (let place; (place = this.#pending.pop()) !== undefined;) {
+      this.#places.set((this.elements[place] as RawElement).id, place);
+    }
+    return this.#places.get(id);
+  }
+
+  add(id: number, place: number): void {
+    this.#pending.push(place);
+    if (id > this.#highestId) this.#highestId = id;
+  }
+}
+
 /** Holds one copy of each object, in the order in which the objects first came. */
 export class ElementStore {
   readonly elements: RawElement[] = [];
   readonly #indexes = {
-    node: new Map<number, number>(),
-    way: new Map<number, number>(),
-    relation: new Map<number, number>(),
+    node: new Index(this.elements),
+    way: new Index(this.elements),
+    relation: new Index(this.elements),
   };
 
   get(type: ElementType, id: number): RawElement | undefined {
-    const index = this.#indexes[type].get(id);
+    const index = this.#indexes[type].placeOf(id);
     return index === undefined ? undefined : this.elements[index];
   }
 
   /** Keeps the newer copy. Where that cannot be told, the later one wins unless it is bare. */
   add(element: RawElement): void {
     const indexes = this.#indexes[element.type];
-    const index = indexes.get(element.id);
+    const index = indexes.placeOf(element.id);
     const known = index === undefined ? undefined : this.elements[index];
     if (index === undefined || known === undefined) {
-      indexes.set(element.id, this.elements.push(element) - 1);
+      indexes.add(element.id, this.elements.push(element) - 1);
     } else if (isNewer(element, known)) this.elements[index] = element;
     else if (!isNewer(known, element)) {
       // Overpass prints an object again without tags when it is also part of a way.

@@ -1,3 +1,4 @@
+import { printable } from '../support/printable.js';
 import type { Tags } from '../tagging/tags.js';
 import type { ElementType, OsmElement } from './element.js';
 
@@ -15,7 +16,8 @@ export interface RawElement extends OsmElement {
 }
 
 export type IdSets = Record<ElementType, Set<number>>;
-export type IdRanges = Partial<Record<ElementType, { min: number; max: number }>>;
+export type IdRange = { min: number; max: number };
+export type IdRanges = Partial<Record<ElementType, IdRange>>;
 
 export const noIds = (): IdSets => ({ node: new Set(), way: new Set(), relation: new Set() });
 
@@ -50,13 +52,13 @@ export const cutShort = (where: string, line?: number): DataError =>
 
 /** A value from the data, short and on one line, to quote in a message. */
 export function quoted(value: unknown): string {
-  const text = JSON.stringify(value) ?? 'nothing';
+  const text = printable(JSON.stringify(value) ?? 'nothing');
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
 /** Overpass answers a failed query with the objects found so far and a remark after them. */
 export function checkRemark(remark: string, sink: Sink): void {
-  const text = remark.trim().replace(/\s+/g, ' ');
+  const text = printable(remark.trim().replace(/\s+/g, ' ').slice(0, 500));
   if (/error|timed? out|out of memory/i.test(text)) {
     throw new DataError(`the server gave up, so the data is incomplete. It said: ${text}`);
   }

@@ -53,11 +53,20 @@ function notUtf8(chunk: Buffer): EncodingError {
   );
 }
 
+/** V8 asks the system for fresh memory for each string of 128 KB or more, which is slow. */
+const PIECE_SIZE = 56 * 2 ** 10;
+
+async function* inPieces(bytes: Bytes): Bytes {
+  for await (const chunk of bytes) {
+    for (let at = 0; at < chunk.length; at += PIECE_SIZE) yield chunk.subarray(at, at + PIECE_SIZE);
+  }
+}
+
 /** Several times quicker than TextDecoder, which streams through ICU. */
 async function* decodeUtf8(bytes: Bytes): Text {
   let carried: Buffer = Buffer.alloc(0);
   let first = true;
-  for await (const next of bytes) {
+  for await (const next of inPieces(bytes)) {
     const joined = carried.length ? Buffer.concat([carried, next]) : next;
     const chunk = joined.subarray(0, joined.length - unfinishedLength(joined));
     carried = joined.subarray(chunk.length);

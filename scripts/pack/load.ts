@@ -1,12 +1,10 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { UserError } from '../support/errors.js';
-import { packagePath } from '../support/paths.js';
 import { mapById, own } from './by-id.js';
 import { runChecks } from './check/index.js';
 import { withBorrowed } from './compile/borrow.js';
 import { compileSchema } from './compile/schema.js';
 import { stringOrigins } from './compile/string-origins.js';
+import { findPackDir } from './find.js';
 import { compareProblems, formatProblem, toProblem, type Problem } from './problem.js';
 import { readSources } from './read/sources.js';
 import { allLinks } from './references.js';
@@ -26,10 +24,7 @@ export interface Compilation {
   problems: Problem[];
 }
 
-/** `dir`, or else ./data if that holds presets, or else the bundled pack. */
-export function findPackDir(dir?: string): string {
-  return dir ?? (fs.existsSync(path.join('data', 'presets')) ? 'data' : packagePath('data'));
-}
+export { findPackDir };
 
 /** Reads, checks and compiles a data folder. It throws only if there is no pack in it at all. */
 export async function compilePack(

@@ -1,6 +1,7 @@
 // Compiles scripts/ to build/. Type errors are `tsc`'s business, so this stays quick.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'glob';
 import { generateFromSchemas } from './generate.js';
@@ -19,6 +20,19 @@ await build({
   target: 'node20.19',
   format: 'esm',
 });
+// The command is also bundled: Node.js takes about a millisecond to load each module. Its chunks
+// stay in build/cli, as deep as build/support, where paths.js expects to be.
+await build({
+  ...layout,
+  entryPoints: ['scripts/cli/main.ts'],
+  chunkNames: 'cli/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+});
 // Each browser/main.ts becomes one script, and one style sheet if it imports any.
 await build({
   ...layout,
@@ -30,6 +44,8 @@ await build({
   loader: { '.png': 'empty' },
 });
 await patchId();
+const compiled = pathToFileURL('build/pack/vocabulary.js').href;
+await (await import(compiled)).saveVocabulary();
 chmodSync('build/cli/main.js', 0o755);
 
 if (process.argv.includes('--declarations')) {

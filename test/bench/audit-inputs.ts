@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { sharedPath } from '../helpers/shared.js';
+import { elementXml } from '../osm/helpers.js';
 import { benchFolder } from './measure.js';
 
 export const usFile = () => sharedPath('osm', 'us-alpr-2025-10.json.gz');
@@ -32,16 +33,22 @@ export const largePbf = () =>
     copies.forEach((copy) => fs.rmSync(copy));
   });
 
+const LAYOUTS = {
+  json: { start: '{"elements": [\n', write: JSON.stringify, between: ',\n', end: '\n]}\n' },
+  osm: { start: '<osm>\n', write: elementXml, between: '', end: '</osm>\n' },
+};
+
+/** `count` elements, each made from one of the US readers in turn. */
 function overpassFile(name: string, count: number, elementAt: (us, index: number) => object) {
+  const { start, write, between, end } = LAYOUTS[path.extname(name).slice(1)];
   return made(name, (file) => {
     const { elements } = JSON.parse(gunzipSync(fs.readFileSync(usFile())).toString());
     const out = fs.openSync(file, 'w');
-    fs.writeSync(out, '{"elements": [\n');
     for (let index = 0; index < count; index++) {
       const element = { ...elementAt(elements[index % elements.length], index), id: index + 1 };
-      fs.writeSync(out, `${index > 0 ? ',\n' : ''}${JSON.stringify(element)}`);
+      fs.writeSync(out, (index > 0 ? between : start) + write(element));
     }
-    fs.writeSync(out, '\n]}\n');
+    fs.writeSync(out, end);
     fs.closeSync(out);
   });
 }
@@ -64,8 +71,8 @@ export const crowdedDevices = (times: number) =>
     tags: { ...us.tags, ref: String(index) },
   }));
 
-/** The US readers, each followed by `benches` other objects. */
-export const dilutedDevices = (benches: number) =>
-  overpassFile(`diluted-${benches}.json`, (benches + 1) * US_DEVICES, (us, index) =>
+/** 10,000 of the readers, each followed by `benches` other objects. */
+export const dilutedDevices = (benches: number, extension: keyof typeof LAYOUTS) =>
+  overpassFile(`diluted-${benches}.${extension}`, (benches + 1) * 10_000, (us, index) =>
     index % (benches + 1) === 0 ? us : { ...us, tags: { amenity: 'bench', ref: String(index) } },
   );

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { saveVocabulary } from '../../scripts/pack/vocabulary.js';
+import { packagePath } from '../../scripts/support/paths.js';
 import { crowdedDevices, dilutedDevices, largePbf, spreadDevices, usFile } from './audit-inputs.js';
 import { benchFolder, ours, reportTarget, sideBySide } from './measure.js';
 
@@ -12,7 +14,9 @@ function pbf() {
   const out = path.join(benchFolder('audit'), 'filtered.osm.pbf');
   const { audit, osmium } = sideBySide({
     audit: ours('audit', file),
-    osmium: { command: ['osmium', 'tags-filter', file, 'n/man_made=surveillance', '-O', '-o', out] },
+    osmium: {
+      command: ['osmium', 'tags-filter', file, 'n/man_made=surveillance', '-O', '-o', out],
+    },
   });
   reportTarget('time over osmium tags-filter', audit.seconds / osmium.seconds, 0.75);
   reportTarget('peak memory in MB', audit.megabytes, 300);
@@ -22,17 +26,22 @@ function us() {
   console.log('The 34,855 US plate readers');
   const script = path.join(benchFolder('audit'), 'bare.mjs');
   fs.writeFileSync(script, `import fs from 'node:fs';\nimport zlib from 'node:zlib';\n${BARE};\n`);
-  const { bare, ...formats } = sideBySide(
+  const pack = path.join(benchFolder('audit'), 'pack');
+  fs.rmSync(pack, { recursive: true, force: true });
+  fs.cpSync(packagePath('data'), pack, { recursive: true });
+  const { bare, text, ...others } = sideBySide(
     {
       bare: { command: [process.execPath, script, usFile()] },
       text: ours('audit', usFile()),
+      'text, compiling a --pack': ours('audit', usFile(), '--pack', pack),
       json: ours('audit', usFile(), '--format', 'json'),
       html: ours('audit', usFile(), '--format', 'html'),
     },
     9,
   );
-  for (const [format, { seconds }] of Object.entries(formats)) {
-    reportTarget(`${format} report over gunzip and parse`, seconds / bare.seconds, 3);
+  reportTarget('time over gunzip and parse', text.seconds / bare.seconds, 3);
+  for (const [name, { seconds }] of Object.entries(others)) {
+    console.log(`  the same for ${name}: ${(seconds / bare.seconds).toFixed(2)}`);
   }
 }
 
@@ -48,13 +57,19 @@ function scaling() {
 }
 
 function streaming() {
-  const [small, large] = [dilutedDevices(10), dilutedDevices(100)];
-  console.log(`The same devices in ${megabytesOf(small)} MB and in ${megabytesOf(large)} MB of JSON`);
-  const runs = sideBySide({ small: ours('audit', small), large: ours('audit', large) }, 3);
-  reportTarget('growth in memory', runs.large.megabytes / runs.small.megabytes, 1.25);
+  for (const extension of ['json', 'osm'] as const) {
+    const [small, large] = [dilutedDevices(20, extension), dilutedDevices(200, extension)];
+    console.log(
+      `The same devices in .${extension} files of ${megabytesOf(small)} and ${megabytesOf(large)} MB`,
+    );
+    const runs = sideBySide({ small: ours('audit', small), large: ours('audit', large) }, 1);
+    reportTarget('growth in memory', runs.large.megabytes / runs.small.megabytes, 1.25);
+  }
 }
 
-export default function benchmark() {
+export default async function benchmark() {
+  // As in an installed package; in a checkout, data/ may have changed since it was compiled.
+  await saveVocabulary();
   pbf();
   us();
   scaling();

@@ -57,17 +57,17 @@ const attributes = (object: object) =>
     })
     .join('');
 
-export function toXml(elements: OsmElement[]) {
-  const body = elements.map(({ type, tags, nodes = [], members = [], ...rest }) => {
-    const parts = [
-      ...nodes.map((ref) => `<nd ref="${ref}"/>`),
-      ...members.map((member) => `<member${attributes(member)}/>`),
-      ...Object.entries(tags).map(([k, v]) => `<tag${attributes({ k, v })}/>`),
-    ];
-    return `<${type}${attributes(rest)}>${parts.join('')}</${type}>\n`;
-  });
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<osm version="0.6">\n${body.join('')}</osm>`;
+export function elementXml({ type, tags, nodes = [], members = [], ...rest }: OsmElement) {
+  const parts = [
+    ...nodes.map((ref) => `<nd ref="${ref}"/>`),
+    ...members.map((member) => `<member${attributes(member)}/>`),
+    ...Object.entries(tags).map(([k, v]) => `<tag${attributes({ k, v })}/>`),
+  ];
+  return `<${type}${attributes(rest)}>${parts.join('')}</${type}>\n`;
 }
+
+export const toXml = (elements: OsmElement[]) =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<osm>\n${elements.map(elementXml).join('')}</osm>`;
 
 export const toFeature = ({ type, id, tags, lat, lon, version }: OsmElement) => ({
   type: 'Feature',

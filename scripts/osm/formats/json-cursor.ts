@@ -18,6 +18,7 @@ export class JsonCursor {
   #text = '';
   #at = 0;
   #linesBefore = 0;
+  #reads = 0;
 
   constructor(text: Text) {
     this.#chunks = text[Symbol.asyncIterator]();
@@ -74,10 +75,10 @@ export class JsonCursor {
   async items(use: (item: unknown) => void): Promise<void> {
     await this.expect('[');
     if ((await this.peek()) === ']') return void this.#at++;
-    let triedWith: string | undefined;
+    let triedAt = -1;
     do {
-      if (triedWith !== this.#text) {
-        triedWith = this.#text;
+      if (triedAt !== this.#reads) {
+        triedAt = this.#reads;
         this.#itemsAtHand(use);
       }
       await this.value(use);
@@ -181,6 +182,7 @@ export class JsonCursor {
     }
     this.#text = parts.join('');
     this.#at = 0;
+    this.#reads++;
     return added > 0;
   }
 

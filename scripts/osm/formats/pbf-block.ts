@@ -1,10 +1,32 @@
 // What the objects of one PBF block share: its string table and its coordinate grid.
 import { PbfReader } from 'pbf';
 import type { Tags } from '../../tagging/tags.js';
+import type { IdSets } from '../reader.js';
 import { type Position, setTag, toPosition } from '../values.js';
 import { bytesField } from './pbf-blobs.js';
 
 const BLOCK = { strings: 1, group: 2, granularity: 17, latOffset: 19, lonOffset: 20 };
+const INFO_VERSION = 1;
+
+/** Which objects to build: all of them, those that use a flagged string, and those listed. */
+export interface Sieve {
+  all: boolean;
+  strings?: Uint8Array;
+  ids?: IdSets;
+}
+
+/** The version in an object's Info, or the first `count` of those in a DenseInfo. */
+export function versionsIn(info: Buffer | undefined, count: number): number[] {
+  const versions: number[] = [];
+  const pbf = new PbfReader(info ?? Buffer.alloc(0));
+  for (let field; count > 0 && (field = pbf.nextField());) {
+    if (field !== INFO_VERSION) continue;
+    const end = pbf.readPackedEnd();
+    while (pbf.pos < end && versions.length < count) versions.push(pbf.readVarint(true));
+    break;
+  }
+  return versions;
+}
 
 export class Block {
   readonly groups: Buffer[] = [];

@@ -1,33 +1,25 @@
 // The objects in a PBF block. Each is first sifted by its numbers alone, and few are then built.
 import { PbfReader } from 'pbf';
 import type { ElementType } from '../element.js';
-import type { IdRanges, IdSets, RawElement } from '../reader.js';
+import type { IdRange, IdRanges, RawElement } from '../reader.js';
 import type { Position } from '../values.js';
 import { bytesField } from './pbf-blobs.js';
-import type { Block } from './pbf-block.js';
+import { type Block, type Sieve, versionsIn } from './pbf-block.js';
+import { readDense } from './pbf-dense.js';
 
 const GROUP_TYPES: Record<number, ElementType> = { 1: 'node', 3: 'way', 4: 'relation' };
 const DENSE_GROUP = 2;
-const DENSE = { ids: 1, info: 5, lats: 8, lons: 9, tags: 10 };
 const OBJECT = { id: 1, keys: 2, values: 3, info: 4 };
 /** Fields 8 to 10: a node's position, a way's nodes and their positions, a relation's members. */
 const FIRST_OWN_FIELD = 8;
-const INFO_VERSION = 1;
 const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
-
-/** Which objects to build: all of them, those that use a flagged string, and those listed. */
-export interface Sieve {
-  all: boolean;
-  strings?: Uint8Array;
-  ids?: IdSets;
-}
 
 type Emit = (element: RawElement, outline?: Position[]) => void;
 
 /** Hands over what passes the sieve, and returns the range of all the block's ids. */
 export function readGroups(block: Block, sieve: Sieve, emit: Emit): IdRanges {
   const ranges: IdRanges = {};
-  const rangeOf = (type: ElementType): Range =>
+  const rangeOf = (type: ElementType): IdRange =>
     (ranges[type] ??= { min: Infinity, max: -Infinity });
   for (const group of block.groups) {
     const pbf = new PbfReader(group);
@@ -48,9 +40,7 @@ export function readGroups(block: Block, sieve: Sieve, emit: Emit): IdRanges {
   return ranges;
 }
 
-type Range = NonNullable<IdRanges['node']>;
-
-function widen(range: Range, id: number): void {
+function widen(range: IdRange, id: number): void {
   if (id < range.min) range.min = id;
   if (id > range.max) range.max = id;
 }
@@ -63,7 +53,7 @@ function siftObject(
   end: number,
   type: ElementType,
   { all, strings, ids }: Sieve,
-  range: Range,
+  range: IdRange,
 ): boolean {
   let wanted = all;
   for (let field; (field = pbf.nextField(end));) {
@@ -88,6 +78,7 @@ function runningSums(deltas: number[]): number[] {
 function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit): void {
   const pbf = new PbfReader(bytes);
   const element: RawElement = { type, id: 0, tags: {} };
+  let version = 0;
   const keys: number[] = [];
   const values: number[] = [];
   const own: [number[], number[], number[]] = [[], [], []];
@@ -96,13 +87,14 @@ function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit)
     if (field === OBJECT.id) element.id = readId(pbf, type);
     else if (field === OBJECT.keys) pbf.readPackedVarint(keys);
     else if (field === OBJECT.values) pbf.readPackedVarint(values);
-    else if (field === OBJECT.info) setVersion(element, versionsIn(bytesField(pbf))[0]);
+    else if (field === OBJECT.info) [version = 0] = versionsIn(bytesField(pbf), 1);
     else if (!list) continue;
     else if (type === 'relation' && list !== own[1]) pbf.readPackedVarint(list);
     else if (type === 'node') list.push(pbf.readSVarint());
     else pbf.readPackedSVarint(list);
   }
   element.tags = block.tags(keys, values);
+  if (version > 0) element.version = version;
 
   if (type === 'node') {
     emit({ ...element, ...block.position(own[0][0] ?? NaN, own[1][0] ?? NaN) });
@@ -122,80 +114,4 @@ function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit)
     });
     emit(element);
   }
-}
-
-/** The one version in an object's Info, or all those in a DenseInfo. */
-function versionsIn(info: Buffer | undefined): number[] {
-  const pbf = new PbfReader(info ?? Buffer.alloc(0));
-  for (let field; (field = pbf.nextField());) {
-    if (field === INFO_VERSION) return pbf.readPackedVarint([], true);
-  }
-  return [];
-}
-
-function setVersion(element: RawElement, version = 0): void {
-  if (version > 0) element.version = version;
-}
-
-function readDense(bytes: Buffer, block: Block, sieve: Sieve, range: Range, emit: Emit): void {
-  const pbf = new PbfReader(bytes);
-  const columns = new Map<number, Buffer>();
-  for (let field; (field = pbf.nextField());) columns.set(field, bytesField(pbf));
-  const column = (field: number): PbfReader => new PbfReader(columns.get(field) ?? Buffer.alloc(0));
-
-  const tags = column(DENSE.tags);
-  const picks = siftDense(column(DENSE.ids), tags, sieve, range);
-  if (picks.length === 0) return;
-
-  const latAt = deltaDecoder(column(DENSE.lats));
-  const lonAt = deltaDecoder(column(DENSE.lons));
-  const versions = versionsIn(columns.get(DENSE.info));
-  for (const { index, id, tagsAt } of picks) {
-    const keys: number[] = [];
-    const values: number[] = [];
-    tags.pos = tagsAt;
-    for (let key; tags.pos < tags.length && (key = tags.readVarint());) {
-      keys.push(key);
-      values.push(tags.readVarint());
-    }
-    const { lat, lon } = block.position(latAt(index), lonAt(index));
-    const element: RawElement = { type: 'node', id, tags: block.tags(keys, values), lat, lon };
-    setVersion(element, versions[index]);
-    emit(element);
-  }
-}
-
-type PickedNode = { index: number; id: number; tagsAt: number };
-
-function siftDense(ids: PbfReader, tags: PbfReader, sieve: Sieve, range: Range): PickedNode[] {
-  const { all, strings } = sieve;
-  const listed = sieve.ids?.node;
-  const needsTags = all || strings !== undefined || listed !== undefined;
-  const picks: PickedNode[] = [];
-  for (let index = 0, id = 0; ids.pos < ids.length; index++) {
-    id += ids.readSVarint();
-    widen(range, id);
-    if (!needsTags) continue;
-    const tagsAt = tags.pos;
-    let wanted = all || (listed?.has(id) ?? false);
-    for (let key; tags.pos < tags.length && (key = tags.readVarint());) {
-      const value = tags.readVarint();
-      if (strings && (strings[key] || strings[value])) wanted = true;
-    }
-    if (wanted) picks.push({ index, id, tagsAt });
-  }
-  return picks;
-}
-
-/** Gives the values of a delta-coded column, for indexes that only go up. */
-function deltaDecoder(column: PbfReader): (index: number) => number {
-  let read = 0;
-  let value = 0;
-  return (index) => {
-    for (; read <= index; read++) {
-      if (column.pos >= column.length) throw new Error('a node has no position');
-      value += column.readSVarint();
-    }
-    return value;
-  };
 }

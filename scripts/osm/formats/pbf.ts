@@ -18,7 +18,7 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
   const { filter, ids, blockRanges } = sink;
   const all = !filter && !ids;
   if (!all) sink.skipped();
-  const needles = filter?.strings.map((text) => Buffer.from(text));
+  const needles = filter && needlesFor(filter.strings);
   const mayHoldListed = ids && rangeTest(ids);
 
   function readBlock({ type, offset }: Blob, content: Buffer): void {
@@ -59,6 +59,13 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
     // Also after a failure, so that the first fault in the file is the one reported.
     await drainTo(0);
   }
+}
+
+/** A string that holds another of them needs no search of its own. */
+function needlesFor(strings: readonly string[]): Buffer[] {
+  const needed = (text: string): boolean =>
+    !strings.some((part) => part !== text && text.includes(part));
+  return strings.filter(needed).map((text) => Buffer.from(text));
 }
 
 function checkFeatures(header: Buffer): void {

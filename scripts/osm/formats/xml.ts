@@ -64,6 +64,9 @@ export async function readXml(text: Text, sink: Sink): Promise<void> {
   }
 }
 
+/** V8 keeps a whole piece of the file in memory for as long as a longer slice of it is in use. */
+const detached = (text: string): string => (text.length < 13 ? text : Buffer.from(text).toString());
+
 function checkRoot(name: string): void {
   if (name === 'osm') return;
   if (name === 'osmChange') throw new DataError(CHANGES);
@@ -132,12 +135,12 @@ class OsmDocument {
       if (Object.hasOwn(element.tags, k) && element.tags[k] !== v) {
         throw new DataError(`${element.type} ${element.id} has two values for ${quoted(k)}.`);
       }
-      return setTag(element.tags, k, v);
+      return setTag(element.tags, k, detached(v));
     }
     if (name === 'nd' && this.#depth === 3) (element.nodes ??= []).push(toId(ref));
     else if (name === 'member') {
       if (!isElementType(type)) throw new DataError(`a <member> has the type ${quoted(type)}.`);
-      (element.members ??= []).push({ type, ref: toId(ref), role });
+      (element.members ??= []).push({ type, ref: toId(ref), role: detached(role) });
     } else if (name === 'bounds') {
       const { minlat, minlon, maxlat, maxlon } = attributes;
       this.#outline.push(toPosition(minlat, minlon), toPosition(maxlat, maxlon));
