@@ -1,11 +1,10 @@
 // Checks of what the pack has.
 import { tagId, tagText, type KeyOrTag } from '../pack/field-tags.js';
 import { counted, grouped } from '../support/words.js';
-import { asOptions, keyUsage, type Evidence } from './evidence.js';
+import { optionUses, type Evidence } from './evidence.js';
 import { compareText } from './pack-tags.js';
 import { type Counted, type TagRow, type UsageFinding } from './report.js';
 import { likeness } from './spelling.js';
-import { addCount, type Counts } from './usage.js';
 
 const DEPRECATED_STATUSES = ['deprecated', 'obsolete', 'discardable'];
 
@@ -21,7 +20,7 @@ export function checkOffered(evidence: Evidence, { wiki, ...tag }: TagRow): Usag
 function unused({ thresholds, usage }: Evidence, tag: Counted): UsageFinding | undefined {
   if (tag.count >= thresholds.minUses) return undefined;
   const inFiles = usage.source.type === 'files';
-  const none = inFiles ? 'Not used in this data.' : 'Nobody uses it.';
+  const none = inFiles ? 'Not used in this data.' : "Nobody uses it in the server's area.";
   return {
     rule: 'unused',
     // A file is a sample, so it cannot show that nobody uses a tag.
@@ -59,10 +58,7 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
   const ours = value ?? key;
   const spelt = (text: string): KeyOrTag =>
     value === undefined ? { key: text } : { key, value: text };
-  const inUse =
-    value === undefined
-      ? companionKeys(evidence)
-      : asOptions(evidence, key, keyUsage(evidence, key).values);
+  const inUse = value === undefined ? evidence.companionKeys : optionUses(evidence, key);
   const alsoOurs = value === undefined ? subjects.keys : subjects.valuesByKey.get(key);
   const ourMeaning = mistakeIn(spelt(ours))?.meant;
 
@@ -70,7 +66,7 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
     .filter(([text, count]) => count > tag.count && text !== ours)
     .sort(([a, countA], [b, countB]) => countB - countA || compareText(a, b))
     .flatMap(([text, count]) => {
-      const alike = text === ourMeaning ? 'same' : likeness(ours, text);
+      const alike = text === ourMeaning ? 'near' : likeness(ours, text);
       // Similar words that the pack offers side by side are meant to differ.
       if (alike !== 'same' && alsoOurs?.has(text)) return [];
       const corrected = mistakeIn(spelt(text))?.meant === ours;
@@ -86,12 +82,4 @@ function losingSpelling(evidence: Evidence, tag: Counted): UsageFinding | undefi
     ...tag,
     message: `Loses to ${tagText(spelt(text))} (${counted(count, 'use')})${remark}.`,
   };
-}
-
-function companionKeys({ usage }: Evidence): Counts {
-  const keys: Counts = new Map();
-  for (const { companions } of usage.features) {
-    for (const [key, count] of companions?.keys ?? []) addCount(keys, key, count);
-  }
-  return keys;
 }

@@ -3,20 +3,18 @@ import type { Pack } from '../pack/index.js';
 import { lackingKeys, lackingValues } from './check-lacking.js';
 import { checkOffered } from './check-offered.js';
 import { coverageOf, lowCoverage } from './coverage.js';
-import { counted, type Evidence } from './evidence.js';
-import { mistakeFinder } from './mistakes.js';
+import { gatherEvidence, usesOf } from './evidence.js';
 import { compareTags, compareText } from './pack-tags.js';
 import { SEVERITIES, type Severity, type UsageFinding, type UsageReport } from './report.js';
-import { placeholderSettings, thresholdsOf, type Exception } from './settings.js';
+import { placeholderSettings, type Exception } from './settings.js';
 import type { Subjects } from './subjects.js';
 import type { Usage } from './usage.js';
 
 /** Holds a pack to the `usage` of its `subjects`, whichever source that came from. */
 export function checkUsage(pack: Pack, subjects: Subjects, usage: Usage): UsageReport {
-  const thresholds = thresholdsOf(pack.settings);
-  const evidence: Evidence = { subjects, usage, thresholds, mistakeIn: mistakeFinder(pack) };
+  const evidence = gatherEvidence(pack, subjects, usage);
   const tags = subjects.chosen.map((tag) => ({
-    ...counted(evidence, tag),
+    ...usesOf(evidence, tag),
     wiki: usage.wiki.get(tagId(tag)) ?? null,
   }));
   const lists = subjects.lists.map((list) => ({ ...list, coverage: coverageOf(evidence, list) }));
@@ -41,7 +39,7 @@ export function checkUsage(pack: Pack, subjects: Subjects, usage: Usage): UsageR
     formatVersion: 1,
     pack: pack.settings.name ?? null,
     source: usage.source,
-    thresholds,
+    thresholds: evidence.thresholds,
     summary: {
       error: countOf('error'),
       warning: countOf('warning'),

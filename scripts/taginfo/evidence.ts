@@ -1,7 +1,8 @@
 import type { KeyOrTag } from '../pack/field-tags.js';
-import type { MistakeFinder } from './mistakes.js';
+import type { Pack } from '../pack/types.js';
+import { mistakeFinder, type MistakeFinder } from './mistakes.js';
 import type { Counted } from './report.js';
-import type { Thresholds } from './settings.js';
+import { thresholdsOf, type Thresholds } from './settings.js';
 import type { Subjects } from './subjects.js';
 import { addCount, type Counts, type KeyUsage, type Usage } from './usage.js';
 
@@ -11,6 +12,17 @@ export interface Evidence {
   usage: Usage;
   thresholds: Thresholds;
   mistakeIn: MistakeFinder;
+  /** The keys on the pack's features, all together. */
+  companionKeys: Counts;
+}
+
+export function gatherEvidence(pack: Pack, subjects: Subjects, usage: Usage): Evidence {
+  const companionKeys: Counts = new Map();
+  for (const { companions } of usage.features) {
+    for (const [key, count] of companions?.keys ?? []) addCount(companionKeys, key, count);
+  }
+  const thresholds = thresholdsOf(pack.settings);
+  return { subjects, usage, thresholds, mistakeIn: mistakeFinder(pack), companionKeys };
 }
 
 export function keyUsage({ usage }: Evidence, key: string): KeyUsage {
@@ -35,11 +47,15 @@ export function asOptions({ subjects }: Evidence, key: string, values: Counts): 
   return items;
 }
 
-export function counted(evidence: Evidence, tag: KeyOrTag): Counted {
+export function optionUses(evidence: Evidence, key: string): Counts {
+  return asOptions(evidence, key, keyUsage(evidence, key).values);
+}
+
+export function usesOf(evidence: Evidence, tag: KeyOrTag): Counted {
   const { key, value } = tag;
   const { count, general, values } = keyUsage(evidence, key);
   if (value === undefined) return { key, count, general };
-  const counts = value.includes(';') ? values : asOptions(evidence, key, values);
+  const counts = value.includes(';') ? values : optionUses(evidence, key);
   const isPrimary = evidence.subjects.features.some(
     (feature) => feature.tag.key === key && feature.tag.value === value,
   );

@@ -1,4 +1,4 @@
-import { tagText, type KeyOrTag } from '../pack/field-tags.js';
+import { tagId, tagText, type KeyOrTag } from '../pack/field-tags.js';
 import { mergedSchema, type Pack } from '../pack/index.js';
 import { buildVocabulary, checkTags, DEVICE_KEY, DEVICE_VALUE } from '../tagging/index.js';
 import { valueOf } from '../tagging/tags.js';
@@ -42,7 +42,12 @@ export function mistakeFinder(pack: Pack): MistakeFinder {
   };
 
   const flagged = ruleFinder(pack);
-  return (tag) => upgraded(tag) ?? dropped(tag) ?? flagged(tag);
+  const known = new Map<string, Mistake | undefined>();
+  return (tag) => {
+    const id = tagId(tag);
+    if (!known.has(id)) known.set(id, upgraded(tag) ?? dropped(tag) ?? flagged(tag));
+    return known.get(id);
+  };
 }
 
 /** Asks the rules about a device that has this tag and no other. */

@@ -41,7 +41,7 @@ function textTable({ columns, rows }: Section, colors: Palette): string {
 /** Text that GitHub shows as it is: no markup, link, mention or reference to an issue. */
 function markdownText(text: string): string {
   return printable(text)
-    .split(/(\S*(?:[@#$]|:\/\/|www\.|:\w+:)\S*)/)
+    .split(/(\S*(?:[@#$]|:\/\/|www\.|:[a-z_]+:)(?:\S*[^\s.,:;)])?)/i)
     .map((part, index) =>
       index % 2 ? markdownCode(part) : part.replace(/[\\`*_[\]<>&|~]/g, '\\$&'),
     )

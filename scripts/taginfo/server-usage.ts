@@ -26,6 +26,13 @@ export async function usageOnServer(
   const survey: Survey = { api, subjects, thresholds, gaps: [] };
   const features = await Promise.all(subjects.features.map(({ tag }) => featureUsage(survey, tag)));
 
+  // How rare is too rare is the server's setting, which its replies do not tell.
+  if (features.some(({ count, companions }) => count > 0 && companions)) {
+    const message =
+      'The server leaves rare keys and pairs out of its combinations, so more companions may be missing.';
+    survey.gaps.push({ question: 'companions', message });
+  }
+
   const keys = new Map<string, KeyUsage>();
   const wiki = new Map<string, WikiEntry>();
   await Promise.all(
@@ -67,19 +74,13 @@ async function featureUsage(survey: Survey, tag: KeyOrTag): Promise<FeatureUsage
   const sortname = 'together_count';
   const wantsMore = (last: { together_count: number }): boolean =>
     last.together_count >= popularFrom(thresholds, count);
-  const { rows, ended } = await (value === undefined
+  const { rows } = await (value === undefined
     ? api.pages('key/combinations', { key, sortname }, wantsMore)
     : api.pages('tag/combinations', { key, value, sortname }, wantsMore));
   if (rows.length === 0) {
-    const message = `The server keeps no combinations for ${tagText(tag)}, so its companion keys are unknown.`;
+    const message = `The server keeps no combinations for ${tagText(tag)}, so the keys and the values of general keys that go with it are unknown.`;
     gaps.push({ question: 'companions', message });
     return { tag, count };
-  }
-  // An absent pair is unknown, not zero: nothing rarer than the last row can be ruled out.
-  const rarest = rows.reduce((least, row) => Math.min(least, row.together_count), Infinity);
-  if (ended === 'limit' || rarest > popularFrom(thresholds, count)) {
-    const message = `Companions of ${tagText(tag)} with fewer than ${grouped(rarest)} uses are unknown: the server leaves out rare pairs.`;
-    gaps.push({ question: 'companions', message });
   }
   for (const { other_key, other_value, together_count } of rows) {
     if (other_value) countsFor(companions.values, other_key).set(other_value, together_count);

@@ -149,7 +149,7 @@ describe('spellings', () => {
 
   test.each([
     ['street_lamp', 'Street Lamp', 'same'],
-    ['traffic_signals', 'traffic_signal', 'same'],
+    ['traffic_signals', 'traffic_signal', 'near'],
     ['café', 'cafe', 'same'],
     ['ceiling', 'ceilling', 'near'],
     ['wall', 'mall', undefined],
@@ -211,7 +211,7 @@ describe('what the pack lacks', () => {
       { question: 'companions', message: expect.stringMatching(/kiosk_x.* unknown/) },
     ]);
     const some = await onServer(kioskFolder(), { objects, fewestTogether: 50 });
-    expect(some.unchecked[0].message).toMatch(/fewer than 60 uses are unknown/);
+    expect(some.unchecked[0].message).toMatch(/more companions may be missing/);
   });
 
   test('a preset for any value of a key has companions too', async () => {
