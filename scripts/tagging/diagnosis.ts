@@ -46,8 +46,9 @@ export interface TagReading {
   diagnosis?: Diagnosis;
 }
 
-const ID_KEYS = COMPANY_KEYS.map(wikidataKey);
-const NAME_KEYS = [...COMPANY_KEYS, ...ID_KEYS, MODEL_KEY, 'name', 'ref', 'owner'];
+export const ID_KEYS = COMPANY_KEYS.map(wikidataKey);
+/** Keys of free text in which a placeholder would pass for a name. */
+export const NAME_KEYS = [...COMPANY_KEYS, ...ID_KEYS, MODEL_KEY, 'name', 'ref', 'owner'];
 
 /** What is still wrong with a value once it is settled. */
 function doubtAbout(key: string, value: string, lexicon: Lexicon): Diagnosis | undefined {

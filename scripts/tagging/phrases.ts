@@ -20,13 +20,15 @@ export interface Mentions {
 
 const LONGEST_PHRASE = 8;
 
-/** Returns a function that finds the pack's words for devices, makers and models in a text. */
-export function indexPhrases(vocabulary: Vocabulary): (text: string) => Mentions {
-  const known = new Map<string, Phrase>();
+const lettersOf = (text: string): string => wordsOf(text).join('');
+
+/** The pack's words for devices, makers and models. */
+export function phrasesOf(vocabulary: Vocabulary): [text: string, phrase: Phrase][] {
+  const known = new Map<string, [string, Phrase]>();
   // The first meaning wins, so the surest sources come first.
   const add = (text: string, phrase: Phrase): void => {
-    const joined = wordsOf(text).join('');
-    if (!known.has(joined)) known.set(joined, phrase);
+    const joined = lettersOf(text);
+    if (!known.has(joined)) known.set(joined, [text, phrase]);
   };
   for (const kind of vocabulary.lists.find(({ key }) => key === KIND_KEY)?.values ?? []) {
     add(kind, { kind });
@@ -44,7 +46,12 @@ export function indexPhrases(vocabulary: Vocabulary): (text: string) => Mentions
   for (const { kind, terms } of vocabulary.deviceNames) {
     for (const term of terms) add(term, { kind, weak: wordsOf(term).length === 1 });
   }
+  return [...known.values()];
+}
 
+/** Returns a function that finds those words in a text. */
+export function indexPhrases(vocabulary: Vocabulary): (text: string) => Mentions {
+  const known = new Map(phrasesOf(vocabulary).map(([text, phrase]) => [lettersOf(text), phrase]));
   return (text) => {
     const words = wordsOf(text);
     const mentions: Mentions = { phrases: [], rest: [] };

@@ -17,7 +17,7 @@ export interface VendorIndex {
 
 export const WIKIDATA_ID = /^Q[1-9]\d*$/;
 
-const LEGAL_FORM =
+export const LEGAL_FORM =
   /[\s,]+(?:inc|incorporated|llc|ltd|limited|corp|corporation|gmbh|ag|s\.?p\.?a)\.?$/i;
 
 export function namesOf(vendor: Vendor): string[] {

@@ -1,0 +1,134 @@
+import { DIRECTION_WORDS } from '../../../tagging/direction.js';
+import { RELATIVE_DIRECTIONS } from '../../../tagging/direction-readings.js';
+import { ALPR, COMPASS_POINTS, DIRECTION_KEYS, parseDirection } from '../../../tagging/index.js';
+import { directionConflict } from '../../../tagging/rules/direction-conflict.js';
+import { directionMissing } from '../../../tagging/rules/direction-missing.js';
+import { directionNegative } from '../../../tagging/rules/direction-negative.js';
+import { directionSpelling } from '../../../tagging/rules/direction-spelling.js';
+import { directionUnclear } from '../../../tagging/rules/direction-unclear.js';
+import { DECIMAL_COMMA, EMPTY_RANGE, NEGATIVE, READABLE, VALID } from '../direction-patterns.js';
+import {
+  classFor,
+  has,
+  holds,
+  isMatch,
+  lacks,
+  mark,
+  matches,
+  mismatches,
+  quote,
+  report,
+  tag,
+  tagText,
+  type Expression,
+} from '../mapcss.js';
+import { exactly } from '../patterns.js';
+import { kindClass, unreported } from './tags.js';
+
+function replaced(subject: Expression, pairs: string[][]): Expression {
+  return pairs.reduce(
+    (inner, [from = '', to = '']) => `replace(${inner}, ${quote(from)}, ${quote(to)})`,
+    subject,
+  );
+}
+
+/** The value in upper case, without spaces, degree signs, commas and empty items. */
+function tidied(key: string): Expression {
+  const plain = replaced(`upper(${tag(key)})`, [
+    [' ', ''],
+    ['°', ''],
+    [',', ';'],
+  ]);
+  return `join_list(";", trim_list(split(";", ${plain})))`;
+}
+
+/** The same text for the same bearings, in whatever order and whether in degrees or letters. */
+function comparable(key: string): Expression {
+  const names = [...DIRECTION_WORDS, ...COMPASS_POINTS].sort((a, b) => b.length - a.length);
+  const degrees = replaced(
+    tag(key),
+    names.map((name) => [name, String(parseDirection(name).sectors[0]?.start)]),
+  );
+  return `join_list(";", sort_list(uniq_list(split(";", ${degrees}))))`;
+}
+
+/** How each kind of unclear value looks. The first that matches gives the message. */
+const REASONS = {
+  'full-turn': `(?:.*[;,] *)?360°?(?:[;,].*)?|${EMPTY_RANGE}`,
+  'too-large': '[\\d;-]+',
+  comma: DECIMAL_COMMA,
+  traffic: '(?i)[NESW]/?B|[a-z]+[ _-]?bound',
+};
+
+function checksFor(key: string): string[] {
+  const readable = classFor('readable', key);
+  const misspelt = `.${readable}${mismatches(key, VALID)}`;
+  const done = classFor('reported', key);
+  // On a shared node `direction` may be the host's: it gets no fix, and any text is allowed.
+  const own = key === 'direction' ? '!.shared' : '';
+  const unclear = `${unreported(key)}!.${readable}`;
+  const relative = `(?i)${exactly(RELATIVE_DIRECTIONS)}`;
+  return [
+    mark(
+      readable,
+      `.device${matches(key, READABLE)}${mismatches(key, DECIMAL_COMMA)}${mismatches(key, EMPTY_RANGE)}`,
+    ),
+    report(directionNegative, {
+      key,
+      when: misspelt + own + matches(key, '-[1-9]\\d*'),
+      fix: { [key]: `to_int(replace(concat(360 + ${tag(key)}), ".0", ""))` },
+      sets: done,
+    }),
+    report(directionNegative, {
+      key,
+      when: `${misspelt}!.${done}${matches(key, NEGATIVE)}`,
+      sets: done,
+    }),
+    report(directionSpelling, {
+      key,
+      when: `${misspelt}!.${done}${own}${holds(isMatch(VALID, tidied(key)))}`,
+      params: { suggestion: tidied(key) },
+      fix: { [key]: tidied(key) },
+      sets: done,
+    }),
+    report(directionSpelling, {
+      key,
+      when: `${misspelt}!.${done}`,
+      params: { suggestion: quote('like 90, NE or 338-23') },
+    }),
+    ...Object.entries(REASONS).map(([variant, pattern]) =>
+      report(directionUnclear, { key, variant, when: unclear + matches(key, pattern), sets: done }),
+    ),
+    report(directionUnclear, {
+      key,
+      variant: 'relative',
+      when: `${unclear}!.shared${matches(key, relative)}`,
+    }),
+    report(directionUnclear, { key, when: unclear + own + mismatches(key, relative) }),
+  ];
+}
+
+export function directionChecks(): string[] {
+  // As text, `080` and `80.0` would differ from `80`.
+  const padded = '(?:.*[;-])?(?:0\\d.*|\\d+\\.\\d*0(?:[;-].*)?)';
+  const bothValid = DIRECTION_KEYS.map((key) => matches(key, VALID) + mismatches(key, padded)).join(
+    '',
+  );
+  const differ = holds(`${comparable('direction')} != ${comparable('camera:direction')}`);
+  const unaimed = `.${kindClass(ALPR)}${lacks('camera:direction')}`;
+  return [
+    ...DIRECTION_KEYS.flatMap(checksFor),
+    report(directionConflict, {
+      key: 'direction',
+      when: `.device!.shared${bothValid}${differ}`,
+      params: { other: tagText('camera:direction') },
+    }),
+    report(directionMissing, { key: 'direction', when: unaimed + lacks('direction') }),
+    report(directionMissing, {
+      key: 'camera:direction',
+      variant: 'shared',
+      when: `${unaimed}.shared${has('direction')}`,
+      params: { direction: tag('direction') },
+    }),
+  ];
+}

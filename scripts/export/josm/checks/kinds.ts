@@ -1,0 +1,107 @@
+import type { Lexicon } from '../../../tagging/lexicon.js';
+import { phrasesOf, type Phrase } from '../../../tagging/phrases.js';
+import { cameraTagWithoutCamera } from '../../../tagging/rules/camera-tag-without-camera.js';
+import { nameIsDescription } from '../../../tagging/rules/name-is-description.js';
+import { typeInWrongKey } from '../../../tagging/rules/type-in-wrong-key.js';
+import { typeList } from '../../../tagging/rules/type-list.js';
+import { typeMissing } from '../../../tagging/rules/type-missing.js';
+import { typeSpelling } from '../../../tagging/rules/type-spelling.js';
+import { vendorInWrongKey } from '../../../tagging/rules/vendor-in-wrong-key.js';
+import { KIND_KEY, LENSLESS_KINDS } from '../../../tagging/tags.js';
+import { classFor, lacks, mark, matches, mismatches, quote, report } from '../mapcss.js';
+import { phrase, spelledAnyhow } from '../patterns.js';
+import { kindClass, unreported } from './tags.js';
+import { spellingsOf } from './values.js';
+
+const GAP = '[\\W_]';
+
+function checksForKind(kind: string, lexicon: Lexicon): string[] {
+  const spelled = spelledAnyhow(spellingsOf(KIND_KEY, kind, lexicon));
+  const key = 'surveillance';
+  const misplaced = unreported(key) + matches(key, spelled);
+  const sets = classFor('reported', key);
+  const isKind = `.${kindClass(kind)}`;
+  return [
+    mark(kindClass(kind), `.device${matches(KIND_KEY, spelled)}`, misplaced + lacks(KIND_KEY)),
+    mark('typeElsewhere', misplaced),
+    report(typeInWrongKey, {
+      key,
+      when: misplaced + lacks(KIND_KEY),
+      fix: { [key]: undefined, [KIND_KEY]: quote(kind) },
+      sets,
+    }),
+    report(typeInWrongKey, { key, when: misplaced + isKind, fix: { [key]: undefined }, sets }),
+    LENSLESS_KINDS.includes(kind)
+      ? report(cameraTagWithoutCamera, {
+          key,
+          when: [`[/^camera:/]${isKind}!.shared`, `[/^camera:(?!direction$)/]${isKind}.shared`],
+          params: { key: quote('{0.key}'), kind: quote(kind) },
+        })
+      : '',
+  ];
+}
+
+/** Sets each kind's class, and finds kinds and makers where they do not belong. */
+export function kindChecks(lexicon: Lexicon): string[] {
+  const phrases = phrasesOf(lexicon.vocabulary);
+  const phraseThat = (test: (meaning: Phrase) => unknown): string =>
+    phrase(phrases.flatMap(([text, meaning]) => (test(meaning) ? text : [])));
+  const containing = (pattern: string): string => `(?:.*${GAP})?${pattern}.*`;
+  const kindPhrase = phraseThat(({ kind, weak }) => kind && !weak);
+  const vendorPhrase = phraseThat(({ vendor, weak }) => vendor && !weak);
+  const anyKind = spelledAnyhow(
+    lexicon.kinds.flatMap((kind) => spellingsOf(KIND_KEY, kind, lexicon)),
+  );
+  const otherKeys = [...lexicon.lists.values()].flatMap(({ key, names }) =>
+    names || key === KIND_KEY ? [] : key,
+  );
+  const sets = classFor('reported', KIND_KEY);
+  return [
+    ...lexicon.kinds.flatMap((kind) => checksForKind(kind, lexicon)),
+    report(typeList, {
+      key: KIND_KEY,
+      when:
+        unreported(KIND_KEY) +
+        matches(KIND_KEY, `(?=.+[;,|/+&].)(?:.*[;,|/+&]_?)?${anyKind}(?:[;,|/+&].*)?`),
+      sets,
+    }),
+    ...lexicon.kinds.map((kind) =>
+      report(typeSpelling, {
+        key: KIND_KEY,
+        variant: 'likely',
+        when:
+          unreported(KIND_KEY) +
+          matches(
+            KIND_KEY,
+            phraseThat((each) => each.kind === kind && !each.weak),
+          ),
+        params: { suggestion: quote(kind) },
+        sets,
+      }),
+    ),
+    ...[...new Set(['surveillance', ...otherKeys])].flatMap((key) => {
+      const naming = (pattern: string): string =>
+        unreported(key) + matches(key, key === 'surveillance' ? containing(pattern) : pattern);
+      const done = classFor('reported', key);
+      return [
+        mark('typeElsewhere', naming(kindPhrase)),
+        report(typeInWrongKey, { key, when: naming(kindPhrase), sets: done }),
+        report(vendorInWrongKey, { key, when: naming(vendorPhrase), sets: done }),
+      ];
+    }),
+    report(typeMissing, {
+      key: KIND_KEY,
+      when: `.device${lacks(KIND_KEY)}!.typeElsewhere${mismatches('surveillance', '.*type=.*')}`,
+    }),
+    report(nameIsDescription, {
+      key: 'name',
+      when:
+        `${unreported('name')}!.shared` +
+        matches('name', `${GAP}*(?>${phraseThat(() => true)}${GAP}*)+`) +
+        matches(
+          'name',
+          containing(phraseThat(({ weak, kind = '' }) => !weak && !LENSLESS_KINDS.includes(kind))),
+        ),
+    }),
+  ];
+}

@@ -1,0 +1,133 @@
+import { mayBeHostsKey } from '../../../tagging/host.js';
+import type { Lexicon } from '../../../tagging/lexicon.js';
+import { DISCOURAGED } from '../../../tagging/listed-values.js';
+import { deprecatedTag } from '../../../tagging/rules/deprecated-tag.js';
+import { typeSpelling } from '../../../tagging/rules/type-spelling.js';
+import { valueDiscouraged } from '../../../tagging/rules/value-discouraged.js';
+import { valueInWrongKey } from '../../../tagging/rules/value-in-wrong-key.js';
+import { valueSeparator } from '../../../tagging/rules/value-separator.js';
+import { valueSpelling } from '../../../tagging/rules/value-spelling.js';
+import { valueUnknown } from '../../../tagging/rules/value-unknown.js';
+import { settle } from '../../../tagging/settle.js';
+import { KIND_KEY, MAKER_KEYS } from '../../../tagging/tags.js';
+import type { ValueList } from '../../../tagging/vocabulary.js';
+import { classFor, equals, holds, mark, matches, quote, report, tag } from '../mapcss.js';
+import { exactly, isNear, spelledAnyhow } from '../patterns.js';
+import { unreported } from './tags.js';
+
+/** One of a key's values, with the deprecated values that lead to it. */
+export function spellingsOf(key: string, value: string, lexicon: Lexicon): string[] {
+  const olds = [...(lexicon.replacements.get(key)?.keys() ?? [])];
+  return [value, ...olds.filter((old) => settle(key, old, lexicon) === value)];
+}
+
+const valueLists = ({ lists }: Lexicon): ValueList[] =>
+  [...lists.values()].filter(({ key }) => !MAKER_KEYS.includes(key));
+
+/** Values that can only mean one thing, and so get a fix. */
+export function certainValueChecks(lexicon: Lexicon): string[] {
+  const respell = (
+    rule: typeof valueSpelling,
+    key: string,
+    condition: string,
+    value: string,
+  ): string[] => {
+    const check = { key, params: { suggestion: quote(value) }, sets: classFor('reported', key) };
+    const when = unreported(key) + condition;
+    const fix = { [key]: quote(value) };
+    return [
+      mayBeHostsKey(key) ? report(rule, { ...check, when: `${when}.shared` }) : '',
+      report(key === KIND_KEY ? typeSpelling : rule, { ...check, when, fix }),
+    ];
+  };
+  return [
+    ...[...lexicon.replacements].flatMap(([key, olds]) =>
+      [...olds.keys()].flatMap((old) => {
+        const value = settle(key, old, lexicon);
+        return value === old ? [] : respell(deprecatedTag, key, equals(key, old), value);
+      }),
+    ),
+    ...valueLists(lexicon).flatMap(({ key, values }) =>
+      values.flatMap((value) =>
+        respell(
+          valueSpelling,
+          key,
+          matches(key, spelledAnyhow(spellingsOf(key, value, lexicon))),
+          value,
+        ),
+      ),
+    ),
+  ];
+}
+
+function listChecks({ key, values }: ValueList): string[] {
+  const sets = classFor('reported', key);
+  const option = exactly(values);
+  const known = exactly([
+    ...values,
+    ...DISCOURAGED.flatMap((each) => (each.key === key ? each.value : [])),
+  ]);
+  const parted = ['|', '/', ','].reduce(
+    (inner, char) => `replace(${inner}, "${char}", ";")`,
+    tag(key),
+  );
+  const suggestion = `join_list(";", trim_list(split(";", replace(${parted}, ";_", ";"))))`;
+  const separated = (pattern: string): Parameters<typeof report>[1] => ({
+    key,
+    when: unreported(key) + matches(key, pattern),
+    params: { suggestion },
+    sets,
+  });
+  return [
+    mark(sets, `.device${matches(key, `${known}(?:;${known})*`)}`),
+    report(valueSeparator, {
+      ...separated(`(?:${option}(?: ?[;,][ _]?|$))+|${known};`),
+      fix: { [key]: suggestion },
+    }),
+    report(valueSeparator, {
+      ...separated(`(?=.*[,|].)(?:.*[;,|/][ _]?)?${known}(?:[;,|/].*)?|${known}(?:/${known})+`),
+      variant: 'likely',
+    }),
+  ];
+}
+
+/** Values that someone must look at. */
+export function doubtfulValueChecks(lexicon: Lexicon): string[] {
+  const lists = valueLists(lexicon).filter(({ names }) => !names);
+  return lists.flatMap((list) => {
+    const { key, values, closed } = list;
+    const sets = classFor('reported', key);
+    const options = quote(values.join(', '));
+    const others = lists.filter((other) => other !== list && (closed || other.closed));
+    return [
+      ...DISCOURAGED.filter((each) => each.key === key && !values.includes(each.value)).map(
+        ({ value, why }) =>
+          report(valueDiscouraged, {
+            key,
+            variant: why,
+            when: `.device${equals(key, value)}`,
+            params: { options },
+          }),
+      ),
+      ...(key === KIND_KEY ? [] : listChecks(list)),
+      ...values.map((value) =>
+        report(key === KIND_KEY ? typeSpelling : valueSpelling, {
+          key,
+          variant: 'likely',
+          when: unreported(key) + holds(isNear(key, value)),
+          params: { suggestion: quote(value) },
+          sets,
+        }),
+      ),
+      ...others.map((other) =>
+        report(valueInWrongKey, {
+          key,
+          when: unreported(key) + matches(key, spelledAnyhow(other.values)),
+          params: { suggestion: quote(other.key) },
+          sets,
+        }),
+      ),
+      closed ? report(valueUnknown, { key, when: unreported(key), params: { options } }) : '',
+    ];
+  });
+}

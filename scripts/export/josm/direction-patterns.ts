@@ -1,0 +1,45 @@
+// The grammar of a direction as regular expressions, which is all that MapCSS has. They are valid
+// in JavaScript too, so that a property test can hold them to the parser.
+import { DIRECTION_WORDS } from '../../tagging/direction.js';
+import { COMPASS_POINTS } from '../../tagging/index.js';
+import { anyOf } from './patterns.js';
+
+const anyCase = (text: string): string =>
+  text.replace(/[a-z]/gi, (letter) => `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
+
+const WHOLE_DEGREES = '0*(?:\\d|[1-9]\\d|[12]\\d\\d|3[0-5]\\d)';
+const DEGREES = `${WHOLE_DEGREES}(?:\\.\\d+)?`;
+const BEARING = anyOf([DEGREES, ...COMPASS_POINTS]);
+
+/** A range that ends where it starts, as in `90-90`. */
+export const EMPTY_RANGE = '(?:.*[;,] *)?(?:([^;, ]+) *- *\\1|360 *- *0) *(?:[;,].*)?';
+
+const ITEM = anyOf([`${BEARING}(?:-${BEARING})?`, '0-360', ...DIRECTION_WORDS]);
+export const VALID = `${ITEM}(?:;${ITEM})*`;
+
+const UNIT = `(?: *(?:[°º˚]|${anyCase('deg')}(?:${anyCase('ree')}[Ss]?)?))?`;
+const LOOSE_BEARING = anyOf([
+  `[-+−]?(?:${DEGREES}|\\.\\d+)${UNIT}`,
+  ...COMPASS_POINTS.map(anyCase),
+]);
+const RANGE_END = `(?:${LOOSE_BEARING}|\\+?360${UNIT})`;
+const LONG_POINTS = COMPASS_POINTS.map((point) =>
+  [...point]
+    .map((letter) =>
+      anyCase(DIRECTION_WORDS.find((word) => word[0] === letter.toLowerCase()) ?? ''),
+    )
+    .join(''),
+);
+const LOOSE_ITEM = anyOf([
+  `${RANGE_END}(?:[-–] *| +[-–] +)${RANGE_END}`,
+  LOOSE_BEARING,
+  ...LONG_POINTS,
+]);
+
+/** Valid, or with a meaning that is certain. */
+export const READABLE = `[;, ]*(?:${LOOSE_ITEM} *(?:[;,][;, ]*|$))+`;
+
+/** An item with one comma, between digits: it may be a decimal comma. */
+export const DECIMAL_COMMA = '(?:.*(?:;|, ))?[^,.;]*\\d,\\d[^,.;]*(?:(?:;|, ).*)?';
+
+export const NEGATIVE = '(?:.*[;,–-])? *(?<![0-9A-Za-z°º˚] {0,9})[-−]\\.?\\d.*';

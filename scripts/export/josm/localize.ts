@@ -1,0 +1,35 @@
+import { stockLanguages } from '../../pack/stock.js';
+import { stringsIn } from '../../pack/translate.js';
+import type { Pack, Strings } from '../../pack/types.js';
+import type { Attributes } from './xml.js';
+
+/** The attribute `name` in English, and as `de.name` and so on wherever it is translated. */
+export type Localize = (
+  name: string,
+  pick: (strings: Strings) => string | undefined,
+  fallback?: string,
+) => Attributes;
+
+/** The pack's languages and their regional forms: JOSM does not fall back from `pt_BR` to `pt`. */
+function languagesOf(pack: Pack): string[] {
+  const own = Object.keys(pack.translations);
+  const regional = Object.keys(stockLanguages()).filter((code) =>
+    own.includes(code.split('-')[0] ?? ''),
+  );
+  return [...new Set([...own, ...regional])].filter((code) => code !== 'en').sort();
+}
+
+export function localizer(pack: Pack): Localize {
+  const languages = languagesOf(pack).map(
+    (code) => [code.replaceAll('-', '_'), stringsIn(pack, code)] as const,
+  );
+  return (name, pick, fallback) => {
+    const english = pick(pack.english) ?? fallback;
+    if (english === undefined) return {};
+    const attributes: Attributes = { [name]: english };
+    // JOSM would pass the English to its own translator, which takes braces for placeholders.
+    if (/[{}]/.test(english)) attributes[`locale_${name}`] = english;
+    for (const [code, strings] of languages) attributes[`${code}.${name}`] = pick(strings);
+    return attributes;
+  };
+}

@@ -1,0 +1,37 @@
+import type { Pack } from '../../pack/types.js';
+import { packageInfo } from '../../support/paths.js';
+import { buildVocabulary } from '../../tagging/index.js';
+import { lexiconOf } from '../../tagging/lexicon.js';
+import { packName } from '../preset-forms.js';
+import { directionChecks } from './checks/directions.js';
+import { kindChecks } from './checks/kinds.js';
+import { objectChecks } from './checks/objects.js';
+import { tagChecks } from './checks/tags.js';
+import { certainValueChecks, doubtfulValueChecks } from './checks/values.js';
+import { vendorChecks } from './checks/vendors.js';
+import { quote } from './mapcss.js';
+
+/** The tagging rules as MapCSS for JOSM's validator, with the pack's vocabulary written in. */
+export function validatorMapCss(pack: Pack): string {
+  const lexicon = lexiconOf(buildVocabulary(pack));
+  const { name, version } = packageInfo();
+  const head = `/* Written by ${name}. Change the pack and export again, rather than this file. */
+
+meta {
+  title: ${quote(packName(pack))};
+  description: "Checks the tags of surveillance devices.";
+  version: ${quote(version)};
+}
+`;
+  // In this order, since each part uses classes that the ones before it set.
+  const checks = [
+    objectChecks(),
+    tagChecks(lexicon),
+    certainValueChecks(lexicon),
+    kindChecks(lexicon),
+    doubtfulValueChecks(lexicon),
+    directionChecks(),
+    vendorChecks(lexicon),
+  ];
+  return [head, ...checks.flat().filter(Boolean)].join('\n');
+}

@@ -1,0 +1,164 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { DEVICE_FILTER, readElements } from '../../../scripts/osm/index.js';
+import { applySafeFixes, checkTags, RULES } from '../../../scripts/tagging/index.js';
+import { DEVICE_RULES } from '../../../scripts/tagging/rules/index.js';
+import { runCli } from '../../helpers/cli.js';
+import { tempFolder } from '../../helpers/files.js';
+import { sharedPath } from '../../helpers/shared.js';
+import { tagCases } from '../../helpers/tag-cases.js';
+import { device, pack, vocabulary } from '../../tagging/helpers.js';
+import { AWKWARD, awkwardPack } from '../awkward-pack.js';
+import { loadPresets, validate } from './josm.js';
+
+async function exported(...args: string[]) {
+  const out = tempFolder();
+  const { status, stderr } = await runCli(['export', 'josm', ...args, '--out', out]);
+  expect(status, stderr).toBe(0);
+  return {
+    presets: path.join(out, 'presets.xml'),
+    rules: path.join(out, 'rules.validator.mapcss'),
+  };
+}
+
+const ours = await exported();
+const verdicts = (findings) =>
+  findings.map(({ rule, severity, message }) => `${severity} ${rule}: ${message}`).sort();
+
+describe('presets', () => {
+  const ids = Object.keys(pack.presets).filter((id) => !pack.borrowed.presets.includes(id));
+
+  test('JOSM loads them all, and each matches its own tags', () => {
+    const loaded = loadPresets(
+      ours.presets,
+      'en',
+      ids.map((id) => pack.presets[id].tags),
+    );
+    expect(loaded).toHaveLength(ids.length);
+    for (const [index, id] of ids.entries()) {
+      expect(loaded.find(({ name }) => name === pack.english.presets[id].name).matches).toContain(
+        index,
+      );
+    }
+    const { controls } = loaded.find(({ name }) => name === 'Flock Safety ALPR');
+    expect(controls.filter(({ key }) => key === 'manufacturer')).toMatchObject([
+      { values: ['Flock Safety'] },
+    ]);
+    expect(controls.find(({ key }) => key === 'camera:mount').values.sort()).toEqual(
+      pack.fields['camera/mount'].options.toSorted(),
+    );
+  });
+
+  test('JOSM shows the translations', () => {
+    const reader = loadPresets(ours.presets, 'de').find(({ name }) => name === 'Flock Safety ALPR');
+    expect(reader.localName).toBe(
+      pack.translations.de.presets['man_made/surveillance/ALPR/flock_safety'].name,
+    );
+    expect(reader.controls.find(({ key }) => key === 'owner').label).toBe(
+      pack.translations.de.fields.owner.label,
+    );
+  });
+
+  test('schema validation is on', () => {
+    const broken = fs
+      .readFileSync(ours.presets, 'utf8')
+      .replace('<key ', '<key match="sometimes" ');
+    expect(() => loadPresets(path.join(tempFolder({ 'a.xml': broken }), 'a.xml'))).toThrow(
+      /sometimes/,
+    );
+  });
+});
+
+describe('rules', () => {
+  test('JOSM gives the findings of audit on every case, and makes the same fixes', async () => {
+    const objects = tagCases().map(({ tags }) => tags);
+    const elements = objects.map((tags, index) => ({
+      type: 'node',
+      id: index + 1,
+      lat: index,
+      lon: 0,
+      tags,
+    }));
+    const { stdout } = await runCli(['audit', '-', '--format', 'json'], {
+      input: JSON.stringify({ elements }),
+    });
+    const { findings } = JSON.parse(stdout);
+    const expected = objects.map((tags, index) => [
+      verdicts(findings.filter(({ id }) => id === `node/${index + 1}`)),
+      applySafeFixes(tags, vocabulary),
+    ]);
+    expect(
+      validate(ours.rules, objects).map((each) => [verdicts(each.findings), each.fixed]),
+    ).toEqual(expected);
+  });
+
+  test('every rule but the search for duplicates is exported', () => {
+    const objects = [
+      { 'surveillance:type': 'ALPR' },
+      ...DEVICE_RULES.map(({ example }) => ({ man_made: 'surveillance', ...example })),
+    ];
+    const found = validate(ours.rules, objects).map(({ findings }) => findings);
+    expect(found.map(verdicts)).toEqual(
+      objects.map((tags) => verdicts(checkTags(tags, vocabulary))),
+    );
+    const missing = RULES.filter(({ id }) => !found.flat().some(({ rule }) => rule === id));
+    expect(missing.map(({ id }) => id)).toEqual(['duplicate-device']);
+  });
+
+  test('on real devices JOSM reports and changes nothing that audit does not, and misses little', async () => {
+    const files = fs.readdirSync(sharedPath('osm')).filter((name) => !name.endsWith('.md'));
+    const elements = await readElements(
+      files.map((name) => sharedPath('osm', name)),
+      { filter: DEVICE_FILTER },
+    );
+    // One object for each distinct tag is enough.
+    const seen = new Set();
+    const objects = elements
+      .map(({ tags }) => tags)
+      .filter(
+        (tags) =>
+          Object.entries(tags).filter((tag) => !seen.has(tag.join()) && seen.add(tag.join()))
+            .length,
+      );
+    let [expected, missed] = [0, 0];
+    for (const [index, { findings, fixed }] of validate(ours.rules, objects).entries()) {
+      const tags = objects[index];
+      const inAudit = checkTags(tags, vocabulary).map(({ rule }) => rule);
+      const inJosm = findings.map(({ rule }) => rule);
+      expect(inAudit, JSON.stringify(tags)).toEqual(expect.arrayContaining(inJosm));
+      const after = applySafeFixes(tags, vocabulary);
+      for (const key of Object.keys({ ...tags, ...fixed }))
+        expect([tags[key], after[key]]).toContain(fixed[key]);
+      expected += inAudit.length;
+      missed += inAudit.filter((rule) => !inJosm.includes(rule)).length;
+    }
+    expect(expected).toBeGreaterThan(1000);
+    expect(missed / expected).toBeLessThan(0.01);
+  });
+});
+
+test('names and values stay text', async () => {
+  const theirs = await exported('--pack', awkwardPack());
+  const named = (language: string) =>
+    loadPresets(theirs.presets, language).find(({ name }) => name === AWKWARD);
+  expect(named('de').localName).toBe(`DE ${AWKWARD}`);
+  const { localName, controls } = named('en');
+  expect(localName).toBe(AWKWARD);
+  expect(controls.find(({ key }) => key === 'camera:housing').values.sort()).toEqual([
+    'a,b',
+    'c.d',
+  ]);
+  expect(controls.map(({ key }) => key)).toEqual(
+    expect.arrayContaining(['camera:heated', 'sensor:heat']),
+  );
+
+  const [spelt, offered, other] = validate(theirs.rules, [
+    device({ manufacturer: 'a+b (ltd)' }),
+    device({ 'camera:housing': 'c.d' }),
+    device({ 'camera:housing': 'cxd' }),
+  ]);
+  expect(spelt.fixed.manufacturer).toBe(AWKWARD);
+  expect(offered.findings).toEqual([]);
+  expect(other.findings).toMatchObject([{ rule: 'value-unknown' }]);
+});
