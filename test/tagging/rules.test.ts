@@ -212,6 +212,7 @@ test.each([
   { operator: 'Leonardo Police Department' },
   { name: 'Burruss Hall Webcam' },
   { name: 'Raven' },
+  { name: 'Guarda' },
   { shop: 'art', name: 'Leonardo' },
   { note: 'was surveillance:type=ALPR', image: 'https://example.org/?name=a' },
   { direction: 'NE;90', 'camera:direction': '90;45' },

@@ -1,6 +1,7 @@
 import { possibleFix } from '../fixes.js';
 import { makerTagsFrom } from '../phrase-tags.js';
 import { NOTHING, type Rule } from '../rule.js';
+import { LENSLESS_KINDS } from '../tags.js';
 
 export const nameIsDescription: Rule = {
   id: 'name-is-description',
@@ -14,7 +15,11 @@ export const nameIsDescription: Rule = {
     if (name === undefined || device.lexicon.offers('name', name)) return NOTHING;
     const { phrases, rest } = device.lexicon.mentionsIn(name);
     const isOwnModel = phrases.some(({ model, vendor }) => model && vendor?.name === device.maker);
-    if (rest.length > 0 || !(isOwnModel || phrases.some(({ weak }) => !weak))) return NOTHING;
+    // A camera called "Guarda" is named after the town.
+    const isTelling = phrases.some(
+      ({ weak, kind = '' }) => !weak && (kind === device.kind || !LENSLESS_KINDS.includes(kind)),
+    );
+    if (rest.length > 0 || !(isOwnModel || isTelling)) return NOTHING;
     // A shop may really be called "Leonardo".
     if (device.shared && phrases.length === 1 && !phrases[0]?.kind) return NOTHING;
     return [

@@ -1,0 +1,343 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# German. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Überwachung
+
+fields:
+  brand/wikidata:
+    label: Marken-Wikidata
+  camera/angle:
+    label: Neigung (Grad unter dem Horizont)
+    terms: [winkel, neigungswinkel]
+  camera/direction:
+    label: Kamerarichtung
+    placeholder: 90 oder NE oder 338-23 oder 90;270
+    terms: [ausrichtung, azimut, blickrichtung]
+  camera/mount:
+    options:
+      pole:
+        title: Mast
+        description: Ein Mast oder Pfosten, der keine Lampe und keine Ampel trägt.
+      wall: Wand
+      ceiling: Decke
+      street_lamp:
+        description: Der Mast oder Ausleger einer Straßenlampe.
+      traffic_signals:
+        description: Der Mast oder Ausleger einer Ampel.
+      gantry:
+        title: Schilderbrücke
+        description: Ein Träger, der die Straße überspannt.
+      building:
+        title: Gebäude
+        description: Ein anderer Gebäudeteil als Wand, Decke oder Dach.
+      roof: Dach
+      tree: Baum
+      doorbell: Türklingel
+  camera/type:
+    options:
+      fixed:
+        description: Blickt immer in dieselbe Richtung.
+      panning:
+        description: Dreht sich sichtbar auf ihrer Halterung.
+      dome:
+        description: Sitzt in einem runden Gehäuse, das die Blickrichtung verbergen kann.
+  direction_surveillance:
+    terms: [ausrichtung, azimut, blickrichtung]
+  electricity:
+    terms: [strom, solarmodul]
+    options:
+      solar:
+        title: Solar
+        description: Läuft mit einem eigenen Solarmodul.
+      grid:
+        title: Stromnetz
+        description: An das Stromnetz angeschlossen.
+  operator/wikidata:
+    label: Betreiber-Wikidata
+  owner:
+    label: Eigentümer
+  surveillance/type:
+    options:
+      camera:
+        description: Zeichnet Bilder eines Bereichs auf oder zeigt sie an.
+      ALPR:
+        description: Liest und speichert die Kennzeichen vorbeifahrender Fahrzeuge. Kein Geschwindigkeits- oder Rotlichtblitzer.
+      gunshot_detector:
+        description: Ein Mikrofon, das auf Schüsse horcht.
+      guard:
+        description: Eine Person, die hier Wache hält.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Verkehr
+        description: Fahrzeuge auf einer Straße.
+      parking: Parkplatz
+      entrance:
+        title: Eingang
+        description: Eine Tür, ein Tor oder eine Einfahrt.
+      town:
+        title: Stadtraum
+        description: Straßen und Plätze insgesamt, nicht nur ihr Verkehr.
+      building: Gebäude
+      shop: Geschäft
+      bank: Bank
+      public_transport_platform: Bahn- oder Bussteig
+  surveillance_device:
+    options:
+      public:
+        title: Öffentlich
+        description: Überwacht einen öffentlichen Ort, etwa eine Straße oder einen Platz.
+      outdoor:
+        title: Außenbereich
+        description: Überwacht Privatgelände im Freien, etwa einen Hof oder einen privaten Parkplatz.
+      indoor:
+        title: Innenraum
+        description: Überwacht das Innere eines Gebäudes.
+
+presets:
+  man_made/surveillance:
+    aliases: [Überwachungsgerät]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, ANPR, Kennzeichenleser, Kennzeichenscanner]
+    terms: [kennzeichenerfassung, kennzeichenerkennung, nummernschild]
+  man_made/surveillance/ALPR/avigilon:
+    name: Avigilon Kennzeichenleser
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Axis Kennzeichenleser
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Axon Kennzeichenleser
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Ekin Kennzeichenleser
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Flock Safety Kennzeichenleser
+    terms: [falcon, flock kamera, flock safety alpr, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Genetec Kennzeichenleser
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Kapsch Kennzeichenleser
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Leonardo Kennzeichenleser
+    aliases: [ELSAG Kennzeichenleser]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Motorola Solutions Kennzeichenleser
+    aliases: [Vigilant Kennzeichenleser]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Neology Kennzeichenleser
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Rekor Kennzeichenleser
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Ubicquia Kennzeichenleser
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Verkada Kennzeichenleser
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Kamera, Videoüberwachung, Sicherheitskamera]
+  man_made/surveillance/camera/doorbell:
+    name: Türklingelkamera
+    aliases: [Video-Türklingel]
+    terms: [gegensprechanlage, ring, türkamera]
+  man_made/surveillance/guard:
+    name: Wachposten
+    aliases: [Wache]
+    terms: [sicherheitsdienst, wachmann, wächter]
+  man_made/surveillance/gunshot_detector:
+    aliases: [Schussdetektor]
+    terms: [akustiksensor, mikrofon, raven, schusserkennung]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: ShotSpotter-Schussortungsgerät
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: '{tags} setzen'
+  fix.remove: '{keys} entfernen'
+  fix.replace: '{keys} durch {tags} ersetzen'
+  rule.man-made-missing.title: Gerät ohne man_made=surveillance
+  rule.man-made-missing.explanation: Karten und Editoren finden Überwachungsgeräte über man_made=surveillance und übersehen alle anderen.
+  rule.man-made-missing.message: Dieses Objekt hat die Tags eines Überwachungsgeräts, aber kein man_made=surveillance.
+  rule.man-made-missing.taken: Dieses Objekt hat die Tags eines Überwachungsgeräts, ist aber {key}={value}. Trage das Gerät als eigenen Knoten ein.
+  rule.type-missing.title: Gerätetyp fehlt
+  rule.type-missing.explanation: Ohne surveillance:type lässt sich eine Kamera nicht von einem Kennzeichenleser oder einer Wache unterscheiden.
+  rule.type-missing.message: Diesem Gerät fehlt {key}.
+  rule.type-spelling.title: Falsch geschriebener Gerätetyp
+  rule.type-spelling.explanation: Karten vergleichen den Typ buchstabengenau. In jeder anderen Schreibweise ist das Gerät für sie unsichtbar.
+  rule.type-spelling.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.type-spelling.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.type-list.title: Mehrere Gerätetypen
+  rule.type-list.explanation: Karten lesen keine Liste von Typen. Ein Kennzeichenleser ist nur ALPR, und getrennte Geräte bekommen je einen Knoten.
+  rule.type-list.message: '{key}={value} nennt mehr als einen Typ.'
+  rule.type-in-wrong-key.title: Gerätetyp im falschen Schlüssel
+  rule.type-in-wrong-key.explanation: Die Art des Geräts gehört in surveillance:type. Der Schlüssel surveillance sagt, was für ein Ort überwacht wird.
+  rule.type-in-wrong-key.message: '{key}={value} nennt eine Geräteart, die in surveillance:type gehört.'
+  rule.camera-tag-without-camera.title: Kamera-Tag an einem Gerät ohne Kamera
+  rule.camera-tag-without-camera.explanation: Wachen und Schussdetektoren haben kein Objektiv. Entweder ist der Typ falsch, oder das Tag stammt noch von einer anderen Vorlage.
+  rule.camera-tag-without-camera.message: '{key} beschreibt eine Kamera, aber dies ist surveillance:type={kind}.'
+  rule.direction-negative.title: Negative Richtung
+  rule.direction-negative.explanation: Richtungen zählen im Uhrzeigersinn von 0 bis 360. Unter null zeichnen die meisten Karten nichts.
+  rule.direction-negative.message: '{key}={value} enthält eine Richtung unter null.'
+  rule.direction-spelling.title: Richtung in unüblicher Schreibweise
+  rule.direction-spelling.explanation: Karten erwarten reine Gradzahlen oder englische Himmelsrichtungen in Großbuchstaben, getrennt durch ein Semikolon ohne Leerzeichen.
+  rule.direction-spelling.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.direction-unclear.title: Unklare Richtung
+  rule.direction-unclear.explanation: 'Die Richtung ist die Blickrichtung des Objektivs: Grad (90), eine englische Himmelsrichtung (NE), ein Bereich im Uhrzeigersinn (338-23), 0-360 für rundum oder mehrere davon (90;270).'
+  rule.direction-unclear.message: '{key}={value} lässt sich nicht als Richtung lesen.'
+  rule.direction-unclear.full-turn: '{key}={value} kann eine einzelne Richtung oder rundum bedeuten.'
+  rule.direction-unclear.too-large: '{key}={value} ist mehr als eine volle Umdrehung. Vielleicht ist es eine Liste, der die Trennzeichen fehlen.'
+  rule.direction-unclear.comma: '{key}={value} kann eine Liste oder eine Zahl mit Dezimalkomma sein.'
+  rule.direction-unclear.traffic: '{key}={value} nennt die Fahrtrichtung des Verkehrs, nicht die Blickrichtung des Objektivs.'
+  rule.direction-unclear.relative: '{key}={value} bezieht sich auf eine Linie. Ein Gerät braucht eine Kompassrichtung.'
+  rule.direction-conflict.title: Zwei verschiedene Richtungen
+  rule.direction-conflict.explanation: Manche Karten lesen zuerst direction, andere camera:direction, und zeigen das Gerät daher verschieden ausgerichtet.
+  rule.direction-conflict.message: '{key}={value} widerspricht {other}.'
+  rule.direction-missing.title: Kennzeichenleser ohne Richtung
+  rule.direction-missing.explanation: Karten und Routenplaner erkennen an der Richtung, welche Straße ein Kennzeichenleser überwacht.
+  rule.direction-missing.message: Dieser Kennzeichenleser hat keine Richtung.
+  rule.direction-missing.shared: Dieser Knoten ist auch etwas anderes, daher gehört direction={direction} vielleicht nicht zum Kennzeichenleser. Dessen Richtung gehört in {key}.
+  rule.vendor-in-brand.title: Hersteller in brand
+  rule.vendor-in-brand.explanation: Die Firma, die ein Gerät gebaut hat, gehört in manufacturer. Der Schlüssel brand ist für Ketten wie Geschäfte und Banken.
+  rule.vendor-in-brand.message: '{key}={value} scheint den Hersteller zu nennen, der in manufacturer gehört.'
+  rule.vendor-as-operator.title: Hersteller als Betreiber
+  rule.vendor-as-operator.explanation: Betreiber ist, wem die Aufnahmen gehören, etwa der Polizei oder einem Geschäft. Das ist selten der Hersteller, kommt aber vor.
+  rule.vendor-as-operator.message: '{key}={value} nennt einen Gerätehersteller. Betreibt er dieses Gerät auch?'
+  rule.vendor-in-wrong-key.title: Hersteller im falschen Schlüssel
+  rule.vendor-in-wrong-key.explanation: Karten suchen den Hersteller in manufacturer und erwarten in diesem Schlüssel andere Werte.
+  rule.vendor-in-wrong-key.message: '{key}={value} scheint den Hersteller zu nennen, der in manufacturer gehört.'
+  rule.vendor-spelling.title: Hersteller in anderer Schreibweise
+  rule.vendor-spelling.explanation: Karten zählen und filtern Geräte nach dem genauen Namen ihres Herstellers.
+  rule.vendor-spelling.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.vendor-spelling.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.vendor-conflict.title: Zwei verschiedene Hersteller
+  rule.vendor-conflict.explanation: Karten lesen den Hersteller aus verschiedenen Schlüsseln und widersprechen sich daher bei diesem Gerät.
+  rule.vendor-conflict.message: '{key}={value} widerspricht {other}.'
+  rule.vendor-wikidata-mismatch.title: Name und Wikidata-ID passen nicht zusammen
+  rule.vendor-wikidata-mismatch.explanation: Eine vertippte ID ist die gültige ID von etwas anderem. Falsch kann der Name oder die ID sein.
+  rule.vendor-wikidata-mismatch.message: '{other} hat üblicherweise die ID {suggestion}, nicht {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} ist die ID von {vendor}, aber hier steht {other}.'
+  rule.vendor-wikidata-missing.title: Hersteller ohne Wikidata-ID
+  rule.vendor-wikidata-missing.explanation: Die ID bezeichnet den Hersteller unabhängig von der Schreibweise, und seine eigene Vorlage passt nur mit ihr.
+  rule.vendor-wikidata-missing.message: '{vendor} hat die Wikidata-ID {suggestion}, die in {key} stehen kann.'
+  rule.vendor-name-missing.title: Wikidata-ID ohne Herstellernamen
+  rule.vendor-name-missing.explanation: Die meisten Karten lesen nur den Namen, und eine bloße ID lässt sich schlecht prüfen.
+  rule.vendor-name-missing.message: '{other} ist die ID von {vendor}, aber {key} fehlt.'
+  rule.wikidata-format.title: Fehlerhafte Wikidata-ID
+  rule.wikidata-format.explanation: Eine Wikidata-ID ist ein großes Q mit Ziffern dahinter und sonst nichts.
+  rule.wikidata-format.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.wikidata-format.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.wikidata-format.unreadable: '{key}={value} ist keine Wikidata-ID.'
+  rule.model-mismatch.title: Modell einer anderen Art oder eines anderen Herstellers
+  rule.model-mismatch.explanation: Hersteller verkaufen Kennzeichenleser, Kameras und Mikrofone, die sich ähneln. Das Modell oder das andere Tag ist falsch.
+  rule.model-mismatch.message: '{key}={value} ist ein Modell mit {expected}, aber hier steht {other}.'
+  rule.tags-in-value.title: Tags in einen Wert eingefügt
+  rule.tags-in-value.explanation: Jedes Tag braucht einen eigenen Schlüssel und Wert. In ein einziges Feld eingefügt, ist keines lesbar.
+  rule.tags-in-value.message: 'Der Wert von {key} enthält andere Tags: {value}'
+  rule.key-spelling.title: Falsch geschriebener Schlüssel
+  rule.key-spelling.explanation: Karten und Editoren ignorieren Schlüssel, die sie nicht kennen.
+  rule.key-spelling.message: Mit dem Schlüssel {key} ist wohl {suggestion} gemeint.
+  rule.deprecated-tag.title: Veraltetes Tag
+  rule.deprecated-tag.explanation: Die Community hat sich auf ein anderes Tagging geeinigt.
+  rule.deprecated-tag.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.deprecated-tag.other: '{key}={value} ist veraltet.'
+  rule.value-spelling.title: Falsch geschriebener Wert
+  rule.value-spelling.explanation: Karten und Editoren vergleichen Werte buchstabengenau.
+  rule.value-spelling.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.value-spelling.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.value-separator.title: Falsches Trennzeichen
+  rule.value-separator.explanation: Mehrere Werte werden durch ein Semikolon ohne Leerzeichen getrennt.
+  rule.value-separator.message: '{key}={value} wird üblicherweise {suggestion} geschrieben.'
+  rule.value-separator.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.value-in-wrong-key.title: Wert im falschen Schlüssel
+  rule.value-in-wrong-key.explanation: Dieser Wert ist bekannt, aber unter einem anderen Schlüssel, und Karten suchen ihn nur dort.
+  rule.value-in-wrong-key.message: '{key}={value} gehört wohl in {suggestion}.'
+  rule.value-unknown.title: Unbekannter Wert
+  rule.value-unknown.explanation: Dieser Schlüssel hat eine feste Liste von Werten, und Karten verstehen keine anderen.
+  rule.value-unknown.message: '{key}={value} ist keiner dieser Werte: {options}.'
+  rule.value-out-of-range.title: Zahl außerhalb des Bereichs
+  rule.value-out-of-range.explanation: Die Zahl kann für diesen Schlüssel nicht stimmen. So ist camera:angle die Neigung, nicht die Richtung oder der Bildwinkel.
+  rule.value-out-of-range.message: '{key}={value} liegt nicht zwischen {min} und {max}.'
+  rule.value-discouraged.title: Ungenauer oder undokumentierter Wert
+  rule.value-discouraged.explanation: Der Wert ist verbreitet und kein Fehler, aber ein dokumentierter sagt mehr aus.
+  rule.value-discouraged.message: '{key}={value} ist ungenau. Genauere Werte sind: {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} ist verbreitet, aber undokumentiert. Dokumentierte Werte sind: {options}.'
+  rule.placeholder-value.title: Platzhalter als Wert
+  rule.placeholder-value.explanation: Lass weg, was du nicht weißt. Karten zeigen einen Platzhalter wie einen echten Namen oder Wert an.
+  rule.placeholder-value.message: '{key}={value} sagt nur, dass der Wert unbekannt ist.'
+  rule.name-is-description.title: Name, der das Gerät nur beschreibt
+  rule.name-is-description.explanation: Nur wenige Geräte haben einen Namen. Für Art, Hersteller und Modell gibt es eigene Schlüssel.
+  rule.name-is-description.message: '{key}={value} beschreibt das Gerät, statt es zu benennen.'
+  rule.duplicate-device.title: Wahrscheinliches Duplikat
+  rule.duplicate-device.explanation: Zwei gleichartige Geräte, die wenige Meter auseinander stehen und gleich ausgerichtet sind, sind oft ein doppelt eingetragenes. Gibt es beide, gib jedem seine Richtung oder sein ref.
+  rule.duplicate-device.message: Dies ist vielleicht dasselbe Gerät wie {other}, {metres} m entfernt.
+  banner.practice.title: Übungsmodus
+  banner.practice.text: Nichts wird an OpenStreetMap gesendet. Änderungen werden auf {server} gespeichert und bleiben, bis dieser Server beendet wird.
+  banner.dev.title: Testserver
+  banner.dev.text: Änderungen werden auf {server} gespeichert, nicht in der echten Karte.
+  banner.live.title: Echte Karte
+  banner.live.text: Änderungen werden auf {server} gespeichert, wo alle sie sehen.
+  banner.custom.title: Eigener Server
+  banner.custom.text: Änderungen werden auf {server} gespeichert.
+  banner.stopped: Der Server des Editors wurde beendet. Starte ihn neu, um weiterzumachen.
+  practice.saved: Auf dem Übungsserver gespeichert. Deine Änderungen bleiben, bis er beendet wird.
+  reload.errors: Das Paket enthält Fehler. Der Editor behält die letzte fehlerfreie Version.
+  reload.failed: 'Das geänderte Paket konnte nicht geladen werden: {cause}'
+  checks.title: Überwachungsgeräte
+  checks.tip: Kameras, Kennzeichenleser und andere Geräte mit falschen oder unklaren Tags finden
+  checks.issue: '{feature}: {message}'
+  checks.annotation: Tags eines Geräts korrigiert.
+  checks.duplicate.merge: Mit dem älteren Gerät vereinigen
+  checks.duplicate.merged: Zwei Geräte vereinigt.
+  checks.duplicate.delete: Das neue Gerät löschen
+  checks.duplicate.deleted: Ein doppeltes Gerät gelöscht.
+  checks.duplicate.tell-apart: Gibt es beide, gib jedem seine eigene Richtung oder Position
+  compass.name: Kompass
+  compass.faces: Blickt nach {point}
+  compass.faces-range: Blickt nach {point}, {width}° breit
+  compass.faces-all-round: Sieht rundum
+  compass.not-set: Noch keine Richtung
+  compass.hint: Ziehe auf dem Kompass, um zu zeigen, wohin das Objektiv blickt.
+  compass.mixed: Diese Geräte unterscheiden sich. Ausrichten gibt allen dieselbe Richtung.
+  compass.unreadable: „{value}“ lässt sich nicht als Richtung lesen. Der Kompass ändert nichts daran, bis du den Wert korrigierst oder löschst.
+  compass.shared: Dieser Punkt ist auch etwas anderes, und {tag} gehört vielleicht dazu. Die Richtung des Geräts gehört in {key}.
+  compass.bearing: Richtung
+  compass.bearing-of: Richtung {number} von {count}
+  compass.range-start: Anfang des Bereichs
+  compass.range-end: Ende des Bereichs
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Richtung hinzufügen
+  compass.remove: Diese Richtung entfernen
+  compass.narrow: Bereich verengen
+  compass.widen: Zu einem Bereich erweitern
+  compass.all-round: Rundum
+  compass.drag-on-map: Ziehen, um das Gerät auszurichten
+  compass.annotation: Richtung eines Geräts geändert.
+  compass.letter.N: 'N'
+  compass.letter.E: O
+  compass.letter.S: S
+  compass.letter.W: W
+  compass.point.N: Norden
+  compass.point.NNE: Nordnordost
+  compass.point.NE: Nordost
+  compass.point.ENE: Ostnordost
+  compass.point.E: Osten
+  compass.point.ESE: Ostsüdost
+  compass.point.SE: Südost
+  compass.point.SSE: Südsüdost
+  compass.point.S: Süden
+  compass.point.SSW: Südsüdwest
+  compass.point.SW: Südwest
+  compass.point.WSW: Westsüdwest
+  compass.point.W: Westen
+  compass.point.WNW: Westnordwest
+  compass.point.NW: Nordwest
+  compass.point.NNW: Nordnordwest

@@ -1,0 +1,343 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# Spanish. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Vigilancia
+
+fields:
+  brand/wikidata:
+    label: Marca en Wikidata
+  camera/angle:
+    label: Inclinación (grados bajo el horizonte)
+    terms: [ángulo, cabeceo]
+  camera/direction:
+    label: Dirección de la cámara
+    placeholder: 90 o NE o 338-23 o 90;270
+    terms: [acimut, orientación, rumbo]
+  camera/mount:
+    options:
+      pole:
+        title: Poste
+        description: Un poste que no lleva farola ni semáforo.
+      wall: Pared
+      ceiling: Techo
+      street_lamp:
+        description: El poste o el brazo de una farola.
+      traffic_signals:
+        description: El poste o el brazo de un semáforo.
+      gantry:
+        title: Pórtico
+        description: Una estructura que cruza sobre la vía.
+      building:
+        title: Edificio
+        description: Una parte de un edificio que no es pared, techo ni tejado.
+      roof: Tejado
+      tree: Árbol
+      doorbell: Timbre
+  camera/type:
+    options:
+      fixed:
+        description: Siempre mira en la misma dirección.
+      panning:
+        description: Gira visiblemente sobre su soporte.
+      dome:
+        description: Va en una carcasa redonda, que puede ocultar hacia dónde mira.
+  direction_surveillance:
+    terms: [acimut, orientación, rumbo]
+  electricity:
+    terms: [electricidad, panel solar]
+    options:
+      solar:
+        title: Solar
+        description: Funciona con su propio panel solar.
+      grid:
+        title: Red eléctrica
+        description: Conectado a la red eléctrica.
+  operator/wikidata:
+    label: Operador en Wikidata
+  owner:
+    label: Propietario
+  surveillance/type:
+    options:
+      camera:
+        description: Graba o muestra imágenes de una zona.
+      ALPR:
+        description: Lee y registra las matrículas de los vehículos que pasan. No es un radar de velocidad ni de semáforo.
+      gunshot_detector:
+        description: Un micrófono que detecta disparos.
+      guard:
+        description: Una persona que vigila aquí.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Tráfico
+        description: Vehículos en una vía.
+      parking: Estacionamiento
+      entrance:
+        title: Entrada
+        description: Una puerta, un portón o un acceso de vehículos.
+      town:
+        title: Zona urbana
+        description: Calles y plazas en general, no solo su tráfico.
+      building: Edificio
+      shop: Tienda
+      bank: Banco
+      public_transport_platform: Andén de transporte público
+  surveillance_device:
+    options:
+      public:
+        title: Pública
+        description: Vigila un lugar público, como una calle o una plaza.
+      outdoor:
+        title: Exterior
+        description: Vigila terreno privado al aire libre, como un patio o un estacionamiento privado.
+      indoor:
+        title: Interior
+        description: Vigila el interior de un edificio.
+
+presets:
+  man_made/surveillance:
+    aliases: [Dispositivo de vigilancia]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, LPR, Lector de matrículas, Lector de placas]
+    terms: [anpr, lector de patentes, reconocimiento de matrículas]
+  man_made/surveillance/ALPR/avigilon:
+    name: Lector de matrículas Avigilon
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Lector de matrículas Axis
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Lector de matrículas Axon
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Lector de matrículas Ekin
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Lector de matrículas Flock Safety
+    terms: [falcon, flock cámara, flock safety alpr, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Lector de matrículas Genetec
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Lector de matrículas Kapsch
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Lector de matrículas Leonardo
+    aliases: [Lector de matrículas ELSAG]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Lector de matrículas Motorola Solutions
+    aliases: [Lector de matrículas Vigilant]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Lector de matrículas Neology
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Lector de matrículas Rekor
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Lector de matrículas Ubicquia
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Lector de matrículas Verkada
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Cámara, CCTV, Cámara de seguridad]
+  man_made/surveillance/camera/doorbell:
+    name: Timbre con cámara
+    aliases: [Videotimbre]
+    terms: [ring, timbre inteligente, videoportero]
+  man_made/surveillance/guard:
+    name: Guardia de seguridad
+    aliases: [Guardia]
+    terms: [centinela, vigilante]
+  man_made/surveillance/gunshot_detector:
+    aliases: [Localizador de disparos]
+    terms: [detección de disparos, micrófono, raven, sensor acústico]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: Detector de disparos ShotSpotter
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: Establecer {tags}
+  fix.remove: Eliminar {keys}
+  fix.replace: Reemplazar {keys} por {tags}
+  rule.man-made-missing.title: Dispositivo sin man_made=surveillance
+  rule.man-made-missing.explanation: Los mapas y editores encuentran los dispositivos por man_made=surveillance y pasan por alto los que no lo tienen.
+  rule.man-made-missing.message: Este objeto tiene las etiquetas de un dispositivo de vigilancia, pero no man_made=surveillance.
+  rule.man-made-missing.taken: Este objeto tiene las etiquetas de un dispositivo de vigilancia, pero es {key}={value}. Mapea el dispositivo en un nodo propio.
+  rule.type-missing.title: Falta el tipo de dispositivo
+  rule.type-missing.explanation: Sin surveillance:type no se puede distinguir una cámara de un lector de matrículas o un guardia.
+  rule.type-missing.message: Este dispositivo no tiene {key}.
+  rule.type-spelling.title: Tipo de dispositivo mal escrito
+  rule.type-spelling.explanation: Los mapas comparan el tipo letra por letra, así que escrito de otra forma el dispositivo les resulta invisible.
+  rule.type-spelling.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.type-spelling.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.type-list.title: Varios tipos de dispositivo
+  rule.type-list.explanation: Los mapas no leen una lista de tipos. Un lector de matrículas es solo ALPR, y cada dispositivo lleva su propio nodo.
+  rule.type-list.message: '{key}={value} indica más de un tipo.'
+  rule.type-in-wrong-key.title: Tipo de dispositivo en la clave equivocada
+  rule.type-in-wrong-key.explanation: El tipo de dispositivo va en surveillance:type. La clave surveillance dice qué clase de lugar se vigila.
+  rule.type-in-wrong-key.message: '{key}={value} nombra un tipo de dispositivo, que va en surveillance:type.'
+  rule.camera-tag-without-camera.title: Etiqueta de cámara en un dispositivo sin cámara
+  rule.camera-tag-without-camera.explanation: Los guardias y los detectores de disparos no tienen objetivo. O el tipo es erróneo, o la etiqueta quedó de otro predefinido.
+  rule.camera-tag-without-camera.message: '{key} describe una cámara, pero esto es surveillance:type={kind}.'
+  rule.direction-negative.title: Dirección negativa
+  rule.direction-negative.explanation: Los rumbos van de 0 a 360 en sentido horario. Por debajo de cero, la mayoría de los mapas no dibuja nada.
+  rule.direction-negative.message: '{key}={value} tiene un rumbo menor que cero.'
+  rule.direction-spelling.title: Dirección escrita de forma inusual
+  rule.direction-spelling.explanation: Los mapas esperan solo grados o puntos cardinales ingleses en mayúsculas, separados por punto y coma sin espacios.
+  rule.direction-spelling.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.direction-unclear.title: Dirección poco clara
+  rule.direction-unclear.explanation: 'La dirección es hacia donde mira el objetivo: grados (90), un punto cardinal en inglés (NE), un intervalo en sentido horario (338-23), 0-360 para todo alrededor, o varios de ellos (90;270).'
+  rule.direction-unclear.message: '{key}={value} no se puede leer como una dirección.'
+  rule.direction-unclear.full-turn: '{key}={value} puede significar un solo rumbo o todo alrededor.'
+  rule.direction-unclear.too-large: '{key}={value} es más de una vuelta completa. Puede ser una lista que perdió sus separadores.'
+  rule.direction-unclear.comma: '{key}={value} puede ser una lista o un número con coma decimal.'
+  rule.direction-unclear.traffic: '{key}={value} indica el sentido del tráfico, no hacia dónde mira el objetivo.'
+  rule.direction-unclear.relative: '{key}={value} es relativo a una vía. Un dispositivo necesita un rumbo de brújula.'
+  rule.direction-conflict.title: Dos direcciones distintas
+  rule.direction-conflict.explanation: Unos mapas leen primero direction y otros camera:direction, así que orientan este dispositivo de forma distinta.
+  rule.direction-conflict.message: '{key}={value} contradice a {other}.'
+  rule.direction-missing.title: Lector de matrículas sin dirección
+  rule.direction-missing.explanation: Los mapas y planificadores de rutas usan la dirección para saber qué vía vigila un lector.
+  rule.direction-missing.message: Este lector de matrículas no tiene dirección.
+  rule.direction-missing.shared: Este nodo también es otra cosa, así que direction={direction} puede no ser del lector. Su rumbo va en {key}.
+  rule.vendor-in-brand.title: Fabricante en brand
+  rule.vendor-in-brand.explanation: La empresa que fabricó el dispositivo va en manufacturer. La clave brand es para cadenas, como tiendas y bancos.
+  rule.vendor-in-brand.message: '{key}={value} parece nombrar al fabricante, que va en manufacturer.'
+  rule.vendor-as-operator.title: Fabricante como operador
+  rule.vendor-as-operator.explanation: El operador es el dueño de las imágenes, como la policía o una tienda. Rara vez es el fabricante, aunque puede serlo.
+  rule.vendor-as-operator.message: '{key}={value} nombra a un fabricante de dispositivos. ¿También opera este?'
+  rule.vendor-in-wrong-key.title: Fabricante en la clave equivocada
+  rule.vendor-in-wrong-key.explanation: Los mapas buscan al fabricante en manufacturer y esperan otros valores en esta clave.
+  rule.vendor-in-wrong-key.message: '{key}={value} parece nombrar al fabricante, que va en manufacturer.'
+  rule.vendor-spelling.title: Fabricante escrito de otra forma
+  rule.vendor-spelling.explanation: Los mapas cuentan y filtran los dispositivos por el nombre exacto de su fabricante.
+  rule.vendor-spelling.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.vendor-spelling.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.vendor-conflict.title: Dos fabricantes distintos
+  rule.vendor-conflict.explanation: Los mapas leen el fabricante de varias claves, así que discrepan sobre este dispositivo.
+  rule.vendor-conflict.message: '{key}={value} contradice a {other}.'
+  rule.vendor-wikidata-mismatch.title: El nombre y el identificador de Wikidata no coinciden
+  rule.vendor-wikidata-mismatch.explanation: Un identificador mal escrito es el identificador válido de otra cosa. El error puede estar en el nombre o en el identificador.
+  rule.vendor-wikidata-mismatch.message: '{other} suele tener el identificador {suggestion}, no {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} es el identificador de {vendor}, pero este objeto tiene {other}.'
+  rule.vendor-wikidata-missing.title: Fabricante sin identificador de Wikidata
+  rule.vendor-wikidata-missing.explanation: El identificador señala al fabricante se escriba como se escriba, y su predefinido solo coincide si está presente.
+  rule.vendor-wikidata-missing.message: '{vendor} tiene el identificador de Wikidata {suggestion}, que puede ir en {key}.'
+  rule.vendor-name-missing.title: Identificador de Wikidata sin nombre del fabricante
+  rule.vendor-name-missing.explanation: La mayoría de los mapas solo lee el nombre, y un identificador suelto es difícil de comprobar.
+  rule.vendor-name-missing.message: '{other} es el identificador de {vendor}, pero falta {key}.'
+  rule.wikidata-format.title: Identificador de Wikidata mal formado
+  rule.wikidata-format.explanation: Un identificador de Wikidata es una Q mayúscula seguida de cifras, y nada más.
+  rule.wikidata-format.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.wikidata-format.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.wikidata-format.unreadable: '{key}={value} no es un identificador de Wikidata.'
+  rule.model-mismatch.title: Modelo de otro tipo u otro fabricante
+  rule.model-mismatch.explanation: Los fabricantes venden lectores de matrículas, cámaras y micrófonos que se parecen. El modelo o la otra etiqueta es un error.
+  rule.model-mismatch.message: '{key}={value} es un modelo con {expected}, pero este objeto tiene {other}.'
+  rule.tags-in-value.title: Etiquetas pegadas en un valor
+  rule.tags-in-value.explanation: Cada etiqueta necesita su propia clave y su valor. Pegadas en un solo campo, ninguna se puede leer.
+  rule.tags-in-value.message: 'El valor de {key} contiene otras etiquetas: {value}'
+  rule.key-spelling.title: Clave mal escrita
+  rule.key-spelling.explanation: Los mapas y editores ignoran las claves que no conocen.
+  rule.key-spelling.message: La clave {key} probablemente significa {suggestion}.
+  rule.deprecated-tag.title: Etiqueta obsoleta
+  rule.deprecated-tag.explanation: La comunidad ha adoptado otra forma de etiquetarlo.
+  rule.deprecated-tag.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.deprecated-tag.other: La etiqueta {key}={value} está obsoleta.
+  rule.value-spelling.title: Valor mal escrito
+  rule.value-spelling.explanation: Los mapas y editores comparan los valores letra por letra.
+  rule.value-spelling.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.value-spelling.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.value-separator.title: Separador incorrecto
+  rule.value-separator.explanation: Varios valores se separan con punto y coma, sin espacios.
+  rule.value-separator.message: '{key}={value} suele escribirse {suggestion}.'
+  rule.value-separator.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.value-in-wrong-key.title: Valor en la clave equivocada
+  rule.value-in-wrong-key.explanation: Este valor es conocido, pero en otra clave, y los mapas solo lo buscan allí.
+  rule.value-in-wrong-key.message: '{key}={value} probablemente va en {suggestion}.'
+  rule.value-unknown.title: Valor desconocido
+  rule.value-unknown.explanation: Esta clave tiene una lista fija de valores, y los mapas no entienden otros.
+  rule.value-unknown.message: '{key}={value} no es ninguno de estos: {options}.'
+  rule.value-out-of-range.title: Número fuera de rango
+  rule.value-out-of-range.explanation: El número no puede ser correcto para esta clave. Por ejemplo, camera:angle es la inclinación, no el rumbo ni la amplitud de visión.
+  rule.value-out-of-range.message: '{key}={value} no está entre {min} y {max}.'
+  rule.value-discouraged.title: Valor impreciso o no documentado
+  rule.value-discouraged.explanation: El valor es muy usado y no es un error, pero uno documentado dice más.
+  rule.value-discouraged.message: '{key}={value} es impreciso. Valores más exactos: {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} es común, pero no está documentado. Valores documentados: {options}.'
+  rule.placeholder-value.title: Valor de relleno
+  rule.placeholder-value.explanation: Omite lo que no sepas. Los mapas muestran un valor de relleno como si fuera un nombre o valor real.
+  rule.placeholder-value.message: '{key}={value} solo dice que el valor se desconoce.'
+  rule.name-is-description.title: Nombre que solo describe el dispositivo
+  rule.name-is-description.explanation: Pocos dispositivos tienen nombre. Su tipo, fabricante y modelo tienen sus propias claves.
+  rule.name-is-description.message: '{key}={value} describe el dispositivo en vez de nombrarlo.'
+  rule.duplicate-device.title: Probable duplicado
+  rule.duplicate-device.explanation: Dos dispositivos del mismo tipo, a pocos metros y orientados igual, suelen ser uno mapeado dos veces. Si existen ambos, da a cada uno su dirección o su ref.
+  rule.duplicate-device.message: Puede ser el mismo dispositivo que {other}, a {metres} m.
+  banner.practice.title: Modo de práctica
+  banner.practice.text: No se envía nada a OpenStreetMap. Las ediciones se guardan en {server} y duran hasta que ese servidor se detenga.
+  banner.dev.title: Servidor de pruebas
+  banner.dev.text: Las ediciones se guardan en {server}, no en el mapa real.
+  banner.live.title: Mapa real
+  banner.live.text: Las ediciones se guardan en {server}, donde todo el mundo las ve.
+  banner.custom.title: Servidor personalizado
+  banner.custom.text: Las ediciones se guardan en {server}.
+  banner.stopped: El servidor del editor se ha detenido. Inícialo de nuevo para continuar.
+  practice.saved: Guardado en el servidor de práctica. Tus ediciones duran hasta que se detenga.
+  reload.errors: El paquete tiene errores. El editor conserva la última versión válida.
+  reload.failed: 'No se pudo cargar el paquete modificado: {cause}'
+  checks.title: Dispositivos de vigilancia
+  checks.tip: Encontrar cámaras, lectores de matrículas y otros dispositivos con etiquetas erróneas o poco claras
+  checks.issue: '{feature}: {message}'
+  checks.annotation: Se corrigieron las etiquetas de un dispositivo.
+  checks.duplicate.merge: Combinarlos en el dispositivo más antiguo
+  checks.duplicate.merged: Se combinaron dos dispositivos.
+  checks.duplicate.delete: Eliminar el dispositivo nuevo
+  checks.duplicate.deleted: Se eliminó un dispositivo duplicado.
+  checks.duplicate.tell-apart: Si existen ambos, da a cada uno su propia dirección o posición
+  compass.name: Brújula
+  compass.faces: Mira al {point}
+  compass.faces-range: Mira al {point}, con {width}° de amplitud
+  compass.faces-all-round: Ve todo alrededor
+  compass.not-set: Aún sin dirección
+  compass.hint: Arrastra en la brújula para indicar hacia dónde mira el objetivo.
+  compass.mixed: Estos dispositivos difieren. Al orientarlos, todos tendrán la misma dirección.
+  compass.unreadable: «{value}» no se puede leer como una dirección. La brújula no lo toca hasta que lo corrijas o lo borres.
+  compass.shared: Este punto también es otra cosa, y {tag} puede referirse a ella. La dirección del dispositivo va en {key}.
+  compass.bearing: Rumbo
+  compass.bearing-of: Rumbo {number} de {count}
+  compass.range-start: Inicio del intervalo
+  compass.range-end: Fin del intervalo
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Añadir un rumbo
+  compass.remove: Quitar este rumbo
+  compass.narrow: Estrechar el intervalo
+  compass.widen: Ampliar a un intervalo
+  compass.all-round: Todo alrededor
+  compass.drag-on-map: Arrastra para orientar el dispositivo
+  compass.annotation: Se cambió la dirección de un dispositivo.
+  compass.letter.N: 'N'
+  compass.letter.E: E
+  compass.letter.S: S
+  compass.letter.W: O
+  compass.point.N: norte
+  compass.point.NNE: nornoreste
+  compass.point.NE: noreste
+  compass.point.ENE: estenoreste
+  compass.point.E: este
+  compass.point.ESE: estesureste
+  compass.point.SE: sureste
+  compass.point.SSE: sursureste
+  compass.point.S: sur
+  compass.point.SSW: sursuroeste
+  compass.point.SW: suroeste
+  compass.point.WSW: oestesuroeste
+  compass.point.W: oeste
+  compass.point.WNW: oestenoroeste
+  compass.point.NW: noroeste
+  compass.point.NNW: nornoroeste

@@ -1,0 +1,343 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# French. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Surveillance
+
+fields:
+  brand/wikidata:
+    label: Wikidata de la marque
+  camera/angle:
+    label: Inclinaison (degrés sous l’horizon)
+    terms: [angle, tangage]
+  camera/direction:
+    label: Direction de la caméra
+    placeholder: 90 ou NE ou 338-23 ou 90;270
+    terms: [azimut, cap, orientation]
+  camera/mount:
+    options:
+      pole:
+        title: Poteau
+        description: Un poteau ou un mât qui ne porte ni lampe ni feu.
+      wall: Mur
+      ceiling: Plafond
+      street_lamp:
+        description: Le mât ou la crosse d’un lampadaire.
+      traffic_signals:
+        description: Le mât ou la potence d’un feu de circulation.
+      gantry:
+        title: Portique
+        description: Une structure qui enjambe la route.
+      building:
+        title: Bâtiment
+        description: Une partie d’un bâtiment autre qu’un mur, un plafond ou un toit.
+      roof: Toit
+      tree: Arbre
+      doorbell: Sonnette
+  camera/type:
+    options:
+      fixed:
+        description: Regarde toujours dans la même direction.
+      panning:
+        description: Pivote visiblement sur son support.
+      dome:
+        description: Logée dans un boîtier rond, qui peut cacher où elle regarde.
+  direction_surveillance:
+    terms: [azimut, cap, orientation]
+  electricity:
+    terms: [électricité, panneau solaire]
+    options:
+      solar:
+        title: Solaire
+        description: Fonctionne avec son propre panneau solaire.
+      grid:
+        title: Réseau
+        description: Raccordé au secteur.
+  operator/wikidata:
+    label: Wikidata de l’opérateur
+  owner:
+    label: Propriétaire
+  surveillance/type:
+    options:
+      camera:
+        description: Enregistre ou affiche les images d’une zone.
+      ALPR:
+        description: Lit et enregistre les plaques des véhicules qui passent. Ce n’est pas un radar de vitesse ou de feu rouge.
+      gunshot_detector:
+        description: Un microphone qui guette les coups de feu.
+      guard:
+        description: Une personne qui monte la garde ici.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Circulation
+        description: Les véhicules sur une route.
+      parking: Parking
+      entrance:
+        title: Entrée
+        description: Une porte, un portail ou une voie d’accès.
+      town:
+        title: Ville
+        description: Les rues et les places en général, pas seulement leur circulation.
+      building: Bâtiment
+      shop: Magasin
+      bank: Banque
+      public_transport_platform: Quai de transport en commun
+  surveillance_device:
+    options:
+      public:
+        title: Espace public
+        description: Surveille un lieu public, comme une rue ou une place.
+      outdoor:
+        title: Extérieur
+        description: Surveille un terrain privé en plein air, comme une cour ou un parking privé.
+      indoor:
+        title: Intérieur
+        description: Surveille l’intérieur d’un bâtiment.
+
+presets:
+  man_made/surveillance:
+    aliases: [Dispositif de surveillance]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, LAPI, Lecteur de plaques]
+    terms: [anpr, immatriculation, plaque minéralogique, reconnaissance de plaques]
+  man_made/surveillance/ALPR/avigilon:
+    name: Lecteur de plaques Avigilon
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Lecteur de plaques Axis
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Lecteur de plaques Axon
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Lecteur de plaques Ekin
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Lecteur de plaques Flock Safety
+    terms: [falcon, flock caméra, flock safety alpr, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Lecteur de plaques Genetec
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Lecteur de plaques Kapsch
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Lecteur de plaques Leonardo
+    aliases: [Lecteur de plaques ELSAG]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Lecteur de plaques Motorola Solutions
+    aliases: [Lecteur de plaques Vigilant]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Lecteur de plaques Neology
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Lecteur de plaques Rekor
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Lecteur de plaques Ubicquia
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Lecteur de plaques Verkada
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Caméra, Vidéosurveillance, Caméra de sécurité]
+  man_made/surveillance/camera/doorbell:
+    name: Caméra de sonnette
+    aliases: [Sonnette vidéo]
+    terms: [interphone, ring, sonnette connectée, visiophone]
+  man_made/surveillance/guard:
+    name: Agent de sécurité
+    aliases: [Vigile]
+    terms: [gardien, sentinelle]
+  man_made/surveillance/gunshot_detector:
+    aliases: [Localisateur de tirs]
+    terms: [capteur acoustique, détection de tirs, microphone, raven]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: Détecteur de coup de feu ShotSpotter
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: Définir {tags}
+  fix.remove: Supprimer {keys}
+  fix.replace: Remplacer {keys} par {tags}
+  rule.man-made-missing.title: Appareil sans man_made=surveillance
+  rule.man-made-missing.explanation: Les cartes et les éditeurs trouvent les appareils grâce à man_made=surveillance et ignorent ceux qui ne l’ont pas.
+  rule.man-made-missing.message: Cet objet a les attributs d’un appareil de surveillance, mais pas man_made=surveillance.
+  rule.man-made-missing.taken: Cet objet a les attributs d’un appareil de surveillance, mais c’est un {key}={value}. Placez l’appareil sur un nœud distinct.
+  rule.type-missing.title: Type d’appareil manquant
+  rule.type-missing.explanation: Sans surveillance:type, impossible de distinguer une caméra d’un lecteur de plaques ou d’un vigile.
+  rule.type-missing.message: Cet appareil n’a pas de {key}.
+  rule.type-spelling.title: Type d’appareil mal orthographié
+  rule.type-spelling.explanation: 'Les cartes comparent le type lettre par lettre : écrit autrement, l’appareil leur est invisible.'
+  rule.type-spelling.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.type-spelling.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.type-list.title: Plusieurs types d’appareil
+  rule.type-list.explanation: Les cartes ne lisent pas une liste de types. Un lecteur de plaques est seulement ALPR, et chaque appareil a son propre nœud.
+  rule.type-list.message: '{key}={value} indique plus d’un type.'
+  rule.type-in-wrong-key.title: Type d’appareil dans la mauvaise clé
+  rule.type-in-wrong-key.explanation: Le type d’appareil va dans surveillance:type. La clé surveillance indique quel genre de lieu est surveillé.
+  rule.type-in-wrong-key.message: '{key}={value} désigne un type d’appareil, qui va dans surveillance:type.'
+  rule.camera-tag-without-camera.title: Attribut de caméra sur un appareil sans caméra
+  rule.camera-tag-without-camera.explanation: Les vigiles et les détecteurs de coups de feu n’ont pas d’objectif. Soit le type est faux, soit l’attribut vient d’un autre préréglage.
+  rule.camera-tag-without-camera.message: '{key} décrit une caméra, mais il s’agit de surveillance:type={kind}.'
+  rule.direction-negative.title: Direction négative
+  rule.direction-negative.explanation: Les azimuts vont de 0 à 360 dans le sens horaire. En dessous de zéro, la plupart des cartes ne dessinent rien.
+  rule.direction-negative.message: '{key}={value} contient un azimut inférieur à zéro.'
+  rule.direction-spelling.title: Direction écrite de façon inhabituelle
+  rule.direction-spelling.explanation: Les cartes attendent des degrés seuls ou des points cardinaux anglais en majuscules, séparés par un point-virgule sans espace.
+  rule.direction-spelling.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.direction-unclear.title: Direction ambiguë
+  rule.direction-unclear.explanation: 'La direction est celle vers laquelle pointe l’objectif : des degrés (90), un point cardinal anglais (NE), une plage dans le sens horaire (338-23), 0-360 pour tout autour, ou plusieurs de ces valeurs (90;270).'
+  rule.direction-unclear.message: '{key}={value} n’est pas lisible comme une direction.'
+  rule.direction-unclear.full-turn: '{key}={value} peut désigner un seul azimut, ou tout autour.'
+  rule.direction-unclear.too-large: '{key}={value} dépasse un tour complet. C’est peut-être une liste qui a perdu ses séparateurs.'
+  rule.direction-unclear.comma: '{key}={value} peut être une liste ou un nombre à virgule.'
+  rule.direction-unclear.traffic: '{key}={value} indique le sens de la circulation, pas celui de l’objectif.'
+  rule.direction-unclear.relative: '{key}={value} est relatif à un chemin. Un appareil a besoin d’un azimut.'
+  rule.direction-conflict.title: Deux directions différentes
+  rule.direction-conflict.explanation: 'Certaines cartes lisent d’abord direction, d’autres camera:direction : elles orientent donc cet appareil différemment.'
+  rule.direction-conflict.message: '{key}={value} contredit {other}.'
+  rule.direction-missing.title: Lecteur de plaques sans direction
+  rule.direction-missing.explanation: Les cartes et les calculateurs d’itinéraire déduisent de la direction quelle route un lecteur surveille.
+  rule.direction-missing.message: Ce lecteur de plaques n’a pas de direction.
+  rule.direction-missing.shared: 'Ce nœud est aussi autre chose : direction={direction} n’est peut-être pas celle du lecteur. La sienne va dans {key}.'
+  rule.vendor-in-brand.title: Fabricant dans brand
+  rule.vendor-in-brand.explanation: L’entreprise qui a fabriqué l’appareil va dans manufacturer. La clé brand sert aux enseignes, comme les magasins et les banques.
+  rule.vendor-in-brand.message: '{key}={value} semble désigner le fabricant, qui va dans manufacturer.'
+  rule.vendor-as-operator.title: Fabricant comme opérateur
+  rule.vendor-as-operator.explanation: L’opérateur est celui à qui appartiennent les images, par exemple la police ou un magasin. C’est rarement le fabricant, mais cela arrive.
+  rule.vendor-as-operator.message: '{key}={value} désigne un fabricant d’appareils. Exploite-t-il aussi celui-ci ?'
+  rule.vendor-in-wrong-key.title: Fabricant dans la mauvaise clé
+  rule.vendor-in-wrong-key.explanation: Les cartes cherchent le fabricant dans manufacturer et attendent d’autres valeurs dans cette clé.
+  rule.vendor-in-wrong-key.message: '{key}={value} semble désigner le fabricant, qui va dans manufacturer.'
+  rule.vendor-spelling.title: Fabricant écrit autrement
+  rule.vendor-spelling.explanation: Les cartes comptent et filtrent les appareils d’après le nom exact de leur fabricant.
+  rule.vendor-spelling.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.vendor-spelling.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.vendor-conflict.title: Deux fabricants différents
+  rule.vendor-conflict.explanation: Les cartes lisent le fabricant dans plusieurs clés et se contredisent donc sur cet appareil.
+  rule.vendor-conflict.message: '{key}={value} contredit {other}.'
+  rule.vendor-wikidata-mismatch.title: Le nom et l’identifiant Wikidata divergent
+  rule.vendor-wikidata-mismatch.explanation: Un identifiant mal saisi est l’identifiant valide d’autre chose. L’erreur peut venir du nom comme de l’identifiant.
+  rule.vendor-wikidata-mismatch.message: '{other} a d’ordinaire l’identifiant {suggestion}, et non {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} est l’identifiant de {vendor}, mais cet objet a {other}.'
+  rule.vendor-wikidata-missing.title: Fabricant sans identifiant Wikidata
+  rule.vendor-wikidata-missing.explanation: L’identifiant désigne le fabricant quelle que soit l’orthographe, et son préréglage n’est reconnu qu’avec lui.
+  rule.vendor-wikidata-missing.message: '{vendor} a l’identifiant Wikidata {suggestion}, qui peut aller dans {key}.'
+  rule.vendor-name-missing.title: Identifiant Wikidata sans nom de fabricant
+  rule.vendor-name-missing.explanation: La plupart des cartes ne lisent que le nom, et un identifiant seul est difficile à vérifier.
+  rule.vendor-name-missing.message: '{other} est l’identifiant de {vendor}, mais il manque {key}.'
+  rule.wikidata-format.title: Identifiant Wikidata mal formé
+  rule.wikidata-format.explanation: Un identifiant Wikidata est un Q majuscule suivi de chiffres, et rien d’autre.
+  rule.wikidata-format.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.wikidata-format.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.wikidata-format.unreadable: '{key}={value} n’est pas un identifiant Wikidata.'
+  rule.model-mismatch.title: Modèle d’un autre type ou d’un autre fabricant
+  rule.model-mismatch.explanation: Les fabricants vendent des lecteurs de plaques, des caméras et des micros qui se ressemblent. Le modèle ou l’autre attribut est faux.
+  rule.model-mismatch.message: '{key}={value} est un modèle avec {expected}, mais cet objet a {other}.'
+  rule.tags-in-value.title: Attributs collés dans une valeur
+  rule.tags-in-value.explanation: Chaque attribut a besoin de sa clé et de sa valeur. Collés dans un seul champ, aucun n’est lisible.
+  rule.tags-in-value.message: 'La valeur de {key} contient d’autres attributs : {value}'
+  rule.key-spelling.title: Clé mal orthographiée
+  rule.key-spelling.explanation: Les cartes et les éditeurs ignorent une clé qu’ils ne connaissent pas.
+  rule.key-spelling.message: La clé {key} signifie sans doute {suggestion}.
+  rule.deprecated-tag.title: Attribut obsolète
+  rule.deprecated-tag.explanation: Les contributeurs ont adopté une autre façon de l’indiquer.
+  rule.deprecated-tag.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.deprecated-tag.other: '{key}={value} est obsolète.'
+  rule.value-spelling.title: Valeur mal orthographiée
+  rule.value-spelling.explanation: Les cartes et les éditeurs comparent les valeurs lettre par lettre.
+  rule.value-spelling.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.value-spelling.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.value-separator.title: Mauvais séparateur
+  rule.value-separator.explanation: Plusieurs valeurs se séparent par un point-virgule, sans espace.
+  rule.value-separator.message: '{key}={value} s’écrit d’ordinaire {suggestion}.'
+  rule.value-separator.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.value-in-wrong-key.title: Valeur dans la mauvaise clé
+  rule.value-in-wrong-key.explanation: Cette valeur est connue, mais sous une autre clé, et les cartes ne la cherchent que là.
+  rule.value-in-wrong-key.message: '{key}={value} va sans doute dans {suggestion}.'
+  rule.value-unknown.title: Valeur inconnue
+  rule.value-unknown.explanation: Cette clé a une liste fixe de valeurs, et les cartes n’en comprennent pas d’autres.
+  rule.value-unknown.message: '{key}={value} ne fait pas partie de : {options}.'
+  rule.value-out-of-range.title: Nombre hors limites
+  rule.value-out-of-range.explanation: Ce nombre ne peut pas convenir à cette clé. Par exemple, camera:angle est l’inclinaison, pas l’azimut ni la largeur du champ.
+  rule.value-out-of-range.message: '{key}={value} n’est pas compris entre {min} et {max}.'
+  rule.value-discouraged.title: Valeur vague ou non documentée
+  rule.value-discouraged.explanation: Cette valeur est répandue et n’est pas une erreur, mais une valeur documentée en dit plus.
+  rule.value-discouraged.message: '{key}={value} est vague. Valeurs plus précises : {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} est courant mais non documenté. Valeurs documentées : {options}.'
+  rule.placeholder-value.title: Valeur de remplissage
+  rule.placeholder-value.explanation: Omettez ce que vous ne savez pas. Les cartes affichent une valeur de remplissage comme un vrai nom ou une vraie valeur.
+  rule.placeholder-value.message: '{key}={value} dit seulement que la valeur est inconnue.'
+  rule.name-is-description.title: Nom qui ne fait que décrire l’appareil
+  rule.name-is-description.explanation: Peu d’appareils ont un nom. Leur type, leur fabricant et leur modèle ont leurs propres clés.
+  rule.name-is-description.message: '{key}={value} décrit l’appareil au lieu de le nommer.'
+  rule.duplicate-device.title: Doublon probable
+  rule.duplicate-device.explanation: Deux appareils du même type, à quelques mètres et orientés pareil, sont souvent un seul appareil saisi deux fois. Si les deux existent, donnez à chacun sa direction ou sa ref.
+  rule.duplicate-device.message: C’est peut-être le même appareil que {other}, à {metres} m.
+  banner.practice.title: Mode entraînement
+  banner.practice.text: Rien n’est envoyé à OpenStreetMap. Les modifications sont enregistrées sur {server} et durent jusqu’à l’arrêt de ce serveur.
+  banner.dev.title: Serveur de test
+  banner.dev.text: Les modifications sont enregistrées sur {server}, pas sur la vraie carte.
+  banner.live.title: Carte réelle
+  banner.live.text: Les modifications sont enregistrées sur {server}, où tout le monde les voit.
+  banner.custom.title: Serveur personnalisé
+  banner.custom.text: Les modifications sont enregistrées sur {server}.
+  banner.stopped: Le serveur de l’éditeur s’est arrêté. Relancez-le pour continuer.
+  practice.saved: Enregistré sur le serveur d’entraînement. Vos modifications durent jusqu’à son arrêt.
+  reload.errors: Le pack contient des erreurs. L’éditeur garde la dernière version valide.
+  reload.failed: 'Le pack modifié n’a pas pu être chargé : {cause}'
+  checks.title: Appareils de surveillance
+  checks.tip: Trouver les caméras, lecteurs de plaques et autres appareils aux attributs faux ou ambigus
+  checks.issue: '{feature} : {message}'
+  checks.annotation: Attributs d’un appareil corrigés.
+  checks.duplicate.merge: Les fusionner dans l’appareil le plus ancien
+  checks.duplicate.merged: Deux appareils fusionnés.
+  checks.duplicate.delete: Supprimer le nouvel appareil
+  checks.duplicate.deleted: Appareil en double supprimé.
+  checks.duplicate.tell-apart: Si les deux existent, donnez à chacun sa direction ou sa position
+  compass.name: Boussole
+  compass.faces: Orientation {point}
+  compass.faces-range: Orientation {point}, champ de {width}°
+  compass.faces-all-round: Voit tout autour
+  compass.not-set: Pas encore de direction
+  compass.hint: Faites glisser sur la boussole pour indiquer où pointe l’objectif.
+  compass.mixed: Ces appareils diffèrent. Les orienter leur donne à tous la même direction.
+  compass.unreadable: « {value} » n’est pas lisible comme une direction. La boussole n’y touche pas tant que vous ne l’avez pas corrigé ou effacé.
+  compass.shared: Ce point est aussi autre chose, à quoi {tag} peut se rapporter. La direction de l’appareil va dans {key}.
+  compass.bearing: Azimut
+  compass.bearing-of: Azimut {number} sur {count}
+  compass.range-start: Début de la plage
+  compass.range-end: Fin de la plage
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Ajouter un azimut
+  compass.remove: Supprimer cet azimut
+  compass.narrow: Réduire la plage
+  compass.widen: Élargir en une plage
+  compass.all-round: Tout autour
+  compass.drag-on-map: Faire glisser pour orienter l’appareil
+  compass.annotation: Direction d’un appareil modifiée.
+  compass.letter.N: 'N'
+  compass.letter.E: E
+  compass.letter.S: S
+  compass.letter.W: O
+  compass.point.N: nord
+  compass.point.NNE: nord-nord-est
+  compass.point.NE: nord-est
+  compass.point.ENE: est-nord-est
+  compass.point.E: est
+  compass.point.ESE: est-sud-est
+  compass.point.SE: sud-est
+  compass.point.SSE: sud-sud-est
+  compass.point.S: sud
+  compass.point.SSW: sud-sud-ouest
+  compass.point.SW: sud-ouest
+  compass.point.WSW: ouest-sud-ouest
+  compass.point.W: ouest
+  compass.point.WNW: ouest-nord-ouest
+  compass.point.NW: nord-ouest
+  compass.point.NNW: nord-nord-ouest

@@ -1,0 +1,345 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# Italian. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Sorveglianza
+
+fields:
+  brand/wikidata:
+    label: Wikidata del marchio
+  camera/angle:
+    label: Inclinazione (gradi sotto l’orizzonte)
+    terms: [angolo, beccheggio]
+  camera/direction:
+    label: Direzione della telecamera
+    placeholder: 90 o NE o 338-23 o 90;270
+    terms: [azimut, orientamento, puntamento]
+  camera/mount:
+    options:
+      pole:
+        title: Palo
+        description: Un palo che non regge né lampioni né semafori.
+      wall: Parete
+      ceiling: Soffitto
+      street_lamp:
+        description: Il palo o il braccio di un lampione.
+      traffic_signals:
+        description: Il palo o il braccio di un semaforo.
+      gantry:
+        title: Portale
+        description: Una struttura che scavalca la strada.
+      building:
+        title: Edificio
+        description: Una parte di un edificio diversa da parete, soffitto o tetto.
+      roof: Tetto
+      tree: Albero
+      doorbell: Campanello
+  camera/type:
+    options:
+      fixed:
+        description: Guarda sempre nella stessa direzione.
+      panning:
+        description: Ruota visibilmente sul suo supporto.
+      dome:
+        description: È in un involucro rotondo, che può nascondere dove guarda.
+  direction_surveillance:
+    terms: [azimut, orientamento, puntamento]
+  electricity:
+    terms: [elettricità, pannello solare]
+    options:
+      solar:
+        title: Solare
+        description: Funziona con un proprio pannello solare.
+      grid:
+        title: Rete elettrica
+        description: Collegato alla rete elettrica.
+  operator/wikidata:
+    label: Wikidata del gestore
+  owner:
+    label: Proprietario
+  surveillance/type:
+    options:
+      camera:
+        description: Registra o mostra immagini di un’area.
+      ALPR:
+        description: Legge e registra le targhe dei veicoli in transito. Non è un autovelox né una telecamera per il rosso.
+      gunshot_detector:
+        title: Rilevatore di spari
+        description: Un microfono che rileva gli spari.
+      guard:
+        description: Una persona che fa la guardia qui.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Traffico
+        description: Veicoli su una strada.
+      parking: Parcheggio
+      entrance:
+        title: Ingresso
+        description: Una porta, un cancello o un passo carrabile.
+      town:
+        title: Area urbana
+        description: Strade e piazze in generale, non solo il loro traffico.
+      building: Edificio
+      shop: Negozio
+      bank: Banca
+      public_transport_platform: Banchina del trasporto pubblico
+  surveillance_device:
+    options:
+      public:
+        title: Pubblico
+        description: Sorveglia un luogo pubblico, come una strada o una piazza.
+      outdoor:
+        title: Esterno
+        description: Sorveglia un’area privata all’aperto, come un cortile o un parcheggio privato.
+      indoor:
+        title: Interno
+        description: Sorveglia l’interno di un edificio.
+
+presets:
+  man_made/surveillance:
+    aliases: [Dispositivo di sorveglianza]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, ANPR, Lettore di targhe]
+    terms: [lettura targhe, riconoscimento targhe, varco elettronico]
+  man_made/surveillance/ALPR/avigilon:
+    name: Lettore di targhe Avigilon
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Lettore di targhe Axis
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Lettore di targhe Axon
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Lettore di targhe Ekin
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Lettore di targhe Flock Safety
+    terms: [falcon, flock safety alpr, flock telecamera, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Lettore di targhe Genetec
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Lettore di targhe Kapsch
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Lettore di targhe Leonardo
+    aliases: [Lettore di targhe ELSAG]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Lettore di targhe Motorola Solutions
+    aliases: [Lettore di targhe Vigilant]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Lettore di targhe Neology
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Lettore di targhe Rekor
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Lettore di targhe Ubicquia
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Lettore di targhe Verkada
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Telecamera, TVCC, Videocamera di sicurezza]
+  man_made/surveillance/camera/doorbell:
+    name: Campanello con telecamera
+    aliases: [Videocampanello]
+    terms: [campanello smart, ring, videocitofono]
+  man_made/surveillance/guard:
+    name: Guardia di sicurezza
+    aliases: [Guardia]
+    terms: [custode, sentinella, vigilante]
+  man_made/surveillance/gunshot_detector:
+    name: Rilevatore di spari
+    aliases: [Localizzatore di spari]
+    terms: [microfono, raven, rilevamento spari, sensore acustico]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: Rilevatore di spari ShotSpotter
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: Imposta {tags}
+  fix.remove: Rimuovi {keys}
+  fix.replace: Sostituisci {keys} con {tags}
+  rule.man-made-missing.title: Dispositivo senza man_made=surveillance
+  rule.man-made-missing.explanation: Mappe ed editor trovano i dispositivi tramite man_made=surveillance e ignorano quelli che ne sono privi.
+  rule.man-made-missing.message: Questo oggetto ha i tag di un dispositivo di sorveglianza, ma non man_made=surveillance.
+  rule.man-made-missing.taken: Questo oggetto ha i tag di un dispositivo di sorveglianza, ma è {key}={value}. Mappa il dispositivo su un nodo a sé.
+  rule.type-missing.title: Tipo di dispositivo mancante
+  rule.type-missing.explanation: Senza surveillance:type non si distingue una telecamera da un lettore di targhe o da una guardia.
+  rule.type-missing.message: Questo dispositivo non ha {key}.
+  rule.type-spelling.title: Tipo di dispositivo scritto male
+  rule.type-spelling.explanation: 'Le mappe confrontano il tipo lettera per lettera: scritto in altro modo, il dispositivo è per loro invisibile.'
+  rule.type-spelling.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.type-spelling.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.type-list.title: Più tipi di dispositivo
+  rule.type-list.explanation: Le mappe non leggono un elenco di tipi. Un lettore di targhe è solo ALPR, e ogni dispositivo ha il proprio nodo.
+  rule.type-list.message: '{key}={value} elenca più di un tipo.'
+  rule.type-in-wrong-key.title: Tipo di dispositivo nella chiave sbagliata
+  rule.type-in-wrong-key.explanation: Il tipo di dispositivo va in surveillance:type. La chiave surveillance dice che genere di luogo è sorvegliato.
+  rule.type-in-wrong-key.message: '{key}={value} indica un tipo di dispositivo, che va in surveillance:type.'
+  rule.camera-tag-without-camera.title: Tag da telecamera su un dispositivo senza telecamera
+  rule.camera-tag-without-camera.explanation: Guardie e rilevatori di spari non hanno un obiettivo. O il tipo è sbagliato, o il tag è rimasto da un altro preset.
+  rule.camera-tag-without-camera.message: '{key} descrive una telecamera, ma questo è surveillance:type={kind}.'
+  rule.direction-negative.title: Direzione negativa
+  rule.direction-negative.explanation: Le direzioni vanno da 0 a 360 in senso orario. Sotto lo zero, la maggior parte delle mappe non disegna nulla.
+  rule.direction-negative.message: '{key}={value} contiene una direzione sotto lo zero.'
+  rule.direction-spelling.title: Direzione scritta in modo insolito
+  rule.direction-spelling.explanation: Le mappe si aspettano solo gradi o punti cardinali inglesi in maiuscolo, separati da un punto e virgola senza spazi.
+  rule.direction-spelling.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.direction-unclear.title: Direzione non chiara
+  rule.direction-unclear.explanation: 'La direzione è quella in cui guarda l’obiettivo: gradi (90), un punto cardinale in inglese (NE), un intervallo in senso orario (338-23), 0-360 per tutto intorno, o più di questi (90;270).'
+  rule.direction-unclear.message: '{key}={value} non è leggibile come direzione.'
+  rule.direction-unclear.full-turn: '{key}={value} può indicare una sola direzione oppure tutto intorno.'
+  rule.direction-unclear.too-large: '{key}={value} supera un giro completo. Potrebbe essere un elenco che ha perso i separatori.'
+  rule.direction-unclear.comma: '{key}={value} può essere un elenco o un numero con la virgola.'
+  rule.direction-unclear.traffic: '{key}={value} indica il senso del traffico, non dove guarda l’obiettivo.'
+  rule.direction-unclear.relative: '{key}={value} è relativo a un percorso. A un dispositivo serve una direzione della bussola.'
+  rule.direction-conflict.title: Due direzioni diverse
+  rule.direction-conflict.explanation: Alcune mappe leggono prima direction e altre camera:direction, quindi orientano questo dispositivo in modi diversi.
+  rule.direction-conflict.message: '{key}={value} contraddice {other}.'
+  rule.direction-missing.title: Lettore di targhe senza direzione
+  rule.direction-missing.explanation: Mappe e navigatori usano la direzione per capire quale strada sorveglia un lettore.
+  rule.direction-missing.message: Questo lettore di targhe non ha una direzione.
+  rule.direction-missing.shared: Questo nodo è anche altro, quindi direction={direction} potrebbe non essere del lettore. La sua direzione va in {key}.
+  rule.vendor-in-brand.title: Costruttore in brand
+  rule.vendor-in-brand.explanation: L’azienda che ha costruito il dispositivo va in manufacturer. La chiave brand è per le catene, come negozi e banche.
+  rule.vendor-in-brand.message: '{key}={value} sembra indicare il costruttore, che va in manufacturer.'
+  rule.vendor-as-operator.title: Costruttore come gestore
+  rule.vendor-as-operator.explanation: Il gestore è chi possiede le immagini, come la polizia o un negozio. Di rado è il costruttore, ma può succedere.
+  rule.vendor-as-operator.message: '{key}={value} indica un costruttore di dispositivi. Gestisce anche questo?'
+  rule.vendor-in-wrong-key.title: Costruttore nella chiave sbagliata
+  rule.vendor-in-wrong-key.explanation: Le mappe cercano il costruttore in manufacturer e in questa chiave si aspettano altri valori.
+  rule.vendor-in-wrong-key.message: '{key}={value} sembra indicare il costruttore, che va in manufacturer.'
+  rule.vendor-spelling.title: Costruttore scritto in altro modo
+  rule.vendor-spelling.explanation: Le mappe contano e filtrano i dispositivi in base al nome esatto del costruttore.
+  rule.vendor-spelling.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.vendor-spelling.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.vendor-conflict.title: Due costruttori diversi
+  rule.vendor-conflict.explanation: Le mappe leggono il costruttore da più chiavi, quindi su questo dispositivo si contraddicono.
+  rule.vendor-conflict.message: '{key}={value} contraddice {other}.'
+  rule.vendor-wikidata-mismatch.title: Nome e ID Wikidata non corrispondono
+  rule.vendor-wikidata-mismatch.explanation: Un ID digitato male è l’ID valido di qualcos’altro. L’errore può essere nel nome o nell’ID.
+  rule.vendor-wikidata-mismatch.message: '{other} di solito ha l’ID {suggestion}, non {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} è l’ID di {vendor}, ma questo oggetto ha {other}.'
+  rule.vendor-wikidata-missing.title: Costruttore senza ID Wikidata
+  rule.vendor-wikidata-missing.explanation: L’ID identifica il costruttore comunque sia scritto, e il suo preset corrisponde solo se è presente.
+  rule.vendor-wikidata-missing.message: '{vendor} ha l’ID Wikidata {suggestion}, che può andare in {key}.'
+  rule.vendor-name-missing.title: ID Wikidata senza nome del costruttore
+  rule.vendor-name-missing.explanation: La maggior parte delle mappe legge solo il nome, e un ID da solo è difficile da verificare.
+  rule.vendor-name-missing.message: '{other} è l’ID di {vendor}, ma manca {key}.'
+  rule.wikidata-format.title: ID Wikidata non valido
+  rule.wikidata-format.explanation: Un ID Wikidata è una Q maiuscola seguita da cifre, e nient’altro.
+  rule.wikidata-format.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.wikidata-format.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.wikidata-format.unreadable: '{key}={value} non è un ID Wikidata.'
+  rule.model-mismatch.title: Modello di un altro tipo o costruttore
+  rule.model-mismatch.explanation: I costruttori vendono lettori di targhe, telecamere e microfoni che si somigliano. Il modello o l’altro tag è sbagliato.
+  rule.model-mismatch.message: '{key}={value} è un modello con {expected}, ma questo oggetto ha {other}.'
+  rule.tags-in-value.title: Tag incollati in un valore
+  rule.tags-in-value.explanation: Ogni tag ha bisogno di una chiave e di un valore propri. Incollati in un solo campo, nessuno è leggibile.
+  rule.tags-in-value.message: 'Il valore di {key} contiene altri tag: {value}'
+  rule.key-spelling.title: Chiave scritta male
+  rule.key-spelling.explanation: Mappe ed editor ignorano le chiavi che non conoscono.
+  rule.key-spelling.message: La chiave {key} probabilmente sta per {suggestion}.
+  rule.deprecated-tag.title: Tag obsoleto
+  rule.deprecated-tag.explanation: La comunità ha adottato un altro modo di indicarlo.
+  rule.deprecated-tag.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.deprecated-tag.other: '{key}={value} è obsoleto.'
+  rule.value-spelling.title: Valore scritto male
+  rule.value-spelling.explanation: Mappe ed editor confrontano i valori lettera per lettera.
+  rule.value-spelling.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.value-spelling.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.value-separator.title: Separatore sbagliato
+  rule.value-separator.explanation: Più valori si separano con un punto e virgola, senza spazi.
+  rule.value-separator.message: '{key}={value} di solito si scrive {suggestion}.'
+  rule.value-separator.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.value-in-wrong-key.title: Valore nella chiave sbagliata
+  rule.value-in-wrong-key.explanation: Questo valore è noto, ma in un’altra chiave, e le mappe lo cercano solo lì.
+  rule.value-in-wrong-key.message: '{key}={value} probabilmente va in {suggestion}.'
+  rule.value-unknown.title: Valore sconosciuto
+  rule.value-unknown.explanation: Questa chiave ha un elenco fisso di valori, e le mappe non ne capiscono altri.
+  rule.value-unknown.message: '{key}={value} non è nessuno di questi: {options}.'
+  rule.value-out-of-range.title: Numero fuori intervallo
+  rule.value-out-of-range.explanation: Il numero non può essere giusto per questa chiave. Per esempio, camera:angle è l’inclinazione, non la direzione né l’ampiezza del campo visivo.
+  rule.value-out-of-range.message: '{key}={value} non è compreso tra {min} e {max}.'
+  rule.value-discouraged.title: Valore vago o non documentato
+  rule.value-discouraged.explanation: Il valore è diffuso e non è un errore, ma uno documentato dice di più.
+  rule.value-discouraged.message: '{key}={value} è vago. Valori più precisi: {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} è comune ma non documentato. Valori documentati: {options}.'
+  rule.placeholder-value.title: Valore segnaposto
+  rule.placeholder-value.explanation: Ometti ciò che non sai. Le mappe mostrano un segnaposto come se fosse un nome o un valore vero.
+  rule.placeholder-value.message: '{key}={value} dice solo che il valore non è noto.'
+  rule.name-is-description.title: Nome che si limita a descrivere il dispositivo
+  rule.name-is-description.explanation: Pochi dispositivi hanno un nome. Tipo, costruttore e modello hanno chiavi proprie.
+  rule.name-is-description.message: '{key}={value} descrive il dispositivo invece di dargli un nome.'
+  rule.duplicate-device.title: Probabile duplicato
+  rule.duplicate-device.explanation: Due dispositivi dello stesso tipo, a pochi metri e orientati allo stesso modo, sono spesso uno solo mappato due volte. Se esistono entrambi, dai a ciascuno la sua direzione o il suo ref.
+  rule.duplicate-device.message: Potrebbe essere lo stesso dispositivo di {other}, a {metres} m.
+  banner.practice.title: Modalità di prova
+  banner.practice.text: Nulla viene inviato a OpenStreetMap. Le modifiche sono salvate su {server} e restano finché quel server non si ferma.
+  banner.dev.title: Server di test
+  banner.dev.text: Le modifiche sono salvate su {server}, non sulla mappa reale.
+  banner.live.title: Mappa reale
+  banner.live.text: Le modifiche sono salvate su {server}, dove tutti le vedono.
+  banner.custom.title: Server personalizzato
+  banner.custom.text: Le modifiche sono salvate su {server}.
+  banner.stopped: Il server dell’editor si è fermato. Riavvialo per continuare.
+  practice.saved: Salvato sul server di prova. Le tue modifiche restano finché non si ferma.
+  reload.errors: Il pacchetto contiene errori. L’editor mantiene l’ultima versione valida.
+  reload.failed: 'Impossibile caricare il pacchetto modificato: {cause}'
+  checks.title: Dispositivi di sorveglianza
+  checks.tip: Trova telecamere, lettori di targhe e altri dispositivi con tag sbagliati o poco chiari
+  checks.issue: '{feature}: {message}'
+  checks.annotation: Corretti i tag di un dispositivo.
+  checks.duplicate.merge: Uniscili nel dispositivo meno recente
+  checks.duplicate.merged: Uniti due dispositivi.
+  checks.duplicate.delete: Elimina il nuovo dispositivo
+  checks.duplicate.deleted: Eliminato un dispositivo duplicato.
+  checks.duplicate.tell-apart: Se esistono entrambi, dai a ciascuno la sua direzione o posizione
+  compass.name: Bussola
+  compass.faces: Guarda a {point}
+  compass.faces-range: Guarda a {point}, con {width}° di ampiezza
+  compass.faces-all-round: Vede tutto intorno
+  compass.not-set: Ancora nessuna direzione
+  compass.hint: Trascina sulla bussola per indicare dove guarda l’obiettivo.
+  compass.mixed: Questi dispositivi sono diversi. Orientandoli, avranno tutti la stessa direzione.
+  compass.unreadable: «{value}» non è leggibile come direzione. La bussola non lo tocca finché non lo correggi o lo cancelli.
+  compass.shared: Questo punto è anche altro, e {tag} potrebbe riferirsi a quello. La direzione del dispositivo va in {key}.
+  compass.bearing: Direzione
+  compass.bearing-of: Direzione {number} di {count}
+  compass.range-start: Inizio dell’intervallo
+  compass.range-end: Fine dell’intervallo
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Aggiungi una direzione
+  compass.remove: Rimuovi questa direzione
+  compass.narrow: Restringi l’intervallo
+  compass.widen: Allarga in un intervallo
+  compass.all-round: Tutto intorno
+  compass.drag-on-map: Trascina per orientare il dispositivo
+  compass.annotation: Modificata la direzione di un dispositivo.
+  compass.letter.N: 'N'
+  compass.letter.E: E
+  compass.letter.S: S
+  compass.letter.W: O
+  compass.point.N: nord
+  compass.point.NNE: nord-nord-est
+  compass.point.NE: nord-est
+  compass.point.ENE: est-nord-est
+  compass.point.E: est
+  compass.point.ESE: est-sud-est
+  compass.point.SE: sud-est
+  compass.point.SSE: sud-sud-est
+  compass.point.S: sud
+  compass.point.SSW: sud-sud-ovest
+  compass.point.SW: sud-ovest
+  compass.point.WSW: ovest-sud-ovest
+  compass.point.W: ovest
+  compass.point.WNW: ovest-nord-ovest
+  compass.point.NW: nord-ovest
+  compass.point.NNW: nord-nord-ovest

@@ -1,0 +1,346 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# Dutch. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Bewaking
+
+fields:
+  brand/wikidata:
+    label: Merk Wikidata
+  camera/angle:
+    label: Kanteling (graden onder de horizon)
+    terms: [hoek, helling]
+  camera/direction:
+    label: Camerarichting
+    placeholder: 90 of NE of 338-23 of 90;270
+    terms: [azimut, kijkrichting, oriëntatie]
+  camera/mount:
+    options:
+      pole:
+        title: Paal
+        description: Een paal of mast zonder lamp of verkeerslicht.
+      wall: Muur
+      ceiling: Plafond
+      street_lamp:
+        description: De paal of arm van een straatlantaarn.
+      traffic_signals:
+        description: De paal of arm van een verkeerslicht.
+      gantry:
+        title: Portaal
+        description: Een constructie die de weg overspant.
+      building:
+        title: Gebouw
+        description: Een ander deel van een gebouw dan een muur, plafond of dak.
+      roof: Dak
+      tree: Boom
+      doorbell: Deurbel
+  camera/type:
+    options:
+      fixed:
+        description: Kijkt altijd dezelfde kant op.
+      panning:
+        description: Draait zichtbaar op de bevestiging.
+      dome:
+        description: Zit in een ronde behuizing, die de kijkrichting kan verbergen.
+  direction_surveillance:
+    terms: [azimut, kijkrichting, oriëntatie]
+  electricity:
+    terms: [elektriciteit, zonnepaneel]
+    options:
+      solar:
+        title: Zonne-energie
+        description: Werkt op een eigen zonnepaneel.
+      grid:
+        title: Stroomnet
+        description: Aangesloten op het stroomnet.
+  operator/wikidata:
+    label: Beheerder Wikidata
+  owner:
+    label: Eigenaar
+  surveillance/type:
+    options:
+      camera:
+        description: Neemt beelden van een gebied op of toont ze.
+      ALPR:
+        description: Leest en bewaart de kentekens van passerende voertuigen. Geen snelheids- of roodlichtcamera.
+      gunshot_detector:
+        title: Schotdetector
+        description: Een microfoon die naar schoten luistert.
+      guard:
+        description: Een persoon die hier de wacht houdt.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Verkeer
+        description: Voertuigen op een weg.
+      parking: Parkeerplaats
+      entrance:
+        title: Ingang
+        description: Een deur, een poort of een oprit.
+      town:
+        title: Stad
+        description: Straten en pleinen in het algemeen, niet alleen het verkeer.
+      building: Gebouw
+      shop: Winkel
+      bank: Bank
+      public_transport_platform: Perron of halte
+  surveillance_device:
+    options:
+      public:
+        title: Openbaar
+        description: Bewaakt een openbare plek, zoals een straat of een plein.
+      outdoor:
+        title: Buiten
+        description: Bewaakt privéterrein in de open lucht, zoals een erf of een eigen parkeerplaats.
+      indoor:
+        title: Binnen
+        description: Bewaakt de binnenkant van een gebouw.
+
+presets:
+  man_made/surveillance:
+    aliases: [Bewakingsapparaat]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, ANPR, Kentekencamera, Kentekenlezer]
+    terms: [kentekenherkenning, nummerbord, nummerplaat]
+  man_made/surveillance/ALPR/avigilon:
+    name: Avigilon kentekencamera
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Axis kentekencamera
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Axon kentekencamera
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Ekin kentekencamera
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Flock Safety kentekencamera
+    terms: [falcon, flock camera, flock safety alpr, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Genetec kentekencamera
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Kapsch kentekencamera
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Leonardo kentekencamera
+    aliases: [ELSAG kentekencamera]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Motorola Solutions kentekencamera
+    aliases: [Vigilant kentekencamera]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Neology kentekencamera
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Rekor kentekencamera
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Ubicquia kentekencamera
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Verkada kentekencamera
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Camera, CCTV, Beveiligingscamera]
+    terms: [cameratoezicht, domecamera, ptz, videobewaking, webcam]
+  man_made/surveillance/camera/doorbell:
+    name: Deurbelcamera
+    aliases: [Videodeurbel]
+    terms: [intercom, ring, slimme deurbel]
+  man_made/surveillance/guard:
+    name: Beveiliger
+    aliases: [Bewaker]
+    terms: [portier, schildwacht, wachter]
+  man_made/surveillance/gunshot_detector:
+    name: Schotdetector
+    aliases: [Schotlokalisator]
+    terms: [geluidssensor, microfoon, raven, schotdetectie]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: ShotSpotter-schotdetector
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: '{tags} instellen'
+  fix.remove: '{keys} verwijderen'
+  fix.replace: '{keys} vervangen door {tags}'
+  rule.man-made-missing.title: Apparaat zonder man_made=surveillance
+  rule.man-made-missing.explanation: Kaarten en editors vinden bewakingsapparaten via man_made=surveillance en missen de rest.
+  rule.man-made-missing.message: Dit object heeft de tags van een bewakingsapparaat, maar geen man_made=surveillance.
+  rule.man-made-missing.taken: Dit object heeft de tags van een bewakingsapparaat, maar is {key}={value}. Geef het apparaat een eigen knooppunt.
+  rule.type-missing.title: Apparaattype ontbreekt
+  rule.type-missing.explanation: Zonder surveillance:type is een camera niet te onderscheiden van een kentekencamera of een bewaker.
+  rule.type-missing.message: Dit apparaat heeft geen {key}.
+  rule.type-spelling.title: Verkeerd gespeld apparaattype
+  rule.type-spelling.explanation: Kaarten vergelijken het type letter voor letter, dus in een andere spelling zien ze het apparaat niet.
+  rule.type-spelling.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.type-spelling.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.type-list.title: Meerdere apparaattypen
+  rule.type-list.explanation: Kaarten lezen geen lijst met typen. Een kentekencamera is alleen ALPR, en losse apparaten krijgen elk een knooppunt.
+  rule.type-list.message: '{key}={value} noemt meer dan één type.'
+  rule.type-in-wrong-key.title: Apparaattype in de verkeerde sleutel
+  rule.type-in-wrong-key.explanation: Het soort apparaat hoort in surveillance:type. De sleutel surveillance zegt wat voor plek wordt bewaakt.
+  rule.type-in-wrong-key.message: '{key}={value} noemt een soort apparaat, en dat hoort in surveillance:type.'
+  rule.camera-tag-without-camera.title: Cameratag op een apparaat zonder camera
+  rule.camera-tag-without-camera.explanation: Bewakers en schotdetectors hebben geen lens. Het type is fout, of de tag is overgebleven van een andere voorinstelling.
+  rule.camera-tag-without-camera.message: '{key} beschrijft een camera, maar dit is surveillance:type={kind}.'
+  rule.direction-negative.title: Negatieve richting
+  rule.direction-negative.explanation: Richtingen lopen met de klok mee van 0 tot 360. Onder nul tekenen de meeste kaarten niets.
+  rule.direction-negative.message: '{key}={value} bevat een richting onder nul.'
+  rule.direction-spelling.title: Richting in ongebruikelijke spelling
+  rule.direction-spelling.explanation: Kaarten verwachten alleen graden of Engelse windstreken in hoofdletters, gescheiden door een puntkomma zonder spatie.
+  rule.direction-spelling.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.direction-unclear.title: Onduidelijke richting
+  rule.direction-unclear.explanation: 'De richting is waar de lens naartoe kijkt: graden (90), een Engelse windstreek (NE), een bereik met de klok mee (338-23), 0-360 voor rondom, of meerdere hiervan (90;270).'
+  rule.direction-unclear.message: '{key}={value} is niet te lezen als richting.'
+  rule.direction-unclear.full-turn: '{key}={value} kan één richting betekenen, of rondom.'
+  rule.direction-unclear.too-large: '{key}={value} is meer dan een volle cirkel. Misschien is het een lijst zonder scheidingstekens.'
+  rule.direction-unclear.comma: '{key}={value} kan een lijst zijn, of een getal met een decimale komma.'
+  rule.direction-unclear.traffic: '{key}={value} zegt hoe het verkeer rijdt, niet waar de lens naartoe kijkt.'
+  rule.direction-unclear.relative: '{key}={value} is relatief ten opzichte van een weg. Een apparaat heeft een kompasrichting nodig.'
+  rule.direction-conflict.title: Twee verschillende richtingen
+  rule.direction-conflict.explanation: Sommige kaarten lezen eerst direction en andere camera:direction, dus ze tonen dit apparaat in verschillende richtingen.
+  rule.direction-conflict.message: '{key}={value} is in strijd met {other}.'
+  rule.direction-missing.title: Kentekencamera zonder richting
+  rule.direction-missing.explanation: Kaarten en routeplanners leiden uit de richting af welke weg een kentekencamera bewaakt.
+  rule.direction-missing.message: Deze kentekencamera heeft geen richting.
+  rule.direction-missing.shared: Dit knooppunt is ook iets anders, dus direction={direction} hoort misschien niet bij de kentekencamera. De eigen richting hoort in {key}.
+  rule.vendor-in-brand.title: Fabrikant in brand
+  rule.vendor-in-brand.explanation: Het bedrijf dat een apparaat maakte, hoort in manufacturer. De sleutel brand is voor ketens, zoals winkels en banken.
+  rule.vendor-in-brand.message: '{key}={value} lijkt de fabrikant te noemen, en die hoort in manufacturer.'
+  rule.vendor-as-operator.title: Fabrikant als beheerder
+  rule.vendor-as-operator.explanation: De beheerder is de eigenaar van de beelden, zoals de politie of een winkel. Dat is zelden de fabrikant, maar het kan.
+  rule.vendor-as-operator.message: '{key}={value} noemt een fabrikant van apparaten. Beheert die dit apparaat ook?'
+  rule.vendor-in-wrong-key.title: Fabrikant in de verkeerde sleutel
+  rule.vendor-in-wrong-key.explanation: Kaarten zoeken de fabrikant in manufacturer en verwachten in deze sleutel andere waarden.
+  rule.vendor-in-wrong-key.message: '{key}={value} lijkt de fabrikant te noemen, en die hoort in manufacturer.'
+  rule.vendor-spelling.title: Fabrikant in een andere spelling
+  rule.vendor-spelling.explanation: Kaarten tellen en filteren apparaten op de exacte naam van de fabrikant.
+  rule.vendor-spelling.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.vendor-spelling.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.vendor-conflict.title: Twee verschillende fabrikanten
+  rule.vendor-conflict.explanation: Kaarten lezen de fabrikant uit verschillende sleutels en spreken elkaar dus tegen over dit apparaat.
+  rule.vendor-conflict.message: '{key}={value} is in strijd met {other}.'
+  rule.vendor-wikidata-mismatch.title: Naam en Wikidata-ID passen niet bij elkaar
+  rule.vendor-wikidata-mismatch.explanation: Een verkeerd getypt ID is het geldige ID van iets anders. Zowel de naam als het ID kan fout zijn.
+  rule.vendor-wikidata-mismatch.message: '{other} heeft meestal het ID {suggestion}, niet {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} is het ID van {vendor}, maar hier staat {other}.'
+  rule.vendor-wikidata-missing.title: Fabrikant zonder Wikidata-ID
+  rule.vendor-wikidata-missing.explanation: Het ID duidt de fabrikant aan in elke spelling, en diens eigen voorinstelling past alleen met het ID.
+  rule.vendor-wikidata-missing.message: '{vendor} heeft het Wikidata-ID {suggestion}, dat in {key} kan staan.'
+  rule.vendor-name-missing.title: Wikidata-ID zonder naam van de fabrikant
+  rule.vendor-name-missing.explanation: De meeste kaarten lezen alleen de naam, en een los ID is lastig te controleren.
+  rule.vendor-name-missing.message: '{other} is het ID van {vendor}, maar {key} ontbreekt.'
+  rule.wikidata-format.title: Ongeldig Wikidata-ID
+  rule.wikidata-format.explanation: Een Wikidata-ID is een hoofdletter Q met cijfers erachter, en verder niets.
+  rule.wikidata-format.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.wikidata-format.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.wikidata-format.unreadable: '{key}={value} is geen Wikidata-ID.'
+  rule.model-mismatch.title: Model van een ander soort of een andere fabrikant
+  rule.model-mismatch.explanation: Fabrikanten verkopen kentekencamera’s, camera’s en microfoons die op elkaar lijken. Het model of de andere tag is fout.
+  rule.model-mismatch.message: '{key}={value} is een model met {expected}, maar hier staat {other}.'
+  rule.tags-in-value.title: Tags in een waarde geplakt
+  rule.tags-in-value.explanation: Elke tag heeft een eigen sleutel en waarde nodig. In één veld geplakt is er geen enkele leesbaar.
+  rule.tags-in-value.message: 'De waarde van {key} bevat andere tags: {value}'
+  rule.key-spelling.title: Verkeerd gespelde sleutel
+  rule.key-spelling.explanation: Kaarten en editors negeren een sleutel die ze niet kennen.
+  rule.key-spelling.message: Met de sleutel {key} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.deprecated-tag.title: Verouderde tag
+  rule.deprecated-tag.explanation: Mappers hebben gekozen voor een andere manier om dit te taggen.
+  rule.deprecated-tag.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.deprecated-tag.other: '{key}={value} is verouderd.'
+  rule.value-spelling.title: Verkeerd gespelde waarde
+  rule.value-spelling.explanation: Kaarten en editors vergelijken waarden letter voor letter.
+  rule.value-spelling.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.value-spelling.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.value-separator.title: Verkeerd scheidingsteken
+  rule.value-separator.explanation: Meerdere waarden worden gescheiden door een puntkomma, zonder spatie.
+  rule.value-separator.message: '{key}={value} wordt meestal geschreven als {suggestion}.'
+  rule.value-separator.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.value-in-wrong-key.title: Waarde in de verkeerde sleutel
+  rule.value-in-wrong-key.explanation: Deze waarde is bekend, maar bij een andere sleutel, en kaarten zoeken haar alleen daar.
+  rule.value-in-wrong-key.message: '{key}={value} hoort waarschijnlijk in {suggestion}.'
+  rule.value-unknown.title: Onbekende waarde
+  rule.value-unknown.explanation: Deze sleutel heeft een vaste lijst met waarden, en kaarten begrijpen geen andere.
+  rule.value-unknown.message: '{key}={value} is geen van deze waarden: {options}.'
+  rule.value-out-of-range.title: Getal buiten bereik
+  rule.value-out-of-range.explanation: Het getal kan niet kloppen voor deze sleutel. Zo is camera:angle de kanteling, niet de richting of de beeldhoek.
+  rule.value-out-of-range.message: '{key}={value} ligt niet tussen {min} en {max}.'
+  rule.value-discouraged.title: Vage of ongedocumenteerde waarde
+  rule.value-discouraged.explanation: De waarde wordt veel gebruikt en is niet fout, maar een gedocumenteerde zegt meer.
+  rule.value-discouraged.message: '{key}={value} is vaag. Preciezere waarden zijn: {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} is gangbaar maar niet gedocumenteerd. Gedocumenteerde waarden zijn: {options}.'
+  rule.placeholder-value.title: Opvulwaarde
+  rule.placeholder-value.explanation: Laat weg wat je niet weet. Kaarten tonen een opvulwaarde alsof het een echte naam of waarde is.
+  rule.placeholder-value.message: '{key}={value} zegt alleen dat de waarde onbekend is.'
+  rule.name-is-description.title: Naam die het apparaat alleen beschrijft
+  rule.name-is-description.explanation: Weinig apparaten hebben een naam. Soort, fabrikant en model hebben eigen sleutels.
+  rule.name-is-description.message: '{key}={value} beschrijft het apparaat in plaats van het een naam te geven.'
+  rule.duplicate-device.title: Waarschijnlijk dubbel
+  rule.duplicate-device.explanation: Twee apparaten van één soort, een paar meter uit elkaar en gelijk gericht, zijn vaak één apparaat dat dubbel is ingetekend. Bestaan ze allebei, geef dan elk een eigen richting of ref.
+  rule.duplicate-device.message: Dit is misschien hetzelfde apparaat als {other}, op {metres} m afstand.
+  banner.practice.title: Oefenmodus
+  banner.practice.text: Er gaat niets naar OpenStreetMap. Bewerkingen worden opgeslagen op {server} en blijven tot die server stopt.
+  banner.dev.title: Testserver
+  banner.dev.text: Bewerkingen worden opgeslagen op {server}, niet op de echte kaart.
+  banner.live.title: Echte kaart
+  banner.live.text: Bewerkingen worden opgeslagen op {server}, waar iedereen ze ziet.
+  banner.custom.title: Eigen server
+  banner.custom.text: Bewerkingen worden opgeslagen op {server}.
+  banner.stopped: De server van de editor is gestopt. Start hem opnieuw om verder te gaan.
+  practice.saved: Opgeslagen op de oefenserver. Je bewerkingen blijven tot die stopt.
+  reload.errors: Het pakket bevat fouten. De editor houdt de laatste goede versie.
+  reload.failed: 'Het gewijzigde pakket kon niet worden geladen: {cause}'
+  checks.title: Bewakingsapparaten
+  checks.tip: Camera’s, kentekencamera’s en andere apparaten met foute of onduidelijke tags vinden
+  checks.issue: '{feature}: {message}'
+  checks.annotation: Tags van een apparaat verbeterd.
+  checks.duplicate.merge: Samenvoegen met het oudere apparaat
+  checks.duplicate.merged: Twee apparaten samengevoegd.
+  checks.duplicate.delete: Het nieuwe apparaat verwijderen
+  checks.duplicate.deleted: Dubbel apparaat verwijderd.
+  checks.duplicate.tell-apart: Bestaan ze allebei, geef dan elk een eigen richting of positie
+  compass.name: Kompas
+  compass.faces: Kijkt naar het {point}
+  compass.faces-range: Kijkt naar het {point}, {width}° breed
+  compass.faces-all-round: Kijkt rondom
+  compass.not-set: Nog geen richting
+  compass.hint: Sleep op het kompas om aan te geven waar de lens naartoe kijkt.
+  compass.mixed: Deze apparaten verschillen. Richten geeft ze allemaal dezelfde richting.
+  compass.unreadable: ‘{value}’ is niet te lezen als richting. Het kompas laat het staan tot je het verbetert of wist.
+  compass.shared: Dit punt is ook iets anders, en {tag} hoort daar misschien bij. De richting van het apparaat zelf hoort in {key}.
+  compass.bearing: Richting
+  compass.bearing-of: Richting {number} van {count}
+  compass.range-start: Begin van het bereik
+  compass.range-end: Einde van het bereik
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Richting toevoegen
+  compass.remove: Deze richting verwijderen
+  compass.narrow: Bereik versmallen
+  compass.widen: Verbreden tot een bereik
+  compass.all-round: Rondom
+  compass.drag-on-map: Sleep om het apparaat te richten
+  compass.annotation: Richting van een apparaat gewijzigd.
+  compass.letter.N: 'N'
+  compass.letter.E: O
+  compass.letter.S: Z
+  compass.letter.W: W
+  compass.point.N: noorden
+  compass.point.NNE: noordnoordoosten
+  compass.point.NE: noordoosten
+  compass.point.ENE: oostnoordoosten
+  compass.point.E: oosten
+  compass.point.ESE: oostzuidoosten
+  compass.point.SE: zuidoosten
+  compass.point.SSE: zuidzuidoosten
+  compass.point.S: zuiden
+  compass.point.SSW: zuidzuidwesten
+  compass.point.SW: zuidwesten
+  compass.point.WSW: westzuidwesten
+  compass.point.W: westen
+  compass.point.WNW: westnoordwesten
+  compass.point.NW: noordwesten
+  compass.point.NNW: noordnoordwesten

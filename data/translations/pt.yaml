@@ -1,0 +1,345 @@
+# yaml-language-server: $schema=../../schema/translation.schema.json
+# Portuguese. Model-written: it wants a native speaker's review (docs/languages.md).
+
+categories:
+  category-surveillance:
+    name: Vigilância
+
+fields:
+  brand/wikidata:
+    label: Wikidata da marca
+  camera/angle:
+    label: Inclinação (graus abaixo do horizonte)
+    terms: [ângulo, declive]
+  camera/direction:
+    label: Direção da câmara
+    placeholder: 90 ou NE ou 338-23 ou 90;270
+    terms: [azimute, orientação, rumo]
+  camera/mount:
+    options:
+      pole:
+        title: Poste
+        description: Um poste sem candeeiro nem semáforo.
+      wall: Parede
+      ceiling: Teto
+      street_lamp:
+        description: O poste ou o braço de um candeeiro de rua.
+      traffic_signals:
+        description: O poste ou o braço de um semáforo.
+      gantry:
+        title: Pórtico
+        description: Uma estrutura que passa por cima da estrada.
+      building:
+        title: Edifício
+        description: Uma parte de um edifício que não seja parede, teto ou telhado.
+      roof: Telhado
+      tree: Árvore
+      doorbell: Campainha
+  camera/type:
+    options:
+      fixed:
+        description: Aponta sempre na mesma direção.
+      panning:
+        description: Roda visivelmente no suporte.
+      dome:
+        description: Fica numa caixa redonda, que pode esconder para onde aponta.
+  direction_surveillance:
+    terms: [azimute, orientação, rumo]
+  electricity:
+    terms: [eletricidade, painel solar]
+    options:
+      solar:
+        title: Solar
+        description: Funciona com um painel solar próprio.
+      grid:
+        title: Rede elétrica
+        description: Ligado à rede elétrica.
+  manufacturer/wikidata_surveillance:
+    label: Wikidata do fabricante
+  operator/wikidata:
+    label: Wikidata do operador
+  owner:
+    label: Proprietário
+  surveillance/type:
+    options:
+      camera:
+        description: Grava ou mostra imagens de uma área.
+      ALPR:
+        description: Lê e regista as matrículas dos veículos que passam. Não é um radar de velocidade nem de semáforo.
+      gunshot_detector:
+        description: Um microfone que deteta disparos.
+      guard:
+        description: Uma pessoa que vigia este local.
+  surveillance/zone:
+    options:
+      traffic:
+        title: Trânsito
+        description: Veículos numa estrada.
+      parking: Estacionamento
+      entrance:
+        title: Entrada
+        description: Uma porta, um portão ou um acesso de veículos.
+      town:
+        title: Zona urbana
+        description: Ruas e praças em geral, não apenas o trânsito.
+      building: Edifício
+      shop: Loja
+      bank: Banco
+      public_transport_platform: Plataforma de transportes públicos
+  surveillance_device:
+    options:
+      public:
+        title: Pública
+        description: Vigia um local público, como uma rua ou uma praça.
+      outdoor:
+        title: Exterior
+        description: Vigia terreno privado ao ar livre, como um pátio ou um estacionamento privado.
+      indoor:
+        title: Interior
+        description: Vigia o interior de um edifício.
+
+presets:
+  man_made/surveillance:
+    aliases: [Dispositivo de vigilância]
+  man_made/surveillance/ALPR:
+    aliases: [ALPR, LPR, Leitor de matrículas, Leitor de placas]
+    terms: [anpr, câmara de matrículas, reconhecimento de matrículas]
+  man_made/surveillance/ALPR/avigilon:
+    name: Leitor de matrículas Avigilon
+    terms: [avigilon alpr]
+  man_made/surveillance/ALPR/axis_communications:
+    name: Leitor de matrículas Axis
+    terms: [axis alpr, axis communications, q1800]
+  man_made/surveillance/ALPR/axon:
+    name: Leitor de matrículas Axon
+    terms: [axon alpr]
+  man_made/surveillance/ALPR/ekin:
+    name: Leitor de matrículas Ekin
+    terms: [box spotter, ekin alpr]
+  man_made/surveillance/ALPR/flock_safety:
+    name: Leitor de matrículas Flock Safety
+    terms: [falcon, flock câmara, flock safety alpr, sparrow]
+  man_made/surveillance/ALPR/genetec:
+    name: Leitor de matrículas Genetec
+    terms: [autovu, cloudrunner, genetec alpr]
+  man_made/surveillance/ALPR/kapsch:
+    name: Leitor de matrículas Kapsch
+    terms: [kapsch alpr]
+  man_made/surveillance/ALPR/leonardo:
+    name: Leitor de matrículas Leonardo
+    aliases: [Leitor de matrículas ELSAG]
+    terms: [leonardo alpr]
+  man_made/surveillance/ALPR/motorola_solutions:
+    name: Leitor de matrículas Motorola Solutions
+    aliases: [Leitor de matrículas Vigilant]
+    terms: [l5f, l6q, motorola solutions alpr]
+  man_made/surveillance/ALPR/neology:
+    name: Leitor de matrículas Neology
+    terms: [neology alpr]
+  man_made/surveillance/ALPR/rekor:
+    name: Leitor de matrículas Rekor
+    terms: [rekor alpr, rekor systems]
+  man_made/surveillance/ALPR/ubicquia:
+    name: Leitor de matrículas Ubicquia
+    terms: [ubicquia alpr]
+  man_made/surveillance/ALPR/verkada:
+    name: Leitor de matrículas Verkada
+    terms: [verkada alpr]
+  man_made/surveillance/camera:
+    aliases: [Câmara, Câmera, Câmara de segurança]
+  man_made/surveillance/camera/doorbell:
+    name: Campainha com câmara
+    aliases: [Campainha de vídeo]
+    terms: [campainha inteligente, ring, videoporteiro]
+  man_made/surveillance/guard:
+    name: Vigilante
+    aliases: [Guarda]
+    terms: [segurança, sentinela]
+  man_made/surveillance/gunshot_detector:
+    aliases: [Localizador de disparos]
+    terms: [deteção de tiros, microfone, raven, sensor acústico]
+  man_made/surveillance/gunshot_detector/shotspotter:
+    name: Detetor de disparos ShotSpotter
+    terms: [shot spotter, soundthinking]
+
+messages:
+  fix.set: Definir {tags}
+  fix.remove: Remover {keys}
+  fix.replace: Substituir {keys} por {tags}
+  rule.man-made-missing.title: Dispositivo sem man_made=surveillance
+  rule.man-made-missing.explanation: Os mapas e editores encontram os dispositivos por man_made=surveillance e ignoram os que não o têm.
+  rule.man-made-missing.message: Este objeto tem as etiquetas de um dispositivo de vigilância, mas não man_made=surveillance.
+  rule.man-made-missing.taken: Este objeto tem as etiquetas de um dispositivo de vigilância, mas é {key}={value}. Mapeie o dispositivo num nó próprio.
+  rule.type-missing.title: Tipo de dispositivo em falta
+  rule.type-missing.explanation: Sem surveillance:type não se distingue uma câmara de um leitor de matrículas ou de um guarda.
+  rule.type-missing.message: Este dispositivo não tem {key}.
+  rule.type-spelling.title: Tipo de dispositivo mal escrito
+  rule.type-spelling.explanation: Os mapas comparam o tipo letra a letra, pelo que não veem um dispositivo escrito de outra forma.
+  rule.type-spelling.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.type-spelling.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.type-list.title: Vários tipos de dispositivo
+  rule.type-list.explanation: Os mapas não leem uma lista de tipos. Um leitor de matrículas é apenas ALPR, e cada dispositivo tem o seu nó.
+  rule.type-list.message: '{key}={value} indica mais de um tipo.'
+  rule.type-in-wrong-key.title: Tipo de dispositivo na chave errada
+  rule.type-in-wrong-key.explanation: O tipo de dispositivo vai em surveillance:type. A chave surveillance diz que género de local é vigiado.
+  rule.type-in-wrong-key.message: '{key}={value} indica um tipo de dispositivo, que pertence a surveillance:type.'
+  rule.camera-tag-without-camera.title: Etiqueta de câmara num dispositivo sem câmara
+  rule.camera-tag-without-camera.explanation: Guardas e detetores de disparos não têm lente. Ou o tipo está errado, ou a etiqueta ficou de outro modelo de etiquetas.
+  rule.camera-tag-without-camera.message: '{key} descreve uma câmara, mas isto é surveillance:type={kind}.'
+  rule.direction-negative.title: Direção negativa
+  rule.direction-negative.explanation: Os azimutes vão de 0 a 360 no sentido horário. Abaixo de zero, a maioria dos mapas não desenha nada.
+  rule.direction-negative.message: '{key}={value} tem um azimute abaixo de zero.'
+  rule.direction-spelling.title: Direção escrita de forma invulgar
+  rule.direction-spelling.explanation: Os mapas esperam apenas graus ou pontos cardeais ingleses em maiúsculas, separados por ponto e vírgula sem espaços.
+  rule.direction-spelling.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.direction-unclear.title: Direção pouco clara
+  rule.direction-unclear.explanation: 'A direção é para onde a lente aponta: graus (90), um ponto cardeal em inglês (NE), um intervalo no sentido horário (338-23), 0-360 para toda a volta, ou vários destes (90;270).'
+  rule.direction-unclear.message: '{key}={value} não pode ser lido como uma direção.'
+  rule.direction-unclear.full-turn: '{key}={value} pode significar um só azimute ou toda a volta.'
+  rule.direction-unclear.too-large: '{key}={value} é mais do que uma volta completa. Pode ser uma lista que perdeu os separadores.'
+  rule.direction-unclear.comma: '{key}={value} pode ser uma lista ou um número com vírgula decimal.'
+  rule.direction-unclear.traffic: '{key}={value} indica o sentido do trânsito, não para onde a lente aponta.'
+  rule.direction-unclear.relative: '{key}={value} é relativo a uma linha. Um dispositivo precisa de um azimute.'
+  rule.direction-conflict.title: Duas direções diferentes
+  rule.direction-conflict.explanation: Uns mapas leem primeiro direction e outros camera:direction, pelo que orientam este dispositivo de formas diferentes.
+  rule.direction-conflict.message: '{key}={value} contradiz {other}.'
+  rule.direction-missing.title: Leitor de matrículas sem direção
+  rule.direction-missing.explanation: Os mapas e planeadores de rotas usam a direção para saber que estrada um leitor vigia.
+  rule.direction-missing.message: Este leitor de matrículas não tem direção.
+  rule.direction-missing.shared: Este nó também é outra coisa, pelo que direction={direction} pode não ser do leitor. O azimute dele vai em {key}.
+  rule.vendor-in-brand.title: Fabricante em brand
+  rule.vendor-in-brand.explanation: A empresa que fabricou o dispositivo vai em manufacturer. A chave brand é para cadeias, como lojas e bancos.
+  rule.vendor-in-brand.message: '{key}={value} parece indicar o fabricante, que pertence a manufacturer.'
+  rule.vendor-as-operator.title: Fabricante como operador
+  rule.vendor-as-operator.explanation: O operador é o dono das imagens, como a polícia ou uma loja. Raramente é o fabricante, embora possa ser.
+  rule.vendor-as-operator.message: '{key}={value} indica um fabricante de dispositivos. Também opera este?'
+  rule.vendor-in-wrong-key.title: Fabricante na chave errada
+  rule.vendor-in-wrong-key.explanation: Os mapas procuram o fabricante em manufacturer e esperam outros valores nesta chave.
+  rule.vendor-in-wrong-key.message: '{key}={value} parece indicar o fabricante, que pertence a manufacturer.'
+  rule.vendor-spelling.title: Fabricante escrito de outra forma
+  rule.vendor-spelling.explanation: Os mapas contam e filtram os dispositivos pelo nome exato do fabricante.
+  rule.vendor-spelling.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.vendor-spelling.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.vendor-conflict.title: Dois fabricantes diferentes
+  rule.vendor-conflict.explanation: Os mapas leem o fabricante de várias chaves, pelo que discordam sobre este dispositivo.
+  rule.vendor-conflict.message: '{key}={value} contradiz {other}.'
+  rule.vendor-wikidata-mismatch.title: O nome e o identificador Wikidata não coincidem
+  rule.vendor-wikidata-mismatch.explanation: Um identificador mal escrito é o identificador válido de outra coisa. O erro pode estar no nome ou no identificador.
+  rule.vendor-wikidata-mismatch.message: '{other} tem normalmente o identificador {suggestion}, não {value}.'
+  rule.vendor-wikidata-mismatch.other-vendor: '{key}={value} é o identificador de {vendor}, mas este objeto tem {other}.'
+  rule.vendor-wikidata-missing.title: Fabricante sem identificador Wikidata
+  rule.vendor-wikidata-missing.explanation: O identificador designa o fabricante seja qual for a grafia, e o seu modelo de etiquetas só é reconhecido com ele.
+  rule.vendor-wikidata-missing.message: '{vendor} tem o identificador Wikidata {suggestion}, que pode ir em {key}.'
+  rule.vendor-name-missing.title: Identificador Wikidata sem nome do fabricante
+  rule.vendor-name-missing.explanation: A maioria dos mapas só lê o nome, e um identificador sozinho é difícil de verificar.
+  rule.vendor-name-missing.message: '{other} é o identificador de {vendor}, mas falta {key}.'
+  rule.wikidata-format.title: Identificador Wikidata mal formado
+  rule.wikidata-format.explanation: Um identificador Wikidata é um Q maiúsculo seguido de algarismos, e nada mais.
+  rule.wikidata-format.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.wikidata-format.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.wikidata-format.unreadable: '{key}={value} não é um identificador Wikidata.'
+  rule.model-mismatch.title: Modelo de outro tipo ou fabricante
+  rule.model-mismatch.explanation: Os fabricantes vendem leitores de matrículas, câmaras e microfones parecidos. O modelo ou a outra etiqueta tem um erro.
+  rule.model-mismatch.message: '{key}={value} é um modelo com {expected}, mas este objeto tem {other}.'
+  rule.tags-in-value.title: Etiquetas coladas num valor
+  rule.tags-in-value.explanation: Cada etiqueta precisa da sua chave e do seu valor. Coladas num só campo, nenhuma pode ser lida.
+  rule.tags-in-value.message: 'O valor de {key} contém outras etiquetas: {value}'
+  rule.key-spelling.title: Chave mal escrita
+  rule.key-spelling.explanation: Os mapas e editores ignoram as chaves que não conhecem.
+  rule.key-spelling.message: A chave {key} provavelmente significa {suggestion}.
+  rule.deprecated-tag.title: Etiqueta desatualizada
+  rule.deprecated-tag.explanation: A comunidade adotou outra forma de etiquetar isto.
+  rule.deprecated-tag.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.deprecated-tag.other: A etiqueta {key}={value} está desatualizada.
+  rule.value-spelling.title: Valor mal escrito
+  rule.value-spelling.explanation: Os mapas e editores comparam os valores letra a letra.
+  rule.value-spelling.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.value-spelling.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.value-separator.title: Separador errado
+  rule.value-separator.explanation: Vários valores separam-se com ponto e vírgula, sem espaços.
+  rule.value-separator.message: '{key}={value} escreve-se normalmente {suggestion}.'
+  rule.value-separator.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.value-in-wrong-key.title: Valor na chave errada
+  rule.value-in-wrong-key.explanation: Este valor é conhecido, mas noutra chave, e os mapas só o procuram aí.
+  rule.value-in-wrong-key.message: '{key}={value} provavelmente pertence a {suggestion}.'
+  rule.value-unknown.title: Valor desconhecido
+  rule.value-unknown.explanation: Esta chave tem uma lista fixa de valores, e os mapas não entendem outros.
+  rule.value-unknown.message: '{key}={value} não é nenhum destes: {options}.'
+  rule.value-out-of-range.title: Número fora do intervalo
+  rule.value-out-of-range.explanation: O número não pode estar certo para esta chave. Por exemplo, camera:angle é a inclinação, não o azimute nem a amplitude de visão.
+  rule.value-out-of-range.message: '{key}={value} não está entre {min} e {max}.'
+  rule.value-discouraged.title: Valor vago ou não documentado
+  rule.value-discouraged.explanation: O valor é muito usado e não é um erro, mas um documentado diz mais.
+  rule.value-discouraged.message: '{key}={value} é vago. Valores mais exatos: {options}.'
+  rule.value-discouraged.undocumented: '{key}={value} é comum, mas não está documentado. Valores documentados: {options}.'
+  rule.placeholder-value.title: Valor de preenchimento
+  rule.placeholder-value.explanation: Omita o que não sabe. Os mapas mostram um valor de preenchimento como se fosse um nome ou valor real.
+  rule.placeholder-value.message: '{key}={value} apenas diz que o valor é desconhecido.'
+  rule.name-is-description.title: Nome que apenas descreve o dispositivo
+  rule.name-is-description.explanation: Poucos dispositivos têm nome. O tipo, o fabricante e o modelo têm chaves próprias.
+  rule.name-is-description.message: '{key}={value} descreve o dispositivo em vez de o nomear.'
+  rule.duplicate-device.title: Provável duplicado
+  rule.duplicate-device.explanation: Dois dispositivos do mesmo tipo, a poucos metros e com a mesma orientação, são muitas vezes um só mapeado duas vezes. Se ambos existirem, dê a cada um a sua direção ou ref.
+  rule.duplicate-device.message: Pode ser o mesmo dispositivo que {other}, a {metres} m.
+  banner.practice.title: Modo de treino
+  banner.practice.text: Nada é enviado para o OpenStreetMap. As edições são guardadas em {server} e duram até esse servidor parar.
+  banner.dev.title: Servidor de testes
+  banner.dev.text: As edições são guardadas em {server}, não no mapa real.
+  banner.live.title: Mapa real
+  banner.live.text: As edições são guardadas em {server}, onde todos as veem.
+  banner.custom.title: Servidor personalizado
+  banner.custom.text: As edições são guardadas em {server}.
+  banner.stopped: O servidor do editor parou. Inicie-o de novo para continuar.
+  practice.saved: Guardado no servidor de treino. As suas edições duram até ele parar.
+  reload.errors: O pacote tem erros. O editor mantém a última versão válida.
+  reload.failed: 'Não foi possível carregar o pacote alterado: {cause}'
+  checks.title: Dispositivos de vigilância
+  checks.tip: Encontrar câmaras, leitores de matrículas e outros dispositivos com etiquetas erradas ou pouco claras
+  checks.issue: '{feature}: {message}'
+  checks.annotation: Etiquetas de um dispositivo corrigidas.
+  checks.duplicate.merge: Combiná-los no dispositivo mais antigo
+  checks.duplicate.merged: Dois dispositivos combinados.
+  checks.duplicate.delete: Eliminar o novo dispositivo
+  checks.duplicate.deleted: Dispositivo duplicado eliminado.
+  checks.duplicate.tell-apart: Se ambos existirem, dê a cada um a sua direção ou posição
+  compass.name: Bússola
+  compass.faces: Aponta para {point}
+  compass.faces-range: Aponta para {point}, com {width}° de amplitude
+  compass.faces-all-round: Vê a toda a volta
+  compass.not-set: Ainda sem direção
+  compass.hint: Arraste na bússola para indicar para onde a lente aponta.
+  compass.mixed: Estes dispositivos diferem. Ao orientá-los, todos ficam com a mesma direção.
+  compass.unreadable: «{value}» não pode ser lido como uma direção. A bússola não lhe mexe até que o corrija ou apague.
+  compass.shared: Este ponto também é outra coisa, e {tag} pode referir-se a ela. A direção do dispositivo vai em {key}.
+  compass.bearing: Azimute
+  compass.bearing-of: Azimute {number} de {count}
+  compass.range-start: Início do intervalo
+  compass.range-end: Fim do intervalo
+  compass.degrees: '{degrees}°, {point}'
+  compass.add: Adicionar um azimute
+  compass.remove: Remover este azimute
+  compass.narrow: Estreitar o intervalo
+  compass.widen: Alargar para um intervalo
+  compass.all-round: Toda a volta
+  compass.drag-on-map: Arraste para orientar o dispositivo
+  compass.annotation: Direção de um dispositivo alterada.
+  compass.letter.N: 'N'
+  compass.letter.E: E
+  compass.letter.S: S
+  compass.letter.W: O
+  compass.point.N: norte
+  compass.point.NNE: nor-nordeste
+  compass.point.NE: nordeste
+  compass.point.ENE: és-nordeste
+  compass.point.E: este
+  compass.point.ESE: és-sudeste
+  compass.point.SE: sudeste
+  compass.point.SSE: su-sudeste
+  compass.point.S: sul
+  compass.point.SSW: su-sudoeste
+  compass.point.SW: sudoeste
+  compass.point.WSW: oés-sudoeste
+  compass.point.W: oeste
+  compass.point.WNW: oés-noroeste
+  compass.point.NW: noroeste
+  compass.point.NNW: nor-noroeste
