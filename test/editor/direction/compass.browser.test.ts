@@ -4,6 +4,7 @@ import { ALPR, CAMERA, centreOf, DEVICE, towards, useDeviceMap } from '../device
 const LAMP = { highway: 'street_lamp', direction: '10' };
 const NODES = {
   reader: { ...ALPR, direction: '90' },
+  numbered: { ...ALPR, direction: '90', ref: '1' },
   unaimedReader: ALPR,
   unaimedCamera: CAMERA,
   range: { ...ALPR, direction: '338-23' },
@@ -61,6 +62,16 @@ describe('the pointer', () => {
     await dragDial(180, 200);
     await map.undo();
     expect(await direction()).toBe('100');
+  });
+
+  test('keeps a drag apart from the fields that are filled in around it', async () => {
+    await map.select('numbered');
+    await map.editor.field('Reference Code').getByRole('textbox').fill('2');
+    await dragDial(180, 200);
+    await map.editor.field('Operator').getByRole('textbox').fill('Example Town');
+    await page().keyboard.press('Enter');
+    await map.undo();
+    expect(await map.tags()).toEqual({ ...ALPR, ref: '2', direction: '200' });
   });
 
   test('changes nothing by a click on a handle, a drag there and back, or Escape', async () => {
