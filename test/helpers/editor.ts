@@ -119,9 +119,8 @@ export class EditorPage {
   }
 }
 
-/** Opens `url` in a fresh profile that has seen iD's welcome, and waits for iD. */
-export async function openPage(browser: Browser, url: string, options: PageOptions = {}) {
-  const { hash, ...settings } = options;
+/** An empty page in a fresh profile that has seen iD's welcome. */
+export async function newPage(browser: Browser, settings: BrowserContextOptions = {}) {
   const profile = await browser.newContext({
     viewport: { width: 1280, height: 900 },
     locale: 'en-US',
@@ -134,6 +133,13 @@ export async function openPage(browser: Browser, url: string, options: PageOptio
   const editor = new EditorPage(await profile.newPage());
   // iD asks before it lets go of unsaved edits.
   editor.page.on('dialog', (dialog) => void dialog.accept());
+  return editor;
+}
+
+/** Opens `url` in a new page, and waits for iD. */
+export async function openPage(browser: Browser, url: string, options: PageOptions = {}) {
+  const { hash, ...settings } = options;
+  const editor = await newPage(browser, settings);
   await editor.page.goto(hash ? `${url}#${hash}` : url);
   await editor.ready();
   return editor;

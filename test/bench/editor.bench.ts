@@ -1,0 +1,139 @@
+// The patched iD against the untouched one with its whole name-suggestion-index. Both are served
+// from this machine, show the same map with no imagery, and start with an empty browser cache.
+import type { Browser, Page } from 'playwright-core';
+import { prepareMap } from '../../scripts/editor/practice/prepare.js';
+import { practiceTown } from '../../scripts/editor/practice/town.js';
+import { readElements } from '../../scripts/osm/index.js';
+import { launchChromium } from '../helpers/chromium.js';
+import { newPage, openPage } from '../helpers/editor.js';
+import { serve } from '../helpers/server.js';
+import { sharedPath } from '../helpers/shared.js';
+import { serveStockEditor, STOCK_SCHEMA } from '../helpers/stock-editor.js';
+import { median, reportTarget } from './measure.js';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const US_FILE = 'osm/us-alpr-2025-10.json.gz';
+
+type Figures = Record<string, number>;
+
+/** Takes turns between the two editors, and prints and returns the median of each figure. */
+async function compare(measure: Record<'stock' | 'ours', () => Promise<Figures>>) {
+  const samples = { stock: [] as Figures[], ours: [] as Figures[] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of ['stock', 'ours'] as const) samples[name].push(await measure[name]());
+  }
+  const ratios: Figures = {};
+  for (const figure of Object.keys(samples.ours[0])) {
+    const [stock, ours] = [samples.stock, samples.ours].map((all) =>
+      median(all.map((one) => one[figure])),
+    );
+    console.log(`  ${figure.padEnd(36)} stock ${stock.toFixed(2)} s, ours ${ours.toFixed(2)} s`);
+    ratios[figure] = ours / stock;
+  }
+  return ratios;
+}
+
+/** Opens a link to a camera and types into its form, which must reach the tags. */
+async function firstEdit(browser: Browser, url: string): Promise<Figures> {
+  const editor = await newPage(browser);
+  const { page } = editor;
+  const mount = page.locator('.form-field-camera_mount input');
+  async function type(text: string) {
+    await mount.fill(text);
+    await mount.blur();
+    await page.waitForFunction((text) => context.entity('n100004').tags['camera:mount'] === text, text);
+  }
+
+  const start = performance.now();
+  const seconds = () => (performance.now() - start) / 1000;
+  await page.goto(`${url}#background=none&map=18/41.94296/-85.63602&id=n100004`);
+  await type('first');
+  const first = seconds();
+  // The index blocks the page while iD digests it, whether before the first edit or after.
+  const loaded = () => page.evaluate(() => iD.services.nsi.status());
+  if ((await loaded()) === 'loading') {
+    await editor.ready();
+    await type('second');
+  }
+  const settled = seconds();
+  if ((await loaded()) !== 'ok') throw new Error(`name-suggestion-index failed to load at ${url}`);
+  await editor.close();
+  return { 'first edit': first, 'an edit with the index loaded': settled };
+}
+
+/** Drags the map round a square, eight times, and lets it draw after each drag. */
+async function pan(page: Page): Promise<Figures> {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async () => {
+    const { metrics } = await devTools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value;
+  };
+  const before = await busySeconds();
+  const sides = [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ];
+  for (const [dx, dy] of [...sides, ...sides]) {
+    // The middle button pans even when it comes down on a device.
+    await page.mouse.move(840 - 150 * dx, 450 - 150 * dy);
+    await page.mouse.down({ button: 'middle' });
+    await page.mouse.move(840 + 150 * dx, 450 + 150 * dy, { steps: 10 });
+    await page.mouse.up({ button: 'middle' });
+    await page.waitForFunction(() => !context.map().isTransformed());
+  }
+  const busy = (await busySeconds()) - before;
+  await devTools.detach();
+  return { "panning, the page's CPU time": busy };
+}
+
+async function benchStart(browser: Browser) {
+  const stock = await serveStockEditor(STOCK_SCHEMA, prepareMap(practiceTown()).map);
+  const ours = await serve();
+  try {
+    const ratios = await compare({
+      stock: () => firstEdit(browser, `${stock.url}/`),
+      ours: () => firstEdit(browser, ours.url),
+    });
+    for (const [what, ratio] of Object.entries(ratios)) reportTarget(`${what}, ratio`, ratio, 0.4);
+  } finally {
+    stock.stop();
+    await ours.stop();
+  }
+}
+
+async function benchPanning(browser: Browser) {
+  const { map, start } = prepareMap(await readElements([sharedPath(US_FILE)]));
+  const stock = await serveStockEditor(STOCK_SCHEMA, map);
+  const ours = await serve(['--data', sharedPath(US_FILE)]);
+  try {
+    // The widest view in which iD edits, around the most crowded place in the file.
+    const hash = `background=none&map=16.1/${start.lat}/${start.lon}`;
+    const pages = [];
+    for (const url of [`${stock.url}/`, ours.url]) {
+      const { page } = await openPage(browser, url, { hash });
+      await page.waitForFunction(() => document.querySelector('.layer-osm .node'));
+      await pan(page);
+      pages.push(page);
+    }
+    const drawn = await pages[1].locator('.layer-osm.points .node').count();
+    console.log(`  ${drawn} devices in view at ${start.lat}, ${start.lon}`);
+    const ratios = await compare({ stock: () => pan(pages[0]), ours: () => pan(pages[1]) });
+    reportTarget('panning, ratio', Object.values(ratios)[0], 1);
+  } finally {
+    stock.stop();
+    await ours.stop();
+  }
+}
+
+export default async function () {
+  const browser = await launchChromium();
+  try {
+    await benchStart(browser);
+    await benchPanning(browser);
+  } finally {
+    await browser.close();
+  }
+}

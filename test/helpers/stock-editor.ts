@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { practiceApi } from '../../scripts/editor/practice/api.js';
+import type { PracticeMap } from '../../scripts/editor/practice/map.js';
+import { dependencyPath } from '../../scripts/support/paths.js';
+import { folderAt, localServer } from './file-server.js';
+
+export const ID_DIST = dependencyPath('@openstreetmap/id', 'dist');
+export const STOCK_SCHEMA = dependencyPath('@openstreetmap/id-tagging-schema');
+
+/** Keeps a page from even trying the services that stock iD calls at start. */
+export const ONLY_THIS_SERVER = {
+  'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:",
+};
+
+// The files that iD would fetch from a CDN are answered by the server that the page is on.
+const PAGE = `<!doctype html>
+<meta charset="utf-8">
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="id/iD.css">
+<style>html, body { height: 100%; margin: 0; overflow: hidden }</style>
+<div id="id-container"></div>
+<script>
+  const realFetch = fetch;
+  window.fetch = (url, options) =>
+    realFetch(String(url).replace(/^https:.*\\/npm\\/(@openstreetmap\\/)?([\\w-]+)@[^/]*/, '/$2'), options);
+</script>
+<script src="id/iD.min.js"></script>
+<script>
+  window.context = iD.coreContext().assetPath('id/');
+  context.preauth({ url: location.origin, client_id: 'test', access_token: 'test' });
+  context.containerNode(document.getElementById('id-container')).init();
+  context.features().disable('boundaries');
+</script>`;
+
+/**
+ * The untouched iD of the npm package, with the whole of name-suggestion-index. `schema` stands
+ * where ID_PRESETS_CDN_URL points: a folder with package.json and dist/.
+ */
+export function serveStockEditor(schema: string, map: PracticeMap) {
+  return localServer(
+    ({ pathname }) =>
+      pathname === '/' ? { type: 'text/html', headers: ONLY_THIS_SERVER, body: PAGE } : undefined,
+    folderAt('/id/', ID_DIST),
+    folderAt('/id-tagging-schema/', path.resolve(schema)),
+    folderAt('/name-suggestion-index/', dependencyPath('name-suggestion-index')),
+    practiceApi(map),
+  );
+}
