@@ -33,16 +33,16 @@ const PAGE = `<!doctype html>
 </script>`;
 
 /**
- * The untouched iD of the npm package, with the whole of name-suggestion-index. `schema` stands
- * where ID_PRESETS_CDN_URL points: a folder with package.json and dist/.
+ * The untouched iD of the npm package. `schema` stands where ID_PRESETS_CDN_URL points: a folder
+ * with package.json and dist/. With `brands` it gets the whole of name-suggestion-index.
  */
-export function serveStockEditor(schema: string, map: PracticeMap) {
+export function serveStockEditor(schema: string, map: PracticeMap, { brands = true } = {}) {
   return localServer(
     ({ pathname }) =>
       pathname === '/' ? { type: 'text/html', headers: ONLY_THIS_SERVER, body: PAGE } : undefined,
     folderAt('/id/', ID_DIST),
     folderAt('/id-tagging-schema/', path.resolve(schema)),
-    folderAt('/name-suggestion-index/', dependencyPath('name-suggestion-index')),
+    ...(brands ? [folderAt('/name-suggestion-index/', dependencyPath('name-suggestion-index'))] : []),
     practiceApi(map),
   );
 }
