@@ -86,7 +86,7 @@ export interface Context extends Dispatcher {
   surface(): Selection<SVGSVGElement>;
   preauth(options: object): Context;
   connection(): Connection;
-  ui(): { ensureLoaded(): Promise<void>; onResize(): void };
+  ui(): { ensureLoaded(): Promise<void>; onResize(): void; sidebar: { showPresetList(): void } };
   map(): MapRenderer;
   background(): Background;
   features(): { disable(name: string): void };

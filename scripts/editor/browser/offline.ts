@@ -7,6 +7,7 @@ export const installOffline: Install = (editor) => {
   if (editor.settings.server.kind !== 'practice') return;
   switchOffLookups(editor);
   waitForImageryChoice(editor);
+  waitForRoadPhotos(editor);
 };
 
 function switchOffLookups({ iD: { services, fileFetcher } }: Editor): void {
@@ -29,7 +30,6 @@ function switchOffLookups({ iD: { services, fileFetcher } }: Editor): void {
     oci_features: { features: [] },
     oci_resources: { resources: {} },
     oci_defaults: { defaults: {} },
-    wmf_sitematrix: [['English', 'English', 'en']],
   });
 }
 
@@ -56,4 +56,14 @@ function waitForImageryChoice({ iD, context, hooks, started }: Editor): void {
         check();
       }),
   );
+}
+
+/** After every save iD calls Norway's road photo service, whether or not its layer was ever on. */
+function waitForRoadPhotos({ iD }: Editor): void {
+  const service = iD.services.vegbilder as Record<'reset' | 'loadImages', (...args: never) => void>;
+  const { reset, loadImages } = service;
+  service.reset = () => {};
+  service.loadImages = (...args) => {
+    Object.assign(service, { reset, loadImages }).loadImages(...args);
+  };
 }

@@ -10,20 +10,20 @@ export function rematch({ context, hooks }: Editor): void {
 
 /** Draws the sidebar's form and preset list afresh. iD labels their parts only when it adds them. */
 export function redrawSidebar({ context }: Editor): void {
-  const sidebar = context.container().node().querySelector('.sidebar');
-  if (!sidebar) return;
-  const focused = document.activeElement;
-  const removeAll = (selector: string): void =>
-    sidebar.querySelectorAll(selector).forEach((element) => element.remove());
+  if (context.selectedIDs().length === 0) return;
+  const container = context.container().node();
 
   // Leaving a field commits what has been typed in it.
+  const focused = document.activeElement;
   if (focused instanceof HTMLElement && focused.closest('.wrap-form-field')) focused.blur();
-  if (context.selectedIDs().length > 0) removeAll('.entity-editor .wrap-form-field');
+  const labelled = '.entity-editor :is(.wrap-form-field, .preset-reset .namepart)';
+  container.querySelectorAll(labelled).forEach((element) => element.remove());
   context.history().on('change.entity-editor')?.();
 
-  const search = sidebar.querySelector('.preset-list-pane:not(.hide) .preset-search-input');
-  if (search && context.selectedIDs().length > 0) {
-    removeAll('.preset-list-pane .preset-list > *');
-    search.dispatchEvent(new Event('input'));
-  }
+  const searchBox = (): HTMLInputElement | null =>
+    container.querySelector('.preset-list-pane:not(.hide) .preset-search-input');
+  const words = searchBox()?.value;
+  if (words === undefined) return;
+  context.ui().sidebar.showPresetList();
+  if (words) Object.assign(searchBox()!, { value: words }).dispatchEvent(new Event('input'));
 }

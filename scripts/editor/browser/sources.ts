@@ -25,12 +25,13 @@ const NSI_FILES = [
   'wikidata',
 ];
 
-/** Points iD at the page's own schema and name-suggestion-index instead of a CDN. */
+/** Points iD at the page's own copies of what it would fetch from a CDN. */
 export const installSources: Install = ({ iD }) => {
   const absolute = (file: string): string => new URL(file, location.href).href;
   const files = iD.fileFetcher.fileMap();
   for (const [id, file] of Object.entries(SCHEMA_FILES)) files[id] = absolute(file);
   for (const name of NSI_FILES) files[`nsi_${name}`] = absolute(`nsi/${name}.json`);
+  files.wmf_sitematrix = absolute('wikipedias.json');
 
   // iD enters a language's file in the map only when it has chosen the language.
   const { get } = iD.fileFetcher;

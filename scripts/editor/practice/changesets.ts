@@ -19,7 +19,7 @@ export interface Changeset {
   tags: Tags;
 }
 
-const now = (): string => new Date().toISOString().replace(/\.\d+/, '');
+export const now = (): string => new Date().toISOString().replace(/\.\d+/, '');
 
 export class Changesets {
   readonly all: Changeset[] = [];

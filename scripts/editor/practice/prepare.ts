@@ -1,6 +1,7 @@
 import { elementId, type OsmElement } from '../../osm/element.js';
 import { DEVICE_KEY, DEVICE_VALUE } from '../../tagging/tags.js';
 import type { MapView } from '../page-data.js';
+import { now, PRACTICE_USER } from './changesets.js';
 import { childrenOf, PracticeMap, type ElementRef, type Version } from './map.js';
 
 /** About the size of a screen at the zoom that the map opens with. */
@@ -48,10 +49,16 @@ function asVersions(elements: OsmElement[]): Version[] {
     if (!renumbered.has(elementId(ref))) renumbered.set(elementId(ref), ++highest);
     return renumbered.get(elementId(ref))!;
   };
+  // iD's sidebar always says who touched an object last, and when.
+  const { id: uid, display_name: user } = PRACTICE_USER;
+  const timestamp = now();
   return elements.map(({ type, id, version, tags, lat, lon, nodes, members }) => ({
     type,
     id: positive({ type, id }),
     version: version || 1,
+    timestamp,
+    user,
+    uid,
     tags,
     ...(type === 'node' && { lat, lon }),
     ...(nodes && { nodes: nodes.map((node) => positive({ type: 'node', id: node })) }),
