@@ -41,7 +41,10 @@ async function firstEdit(browser: Browser, url: string): Promise<Figures> {
   async function type(text: string) {
     await mount.fill(text);
     await mount.blur();
-    await page.waitForFunction((text) => context.entity('n100004').tags['camera:mount'] === text, text);
+    await page.waitForFunction(
+      (text) => context.entity('n100004').tags['camera:mount'] === text,
+      text,
+    );
   }
 
   const start = performance.now();

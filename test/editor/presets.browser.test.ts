@@ -154,34 +154,6 @@ describe('nothing is lost', () => {
   });
 });
 
-describe('"upgrade tags"', () => {
-  test('turns anpr into ALPR with one click', async () => {
-    await editor.addNode({ ...DEVICE, 'surveillance:type': 'anpr', direction: '90' }, [0, 150]);
-    await editor.page.locator('.issue-fix-item button', { hasText: 'Upgrade the tags' }).click();
-    await poll(() => editor.tags()).toEqual({ ...READER, direction: '90' });
-  });
-
-  test("applies each of the pack's deprecations", async () => {
-    const upgraded = await editor.page.evaluate(
-      ([deprecated, device]) => {
-        const check = iD.validationOutdatedTags();
-        return new Promise((resolve) => setTimeout(resolve)).then(() =>
-          deprecated.map(({ old }) => {
-            const node = new iD.osmNode({ loc: [0, 0], tags: { ...device, ...old } });
-            const graph = new iD.coreGraph([node]);
-            let fixed = graph;
-            const [issue] = check(node, graph);
-            issue?.dynamicFixes()[0].onClick({ perform: (action) => (fixed = action(graph)) });
-            return fixed.entity(node.id).tags;
-          }),
-        );
-      },
-      [pack.deprecated, DEVICE] as const,
-    );
-    expect(upgraded).toEqual(pack.deprecated.map(({ replace }) => ({ ...DEVICE, ...replace })));
-  });
-});
-
 describe('name-suggestion-index', () => {
   test('a reader whose operator it lists keeps the ALPR form', async () => {
     await editor.addNode({ ...DEVICE, ...LOWES }, [0, 150]);

@@ -9,7 +9,7 @@ import { packagePath } from '../../scripts/support/paths.js';
 import { launchChromium } from '../helpers/chromium.js';
 import { runCli } from '../helpers/cli.js';
 import { newPage, openPage, startEditor, type EditorPage } from '../helpers/editor.js';
-import { folderAt, localServer } from '../helpers/file-server.js';
+import { folderAt, replyServer } from '../helpers/file-server.js';
 import { readJson, tempFolder } from '../helpers/files.js';
 import {
   ID_DIST,
@@ -19,6 +19,7 @@ import {
 } from '../helpers/stock-editor.js';
 import {
   addPoint,
+  DEVICE,
   featureType,
   fieldLabels,
   mapWith,
@@ -105,7 +106,8 @@ describe('given only the output of build --merged', () => {
           // Choosing the more general preset is how a mapper takes back what the other one said.
           if (from.startsWith(`${to}/`) && key in own) return false;
           if (key.startsWith('manufacturer')) return !tagsOf(to).manufacturer;
-          return !(key in anyCamera) || mayBeCamera(to);
+          // iD drops the keys of the old form only when the old preset no longer matches.
+          return !(key in anyCamera) || mayBeCamera(to) || from === PRESETS;
         };
         const kept = Object.entries(before).filter(([key]) => stillApplies(key));
         return { from, to, before, after: { ...Object.fromEntries(kept), ...tagsOf(to) } };
@@ -117,13 +119,49 @@ describe('given only the output of build --merged', () => {
         switches.map(({ from, to, before }) => {
           const node = new iD.osmNode({ loc: [0, 0], tags: before });
           const [a, b] = [from, to].map((id) => iD.presetManager.item(id));
-          return iD.actionChangePreset(node.id, a, b)(new iD.coreGraph([node])).entity(node.id).tags;
+          return iD
+            .actionChangePreset(
+              node.id,
+              a,
+              b,
+            )(new iD.coreGraph([node]))
+            .entity(node.id).tags;
         }),
       switches,
     );
     expect(switches.length).toBeGreaterThan(300);
     switches.forEach(({ from, to, after }, index) => {
       expect.soft(results[index], `${from} to ${to}`).toEqual(after);
+    });
+  });
+
+  describe('"upgrade tags"', () => {
+    test('turns anpr into ALPR with one click', async () => {
+      await editor.addNode({ ...DEVICE, 'surveillance:type': 'anpr', direction: '90' }, [0, 150]);
+      await editor.page
+        .locator('.issue-fix-item button', { hasText: 'Accept the suggested updates' })
+        .click();
+      expect(await editor.tags()).toEqual({ ...READER, direction: '90' });
+    });
+
+    test("applies each of the pack's deprecations", async () => {
+      const upgraded = await editor.page.evaluate(
+        ([deprecated, device]) => {
+          const check = iD.validationOutdatedTags();
+          return new Promise((resolve) => setTimeout(resolve)).then(() =>
+            deprecated.map(({ old }) => {
+              const node = new iD.osmNode({ loc: [0, 0], tags: { ...device, ...old } });
+              const graph = new iD.coreGraph([node]);
+              let fixed = graph;
+              const [issue] = check(node, graph);
+              issue?.dynamicFixes()[0].onClick({ perform: (action) => (fixed = action(graph)) });
+              return fixed.entity(node.id).tags;
+            }),
+          );
+        },
+        [pack.deprecated, DEVICE] as const,
+      );
+      expect(upgraded).toEqual(pack.deprecated.map(({ replace }) => ({ ...DEVICE, ...replace })));
     });
   });
 
@@ -151,7 +189,7 @@ describe('given only the output of build --merged', () => {
 
 test('the page in the guide to embedding works as printed, under a sub-path', async () => {
   const guide = fs.readFileSync(packagePath('docs/deploy-embed.md'), 'utf8');
-  const host = await localServer(
+  const host = await replyServer(
     ({ pathname, origin }) => {
       if (pathname !== '/map/') return undefined;
       const [, html] = /```html\n(.*?)```/s.exec(guide);

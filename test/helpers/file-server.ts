@@ -6,10 +6,13 @@ import path from 'node:path';
 import { lookup } from 'mrmime';
 import { HttpError, send, type Reply } from '../../scripts/editor/server/http.js';
 
-type Answer = (url: URL, request: IncomingMessage) => Promise<Reply | undefined> | Reply | undefined;
+type Answer = (
+  url: URL,
+  request: IncomingMessage,
+) => Promise<Reply | undefined> | Reply | undefined;
 
 /** A server on a free local port. The first of `answers` to give a reply is sent. */
-export async function localServer(...answers: Answer[]) {
+export async function replyServer(...answers: Answer[]) {
   async function respond(request: IncomingMessage, response: ServerResponse) {
     const url = new URL(request.url, `http://${request.headers.host}`);
     let reply: Reply | undefined;

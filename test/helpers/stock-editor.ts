@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { practiceApi } from '../../scripts/editor/practice/api.js';
 import type { PracticeMap } from '../../scripts/editor/practice/map.js';
+import { jsonReply } from '../../scripts/editor/server/http.js';
 import { dependencyPath } from '../../scripts/support/paths.js';
-import { folderAt, localServer } from './file-server.js';
+import { folderAt, replyServer } from './file-server.js';
 
 export const ID_DIST = dependencyPath('@openstreetmap/id', 'dist');
 export const STOCK_SCHEMA = dependencyPath('@openstreetmap/id-tagging-schema');
@@ -34,15 +35,19 @@ const PAGE = `<!doctype html>
 
 /**
  * The untouched iD of the npm package. `schema` stands where ID_PRESETS_CDN_URL points: a folder
- * with package.json and dist/. With `brands` it gets the whole of name-suggestion-index.
+ * with package.json and dist/. Without `brands`, its name-suggestion-index is empty.
  */
 export function serveStockEditor(schema: string, map: PracticeMap, { brands = true } = {}) {
-  return localServer(
+  return replyServer(
     ({ pathname }) =>
       pathname === '/' ? { type: 'text/html', headers: ONLY_THIS_SERVER, body: PAGE } : undefined,
     folderAt('/id/', ID_DIST),
     folderAt('/id-tagging-schema/', path.resolve(schema)),
-    ...(brands ? [folderAt('/name-suggestion-index/', dependencyPath('name-suggestion-index'))] : []),
+    ({ pathname }) =>
+      !brands && /\/(nsi|wikidata)\.min\.json$/.test(pathname)
+        ? jsonReply({ nsi: {}, wikidata: {} })
+        : undefined,
+    folderAt('/name-suggestion-index/', dependencyPath('name-suggestion-index')),
     practiceApi(map),
   );
 }
