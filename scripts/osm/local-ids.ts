@@ -6,6 +6,13 @@ import type { ElementStore } from './element-store.js';
 const lowestId = (elements: OsmElement[]): number =>
   elements.reduce((lowest, { id }) => Math.min(lowest, id), 0);
 
+const TELLING_RUN = 10;
+
+/** Many tools put a row number where an id goes, and no real extract runs 1, 2, 3, … */
+export function lookLikeRowNumbers(elements: OsmElement[]): boolean {
+  return elements.length >= TELLING_RUN && elements.every(({ id }, index) => id === index + 1);
+}
+
 /** Numbers the objects that came without an id, below the ids of `others` from the same file. */
 export function numberUnnamed(unnamed: OsmElement[], others: OsmElement[]): void {
   let id = lowestId(others);

@@ -1,6 +1,6 @@
 import type { OsmElement } from './element.js';
 import { ElementStore, isNewer } from './element-store.js';
-import { numberUnnamed, separateLocalIds } from './local-ids.js';
+import { lookLikeRowNumbers, numberUnnamed, separateLocalIds } from './local-ids.js';
 import { addCentres } from './positions.js';
 import { type IdSets, noIds, type RawElement, type Sink, type TagFilter } from './reader.js';
 import { fileSource, readSource, type Source } from './source.js';
@@ -80,6 +80,9 @@ class Reading {
         else store.add(element);
       },
     });
+    if (lookLikeRowNumbers(store.elements)) {
+      notice('its ids count up from 1. If they are row numbers, links lead to the wrong objects.');
+    }
     if (unnamed.length > 0) {
       notice(`it gives no OpenStreetMap id for ${unnamed.length} of its objects.`);
       numberUnnamed(unnamed, store.elements);

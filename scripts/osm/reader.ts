@@ -52,7 +52,8 @@ export const cutShort = (where: string, line?: number): DataError =>
 
 /** A value from the data, short and on one line, to quote in a message. */
 export function quoted(value: unknown): string {
-  const text = printable(JSON.stringify(value) ?? 'nothing');
+  if (value instanceof Object) return Array.isArray(value) ? 'a list' : 'an object';
+  const text = printable(JSON.stringify(value)?.slice(0, 61) ?? 'nothing');
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 

@@ -28,7 +28,7 @@ export function toId(value: unknown): number {
 }
 
 export function toVersion(value: unknown): number | undefined {
-  const version = Number(value);
+  const version = value instanceof Object ? NaN : Number(value);
   return Number.isInteger(version) && version > 0 ? version : undefined;
 }
 

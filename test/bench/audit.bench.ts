@@ -1,9 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { saveVocabulary } from '../../scripts/pack/vocabulary.js';
 import { packagePath } from '../../scripts/support/paths.js';
+import { launchChromium } from '../helpers/chromium.js';
 import { crowdedDevices, dilutedDevices, largePbf, spreadDevices, usFile } from './audit-inputs.js';
-import { benchFolder, ours, reportTarget, sideBySide } from './measure.js';
+import { benchFolder, median, ours, reportTarget, sideBySide } from './measure.js';
 
 const BARE = 'JSON.parse(zlib.gunzipSync(fs.readFileSync(process.argv[2])).toString())';
 const megabytesOf = (file: string) => (fs.statSync(file).size / 1e6).toFixed(0);
@@ -67,6 +70,32 @@ function streaming() {
   }
 }
 
+/** Milliseconds until the browser has drawn the result, in the HTML report of the US file. */
+async function reportPage() {
+  console.log('The HTML report of the US readers, in Chromium');
+  const file = path.join(benchFolder('audit'), 'us.html');
+  const [command, ...args] = ours('audit', usFile(), '--out', file).command;
+  spawnSync(command, args);
+  const browser = await launchChromium();
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const steps = {
+    opening: () => page.goto(pathToFileURL(file).href),
+    filtering: () => page.locator('.choice[value=warning]').dispatchEvent('click'),
+    searching: () => page.getByRole('searchbox').fill('police'),
+  };
+  const times = Object.values(steps).map((): number[] => []);
+  for (let round = 0; round < 5; round++) {
+    for (const [index, step] of Object.values(steps).entries()) {
+      const start = performance.now();
+      await step();
+      await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))');
+      times[index].push(performance.now() - start);
+    }
+  }
+  await browser.close();
+  Object.keys(steps).forEach((name, index) => console.log(`  ${name.padEnd(28)} ${median(times[index]).toFixed(0)} ms`));
+}
+
 export default async function benchmark() {
   // As in an installed package; in a checkout, data/ may have changed since it was compiled.
   await saveVocabulary();
@@ -74,4 +103,5 @@ export default async function benchmark() {
   us();
   scaling();
   streaming();
+  await reportPage();
 }

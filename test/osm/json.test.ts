@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readElements } from '../../scripts/osm/index.js';
 import { LIMITS } from '../../scripts/osm/limits.js';
+import { UserError } from '../../scripts/support/errors.js';
 import { CAMERA, endlessSource, node, read, toFeature } from './helpers.js';
 
 const many = Array.from({ length: 3000 }, (_, index) => node(index + 1, CAMERA));
@@ -143,6 +145,26 @@ describe('GeoJSON', () => {
     const geometry = { type: 'Point', coordinates: [677000, 6580000] };
     await expect(read([feature({}, { geometry })])).rejects.toThrow(/WGS 84/);
   });
+});
+
+test('a wrong kind of value, anywhere, gives a result or a UserError', () => {
+  const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constant({ toString: 1 }));
+  const members = (...names) => fc.dictionary(fc.constantFrom(...names), value, { maxKeys: 2 });
+  const item = fc.oneof(
+    members('id', 'lat', 'tags', 'version', 'nodes', 'center', 'bounds', 'geometry').map((odd) => ({ type: 'way', ...odd })),
+    members('ref', 'role', 'geometry').map((odd) => ({ type: 'relation', members: [{ type: 'way', ref: 1, ...odd }] })),
+    members('id', 'properties', 'geometry').map((odd) => ({ type: 'Feature', ...odd })),
+    members('@id', 'tags', 'meta', 'version', 'other_tags').map((properties) => ({ type: 'Feature', properties })),
+  );
+  return fc.assert(
+    fc.asyncProperty(item, (one) =>
+      read([one]).then(
+        (elements) => elements.length === 1,
+        (error) => error instanceof UserError,
+      ),
+    ),
+    { seed: 1, numRuns: 500 },
+  );
 });
 
 test.each([

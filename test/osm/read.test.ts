@@ -88,6 +88,15 @@ describe('ways and relations', () => {
   });
 });
 
+test('warns of ids that look like row numbers', async () => {
+  const notices = [];
+  for (const first of [1, 5000]) {
+    const rows = Array.from({ length: 12 }, (_, index) => node(first + index));
+    await read(rows, { onNotice: (notice) => notices.push([first, notice]) });
+  }
+  expect(notices).toEqual([[1, expect.stringContaining('row numbers')]]);
+});
+
 test('reports progress up to the size of the file', async () => {
   const steps = [];
   const text = JSON.stringify([node(1)]);

@@ -132,7 +132,7 @@ class Table {
     if (/^runtime error/.test(cells[0] ?? '')) checkRemark(cells.join(' '), this.sink);
     if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== '')) {
       throw new DataError(
-        `this row has ${cells.length} cells, but the header has ${width}. ` +
+        `the header has ${width} cells, but this row has ${cells.length}. ` +
           (cells.length < width
             ? 'Is the file cut short?'
             : 'A value that holds the separator needs quotes around it.'),

@@ -44,9 +44,9 @@ function listOf(value: unknown, name: string): unknown[] {
 
 function toMember(member: unknown): Member {
   if (!isObject(member) || !isElementType(member.type)) {
-    throw new DataError(`${quoted(member)} is not a member of a relation.`);
+    throw new DataError('a member of a relation must have the type node, way or relation.');
   }
-  return { type: member.type, ref: toId(member.ref), role: String(member.role ?? '') };
+  return { type: member.type, ref: toId(member.ref), role: typeof member.role === 'string' ? member.role : '' };
 }
 
 /** The points that `out center`, `out bb` or `out geom` gives for a way or relation. */
