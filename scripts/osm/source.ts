@@ -71,7 +71,8 @@ async function readAnyFormat(raw: Bytes, sink: Sink): Promise<void> {
   }
   const start = previewText(head).trimStart();
   if (start === '') throw new DataError('it is empty.');
-  if (start.includes('\0')) throw new DataError('it holds zero bytes, so it is neither text nor PBF, or it is damaged.');
+  if (start.includes('\0'))
+    throw new DataError('it holds zero bytes, so it is neither text nor PBF, or it is damaged.');
   const text = decodeText(head, bytes);
   if (start.startsWith('<')) return (await import('./formats/xml.js')).readXml(text, sink);
   // A title such as "[Draft] Cameras" begins a table, not a JSON array.

@@ -20,7 +20,8 @@ test('the page for the whole US file stays small, and agrees with the JSON repor
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
   await page.goto(pathToFileURL(file).href);
-  const shown = async () => Number.parseInt((await page.getByRole('status').textContent()).replace(',', ''));
+  const shown = async () =>
+    Number.parseInt((await page.getByRole('status').textContent()).replace(',', ''));
   expect(await shown()).toBe(summary.findings);
   await page.locator('.choice[value=vendor-in-brand]').click();
   expect(await shown()).toBe(summary.byRule['vendor-in-brand']);

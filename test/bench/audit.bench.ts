@@ -93,7 +93,9 @@ async function reportPage() {
     }
   }
   await browser.close();
-  Object.keys(steps).forEach((name, index) => console.log(`  ${name.padEnd(28)} ${median(times[index]).toFixed(0)} ms`));
+  Object.keys(steps).forEach((name, index) =>
+    console.log(`  ${name.padEnd(28)} ${median(times[index]).toFixed(0)} ms`),
+  );
 }
 
 export default async function benchmark() {

@@ -53,7 +53,10 @@ test('warns of what a table cannot show', async () => {
 });
 
 test.each([
-  [`Title\n${HEADER}\n${ROW}\n2,50.5,-6`, /line 4: the header has 5 cells, but this row has 3.*cut short/],
+  [
+    `Title\n${HEADER}\n${ROW}\n2,50.5,-6`,
+    /line 4: the header has 5 cells, but this row has 3.*cut short/,
+  ],
   [`${HEADER}\n${ROW},1\n`, /line 2: .*needs quotes/],
   [`${HEADER}\n${ROW}\n2,1,1,surveillance,"9\n`, /line 3: a quote opens here/],
   [`${HEADER}\n1.33733E+10,1,1,surveillance,\n`, /spreadsheet has rounded the id/],

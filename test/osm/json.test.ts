@@ -151,10 +151,19 @@ test('a wrong kind of value, anywhere, gives a result or a UserError', () => {
   const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constant({ toString: 1 }));
   const members = (...names) => fc.dictionary(fc.constantFrom(...names), value, { maxKeys: 2 });
   const item = fc.oneof(
-    members('id', 'lat', 'tags', 'version', 'nodes', 'center', 'bounds', 'geometry').map((odd) => ({ type: 'way', ...odd })),
-    members('ref', 'role', 'geometry').map((odd) => ({ type: 'relation', members: [{ type: 'way', ref: 1, ...odd }] })),
+    members('id', 'lat', 'tags', 'version', 'nodes', 'center', 'bounds', 'geometry').map((odd) => ({
+      type: 'way',
+      ...odd,
+    })),
+    members('ref', 'role', 'geometry').map((odd) => ({
+      type: 'relation',
+      members: [{ type: 'way', ref: 1, ...odd }],
+    })),
     members('id', 'properties', 'geometry').map((odd) => ({ type: 'Feature', ...odd })),
-    members('@id', 'tags', 'meta', 'version', 'other_tags').map((properties) => ({ type: 'Feature', properties })),
+    members('@id', 'tags', 'meta', 'version', 'other_tags').map((properties) => ({
+      type: 'Feature',
+      properties,
+    })),
   );
   return fc.assert(
     fc.asyncProperty(item, (one) =>

@@ -46,7 +46,11 @@ function toMember(member: unknown): Member {
   if (!isObject(member) || !isElementType(member.type)) {
     throw new DataError('a member of a relation must have the type node, way or relation.');
   }
-  return { type: member.type, ref: toId(member.ref), role: typeof member.role === 'string' ? member.role : '' };
+  return {
+    type: member.type,
+    ref: toId(member.ref),
+    role: typeof member.role === 'string' ? member.role : '',
+  };
 }
 
 /** The points that `out center`, `out bb` or `out geom` gives for a way or relation. */
