@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { parseDirection } from '../../scripts/tagging/index.js';
 import { runCli } from '../helpers/cli.js';
-import { sharedPath } from '../helpers/shared.js';
+import { DEVICES_BY_FILE, sharedPath } from '../helpers/shared.js';
 import { faultsOf, uncovered } from './geometry.js';
 
 const US = sharedPath('osm/us-alpr-2025-10.json.gz');
@@ -49,15 +49,7 @@ test('the merged zones of Texas are valid and cover every reader', async () => {
   }
 });
 
-test.each([
-  ['us-alpr-2025-10.json.gz', 34855],
-  ['delaware-2025-10.geojson', 98],
-  ['dearborn-2025-12.geojson', 77],
-  ['switzerland-2023-06.json', 2144],
-  ['france-2015-01.osm.gz', 4488],
-  ['virginia-tech-2012-09.osm', 98],
-  ['aachen-2021-08.osm.pbf', 172],
-])(
+test.each(DEVICES_BY_FILE)(
   'each device of %s is in the GeoJSON or counted as unplaced; cones are valid',
   async (file, count) => {
     const { result, stderr } = await exported('geojson', sharedPath('osm', file), '--cones');

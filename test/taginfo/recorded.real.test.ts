@@ -9,7 +9,7 @@ import { projectFile } from '../../scripts/taginfo/project-file.js';
 import { parseReply } from '../../scripts/taginfo/replies.js';
 import { runCli } from '../helpers/cli.js';
 import { readJson } from '../helpers/files.js';
-import { sharedPath } from '../helpers/shared.js';
+import { DEVICES_BY_FILE, sharedPath } from '../helpers/shared.js';
 import { brief, kioskFolder } from './packs.js';
 import { reportSchemaErrors } from './report-schema.js';
 
@@ -76,14 +76,7 @@ test('the US file has 34,855 ALPRs, and only camera:mount=post is left to decide
   expect(reportSchemaErrors(report)).toEqual([]);
 });
 
-test.each([
-  ['delaware-2025-10.geojson', 98],
-  ['dearborn-2025-12.geojson', 77],
-  ['switzerland-2023-06.json', 2144],
-  ['france-2015-01.osm.gz', 4488],
-  ['virginia-tech-2012-09.osm', 98],
-  ['aachen-2021-08.osm.pbf', 172],
-])('%s has %i devices and shows no error', async (file, count) => {
+test.each(DEVICES_BY_FILE)('%s has %i devices and shows no error', async (file, count) => {
   const { features, summary } = await reportOn(file);
   expect(features).toEqual([{ key: 'man_made', value: 'surveillance', count }]);
   expect(summary.error).toBe(0);
