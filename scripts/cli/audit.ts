@@ -1,9 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { type ReportFormat, REPORTS } from '../audit/reports/report.js';
 import { isAtLeast, SEVERITIES } from '../audit/severity.js';
-import { UserError } from '../support/errors.js';
 import type { Severity } from '../tagging/index.js';
 import { addInputOptions, type InputOptions, readInput } from './input.js';
 import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
@@ -26,13 +24,6 @@ function formatFor({ format, out = '' }: Options): ReportFormat {
   return format ?? FORMATS.find((name) => name === extension) ?? 'text';
 }
 
-function refuseToOverwriteInput(files: string[], out: string): void {
-  const real = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
-  if (files.some((file) => file !== '-' && real(file) === real(out))) {
-    throw new UserError(`--out would overwrite ${out}, which is also the input.`);
-  }
-}
-
 function subjectOf(files: string[], { area, bbox }: Options): string {
   const names = files.map((file) => (file === '-' ? 'standard input' : path.basename(file)));
   return [...names, area, bbox && `box ${bbox}`].filter(Boolean).join(', ') || 'standard input';
@@ -40,7 +31,6 @@ function subjectOf(files: string[], { area, bbox }: Options): string {
 
 async function audit(files: string[], options: Options): Promise<void> {
   const { out, failOn, editorUrl } = options;
-  if (out !== undefined) refuseToOverwriteInput(files, out);
   if (editorUrl !== undefined) (await import('../support/http.js')).parseHttpUrl(editorUrl);
   const { auditElements, auditFilter, selectRules } = await import('../audit/audit.js');
   const { loadVocabulary } = await import('../pack/vocabulary.js');

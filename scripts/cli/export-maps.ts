@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { MappedDevice } from '../export/mapped-devices.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
+import { counted, grouped } from '../support/words.js';
 import { ALPR } from '../tagging/tags.js';
 import { addInputOptions, readInput, type InputOptions } from './input.js';
 import { notice, writeResult } from './terminal.js';
@@ -22,8 +23,6 @@ interface GraphHopperOptions extends MapOptions, Partial<ZoneSettings> {
   kind?: string[];
   distance: number;
 }
-
-const number = (count: number): string => count.toLocaleString('en');
 
 function between(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -46,7 +45,7 @@ async function readDevices(
   const vocabulary = await loadVocabulary(options.pack);
   const { devices, unplaced } = mappedDevices(await readInput(files, options), vocabulary, kinds);
   if (unplaced.length > 0) {
-    notice(`Left out for want of a position: ${number(unplaced.length)}, such as ${unplaced[0]}.`);
+    notice(`Left out for want of a position: ${grouped(unplaced.length)}, such as ${unplaced[0]}.`);
   }
   return devices;
 }
@@ -59,12 +58,12 @@ function write(text: string, devices: MappedDevice[], noun: string, { out }: Map
   const untagged = count(({ status }) => status === 'untagged');
   const hosts = count((facing) => facing.status === 'known' && facing.mayBeHosts);
   notice(
-    `Exported ${number(devices.length)} ${noun}${devices.length === 1 ? '' : 's'}: ` +
-      `${number(unreadable)} with a direction that could not be read, ${number(untagged)} with none.`,
+    `Exported ${counted(devices.length, noun)}: ` +
+      `${grouped(unreadable)} with a direction that could not be read, ${grouped(untagged)} with none.`,
   );
   if (hosts > 0) {
     notice(
-      `Directions that may be those of a lamp or the like on the same node: ${number(hosts)}.`,
+      `Directions that may be those of a lamp or the like on the same node: ${grouped(hosts)}.`,
     );
   }
   if (devices.length > 0) notice('Data © OpenStreetMap contributors, ODbL 1.0.');
@@ -103,7 +102,7 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
     );
   } else if (text.length > LARGEST_REQUEST) {
     notice(
-      `warning: the model is too large for a request: ${number(text.length)} characters, where GraphHopper up to version 9 takes ${number(LARGEST_REQUEST)}. Narrow it with --bbox, or install it on the server with custom_model_files.`,
+      `warning: the model is too large for a request: ${grouped(text.length)} characters, where GraphHopper up to version 9 takes ${grouped(LARGEST_REQUEST)}. Narrow it with --bbox, or install it on the server with custom_model_files.`,
     );
   }
 }

@@ -1,4 +1,5 @@
 // The arguments and options of every command that reads map data.
+import fs from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { OsmElement, Source, TagFilter } from '../osm/index.js';
 import { DEFAULT_OVERPASS_SECONDS, DEFAULT_OVERPASS_URL } from '../osm/overpass.js';
@@ -15,6 +16,13 @@ export interface InputOptions {
 export function parseSeconds(text: string): number {
   if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 99999.');
+}
+
+function refuseToOverwriteInput(files: readonly string[], out: string): void {
+  const real = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
+  if (files.some((file) => file !== '-' && real(file) === real(out))) {
+    throw new UserError(`--out would overwrite ${out}, which is also the input.`);
+  }
 }
 
 /** Adds `[files...]` and the options in `InputOptions`. */
@@ -48,9 +56,10 @@ export function addInputOptions(command: Command): Command {
  */
 export async function readInput(
   files: readonly string[],
-  options: InputOptions = {},
+  options: InputOptions & { out?: string } = {},
   { everything = false, filter }: { everything?: boolean; filter?: TagFilter } = {},
 ): Promise<OsmElement[]> {
+  if (options.out !== undefined) refuseToOverwriteInput(files, options.out);
   const osm = await import('../osm/index.js');
   const { area, overpassUrl: url, overpassTimeout: timeoutSeconds } = options;
   const bbox = options.bbox === undefined ? undefined : osm.parseBbox(options.bbox);

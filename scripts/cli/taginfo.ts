@@ -22,9 +22,9 @@ interface Options {
   contact?: string;
 }
 
-async function countInFiles(subjects: Subjects, files: string[]): Promise<Usage> {
+async function countInFiles(subjects: Subjects, files: string[], out?: string): Promise<Usage> {
   const { usageFilter, usageInFiles } = await import('../taginfo/file-usage.js');
-  const elements = await readInput(files, {}, { filter: usageFilter(subjects) });
+  const elements = await readInput(files, { out }, { filter: usageFilter(subjects) });
   return usageInFiles(subjects, elements, files);
 }
 
@@ -68,7 +68,9 @@ async function taginfo(dir: string | undefined, options: Options): Promise<void>
     );
   }
   const subjects = subjectsOf(pack);
-  const usage = await (from ? countInFiles(subjects, from) : askServer(pack, subjects, options));
+  const usage = await (from
+    ? countInFiles(subjects, from, out)
+    : askServer(pack, subjects, options));
   const report = checkUsage(pack, subjects, usage);
 
   const plain = { bold: String, red: String, yellow: String };

@@ -143,3 +143,13 @@ test.each([
   expect([status, fs.readFileSync(out, 'utf8')]).toEqual([2, 'old']);
   expect(stderr).toMatch(message);
 });
+
+test.each([
+  ['export', 'geojson'],
+  ['taginfo', '--from'],
+])('%s %s never writes over its input', async (...command) => {
+  const input = fileOf([reader()]);
+  const { status, stderr } = await runCli([...command, input, '--out', input]);
+  expect([status, readJson(input)]).toEqual([2, { elements: [reader()] }]);
+  expect(stderr).toContain('which is also the input');
+});

@@ -6,18 +6,10 @@ import { DEVICE_FILTER, elementId, readElements } from '../../scripts/osm/index.
 import { parseReport } from '../audit/helpers.js';
 import { runCli } from '../helpers/cli.js';
 import { tempFolder } from '../helpers/files.js';
-import { sharedPath } from '../helpers/shared.js';
+import { DEVICES_BY_FILE, sharedPath } from '../helpers/shared.js';
 import { DEVICES, read } from './helpers.js';
 
-const COUNTS = {
-  'us-alpr-2025-10.json.gz': 34_855,
-  'delaware-2025-10.geojson': 98,
-  'dearborn-2025-12.geojson': 77,
-  'switzerland-2023-06.json': 2_144,
-  'france-2015-01.osm.gz': 4_488,
-  'virginia-tech-2012-09.osm': 98,
-  'aachen-2021-08.osm.pbf': 172,
-};
+const COUNTS = Object.fromEntries(DEVICES_BY_FILE);
 const AACHEN = sharedPath('osm', 'aachen-2021-08.osm.pbf');
 
 const devicesIn = async (...files: string[]) =>
