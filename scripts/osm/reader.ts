@@ -60,7 +60,7 @@ export function quoted(value: unknown): string {
 /** Overpass answers a failed query with the objects found so far and a remark after them. */
 export function checkRemark(remark: string, sink: Sink): void {
   const text = printable(remark.trim().replace(/\s+/g, ' ').slice(0, 500));
-  if (/error|timed? out|out of memory/i.test(text)) {
+  if (/error|timed? out|out of memory/i.test(remark)) {
     throw new DataError(`the server gave up, so the data is incomplete. It said: ${text}`);
   }
   if (text) sink.notice(`the server remarked: ${text}`);

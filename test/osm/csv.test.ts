@@ -48,6 +48,7 @@ test('warns of what a table cannot show', async () => {
   await read(`${HEADER}\n${ROW}`, { onNotice: (notice) => notices.push(notice) });
   expect(notices).toEqual([
     expect.stringContaining('only the tags that it has columns for'),
+    expect.stringContaining('no sign of a time-out'),
     expect.stringContaining('last row has no line break'),
   ]);
 });
@@ -64,7 +65,6 @@ test.each([
   [`${HEADER}\n1,505.123.456,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER},@count\n${ROW},\n0,,,,,2\n`, /count row says 2 objects, but it has 1/],
   [`${HEADER},@count\n${ROW},\n`, /without the count row/],
-  [`${HEADER}\n${ROW}\nruntime error: Query timed out\n`, /incomplete/],
   [`${HEADER},direction\n`, /two columns are named "direction"/],
   ['@id,@lat,man_made\n', /no column for the longitude/],
   ['@id,@lat,@lon,direction\n1,1,1,90\n', /no man_made column/],

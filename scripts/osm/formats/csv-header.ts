@@ -29,6 +29,8 @@ export interface Header {
   keys: (string | undefined)[];
   /** Spaces around the names show that spaces around the values are layout too. */
   padded: boolean;
+  /** Its names begin with @, as those that Overpass writes do. */
+  fromOverpass: boolean;
 }
 
 /** Finds the header among the first `lines`, below any title rows. */
@@ -104,6 +106,7 @@ function describe(cells: string[], separator: string, line: number): Header {
     keys: names.map((name, index) =>
       name === '' || isAttribute(name) || taken.includes(index) ? undefined : name,
     ),
+    fromOverpass: names.some((name) => name.startsWith('@')),
     padded: cells.some((cell) => cell !== cell.trim()),
   };
 }

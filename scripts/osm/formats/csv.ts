@@ -2,7 +2,7 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
 import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
-import { checkRemark, cutShort, DataError, quoted, type RawElement, type Sink } from '../reader.js';
+import { cutShort, DataError, quoted, type RawElement, type Sink } from '../reader.js';
 import { countLines, EncodingError, type Text } from '../text.js';
 import { parseReference, setPosition, setTag, toVersion, typeNamed } from '../values.js';
 import { findHeader, type Header, type Role } from './csv-header.js';
@@ -79,7 +79,7 @@ function explain(error: CsvError, line: number): DataError {
     : new DataError(`this row is not valid CSV: ${error.message.split(':')[0]}.`, line);
 }
 
-function checkColumns({ keys, columns, line }: Header, sink: Sink): void {
+function checkColumns({ keys, columns, line, fromOverpass }: Header, sink: Sink): void {
   if (!keys.includes('man_made') && columns.otherTags === undefined) {
     throw new DataError(
       'it has no man_made column, so no row can be told to be a device.',
@@ -88,6 +88,11 @@ function checkColumns({ keys, columns, line }: Header, sink: Sink): void {
   }
   if (columns.otherTags === undefined) {
     sink.notice('a table shows only the tags that it has columns for; others count as missing.');
+  }
+  if (fromOverpass && columns.count === undefined) {
+    sink.notice(
+      'Overpass leaves no sign of a time-out in a table. A ::count column would show one.',
+    );
   }
 }
 
@@ -129,7 +134,6 @@ class Table {
 
   #readFilledRow(cells: string[]): void {
     const { width, columns, keys } = this.header;
-    if (/^runtime error/.test(cells[0] ?? '')) checkRemark(cells.join(' '), this.sink);
     if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== '')) {
       throw new DataError(
         `the header has ${width} cells, but this row has ${cells.length}. ` +
