@@ -8,6 +8,7 @@ import type { Phrase } from './phrases.js';
 import { settle } from './settle.js';
 import { isPlaceholder } from './spelling.js';
 import { COMPANY_KEYS, DEVICE_KEY, KIND_KEY, MAKER_KEYS, MODEL_KEY, wikidataKey } from './tags.js';
+import { isCompared } from './telling-tags.js';
 import { WIKIDATA_ID } from './vendors.js';
 
 /** Right in substance, or nearly: `readings` are what it should be. One `certain` reading is safe. */
@@ -44,6 +45,8 @@ export interface TagReading {
   value: string;
   settled: string;
   diagnosis?: Diagnosis;
+  /** It is wrong, or a rule may compare it with other tags. */
+  telling: boolean;
 }
 
 export const ID_KEYS = COMPANY_KEYS.map(wikidataKey);
@@ -112,7 +115,16 @@ function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading
     const slip = settled === value ? undefined : respelling(key, value, settled, lexicon);
     return { settled, diagnosis: doubt ?? slip };
   }
-  return memoize((value) => ({ key, value, ...read(value) }));
+  return memoize((value) => {
+    const { settled, diagnosis } = read(value);
+    return {
+      key,
+      value,
+      settled,
+      diagnosis,
+      telling: diagnosis !== undefined || isCompared(key, value, lexicon),
+    };
+  });
 }
 
 export type TagReader = (key: string, value: string) => TagReading;

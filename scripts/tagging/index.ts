@@ -19,7 +19,7 @@ export {
 } from './sector.js';
 export { ALPR, DEVICE_KEY, DEVICE_VALUE, KIND_KEY, type Tags } from './tags.js';
 export { CANDIDATE_STRINGS, isDevice, isDeviceCandidate } from './candidates.js';
-export { applySafeFixes, checkTags, inspectTags, readDevice, type Inspection } from './check.js';
+export { applySafeFixes, checkTags, inspectTags, readDevice, type Inspection } from './inspect.js';
 export type { Device, DirectionTag } from './device.js';
 export {
   DUPLICATE_METRES,

@@ -65,7 +65,8 @@ export function findingOf(rule: RuleInfo, problem: Problem, tags: Tags): Finding
   };
 }
 
-export type Fault<Is extends keyof Diagnoses> = Omit<TagReading, 'diagnosis'> & Diagnoses[Is];
+export type Fault<Is extends keyof Diagnoses> = Pick<TagReading, 'key' | 'value' | 'settled'> &
+  Diagnoses[Is];
 
 /** A `check` that reports each tag with the given diagnosis. */
 export function eachFault<Is extends keyof Diagnoses>(

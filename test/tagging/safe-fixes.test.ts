@@ -8,6 +8,8 @@ import {
   isSharedNode,
   readDevice,
 } from '../../scripts/tagging/index.js';
+import { readSubject } from '../../scripts/tagging/device.js';
+import { inspectSubject } from '../../scripts/tagging/inspect.js';
 import { vocabulary as ours } from './helpers.js';
 
 const { deprecations, lists, vendors } = ours;
@@ -58,6 +60,7 @@ const anyTags = fc
       brand: maker,
       'brand:wikidata': id,
       operator: maker,
+      'operator:wikidata': id,
       'surveillance:brand': maker,
       name: maker,
       highway: oneOf('street_lamp', 'no'),
@@ -152,12 +155,15 @@ describe.each([
     });
   });
 
-  test('a remembered result is what a fresh check gives', () => {
-    const holds = (tags) => {
-      inspectTags({ ...tags, direction: '0' }, vocabulary);
-      const turned = { ...tags, direction: '90' };
-      expect(inspectTags(turned, vocabulary)).toEqual(inspectTags(turned, { ...vocabulary }));
-    };
-    fc.assert(fc.property(anyTags, holds), { seed: 4, numRuns: 300 });
+  test('a remembered result is what the rules give on all the tags', () => {
+    const inspectAfresh = (tags) => inspectSubject(readSubject(tags, vocabulary), tags);
+    always((tags) => {
+      const alike = [
+        tags,
+        { ...tags, direction: '0' },
+        { ...tags, direction: '90', operator: 'City' },
+      ];
+      for (const each of alike) expect(inspectTags(each, vocabulary)).toEqual(inspectAfresh(each));
+    });
   });
 });

@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import { expect, test } from 'vitest';
+import { DEVICE_FILTER, readElements } from '../../scripts/osm/index.js';
+import { readSubject } from '../../scripts/tagging/device.js';
+import { applySafeFixes, inspectTags } from '../../scripts/tagging/index.js';
+import { inspectSubject } from '../../scripts/tagging/inspect.js';
+import { sharedPath } from '../helpers/shared.js';
+import { vocabulary } from './helpers.js';
+
+const files = fs.readdirSync(sharedPath('osm')).filter((name) => !name.endsWith('.md'));
+const elements = await readElements(
+  files.map((name) => sharedPath('osm', name)),
+  { filter: DEVICE_FILTER },
+);
+const all = elements.map(({ tags }) => tags);
+
+test('sharing findings between like devices changes none', () => {
+  const differs = (tags) =>
+    !isDeepStrictEqual(
+      inspectTags(tags, vocabulary),
+      inspectSubject(readSubject(tags, vocabulary), tags),
+    );
+  expect(all.length).toBeGreaterThan(40_000);
+  expect(all.filter(differs).slice(0, 5)).toEqual([]);
+});
+
+test('one pass of safe fixes is enough', () => {
+  const fixed = all
+    .map((tags) => applySafeFixes(tags, vocabulary))
+    .filter((tags, index) => tags !== all[index]);
+  expect(fixed.length).toBeGreaterThan(5000);
+  expect(fixed.filter((tags) => applySafeFixes(tags, vocabulary) !== tags).slice(0, 5)).toEqual([]);
+});
