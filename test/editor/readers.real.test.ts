@@ -115,9 +115,8 @@ describe.each([
   test('gives every US reader the ALPR form, with 98% of their tags in it', async () => {
     const { withForm, indexedOperator, tags, shown } = await matchReaders(editor);
     expect(withForm).toBe(34_855);
-    expect(indexedOperator).toBeGreaterThanOrEqual(4148);
+    expect(indexedOperator).toBe(4148);
     expect(shown / tags).toBeGreaterThanOrEqual(0.98);
-    console.log('FIGURES', withForm, indexedOperator, shown / tags);
   });
 
   test('leaves a branded bank the preset that stock iD gives it', async () => {
