@@ -6,6 +6,9 @@ import { DEFAULT_OVERPASS_SECONDS, DEFAULT_OVERPASS_URL } from '../osm/overpass.
 import { UserError } from '../support/errors.js';
 import { progressBar } from './progress.js';
 
+/** When every object is kept. Each takes about 750 bytes, and Node.js may have only 2 GB. */
+const MAX_OBJECTS = 2_000_000;
+
 export interface InputOptions {
   bbox?: string;
   area?: string;
@@ -84,6 +87,7 @@ export async function readInput(
   try {
     const elements = await osm.readElements(inputs, {
       filter: everything ? undefined : (filter ?? osm.DEVICE_FILTER),
+      maxObjects: everything ? MAX_OBJECTS : undefined,
       onProgress: ({ activity, bytes, total }) => bar.update(activity, bytes, total),
       onNotice: bar.notice,
     });

@@ -2,7 +2,14 @@ import type { OsmElement } from './element.js';
 import { ElementStore, isNewer } from './element-store.js';
 import { lookLikeRowNumbers, numberUnnamed, separateLocalIds } from './local-ids.js';
 import { addCentres } from './positions.js';
-import { type IdSets, noIds, type RawElement, type Sink, type TagFilter } from './reader.js';
+import {
+  DataError,
+  type IdSets,
+  noIds,
+  type RawElement,
+  type Sink,
+  type TagFilter,
+} from './reader.js';
 import { fileSource, readSource, type Source } from './source.js';
 
 export interface Progress {
@@ -15,6 +22,8 @@ export interface Progress {
 export interface ReadOptions {
   /** Keeps only the objects that pass. Without it, every object is kept. */
   filter?: TagFilter;
+  /** Refuses a source as soon as it has given more objects to keep than this. */
+  maxObjects?: number;
   onProgress?: (progress: Progress) => void;
   /** Receives what the user should know about a source that could nevertheless be read. */
   onNotice?: (message: string) => void;
@@ -61,7 +70,7 @@ class Reading {
 
   /** The objects that pass the filter, and deletions, which may cancel another file's object. */
   async readAll(): Promise<ElementStore> {
-    const { filter, onNotice } = this.options;
+    const { filter, maxObjects = Infinity, onNotice } = this.options;
     const store = new ElementStore();
     const unnamed: RawElement[] = [];
     const notice = (message: string): void => onNotice?.(`${this.source.name}: ${message}`);
@@ -78,6 +87,12 @@ class Reading {
           supersede(store, element);
         } else if (element.id === 0) unnamed.push(element);
         else store.add(element);
+        if (store.elements.length + unnamed.length > maxObjects) {
+          throw new DataError(
+            `it has more than ${maxObjects.toLocaleString('en')} objects, the most ` +
+              'that can be held. Cut out a smaller area, with "osmium extract" for instance.',
+          );
+        }
       },
     });
     if (lookLikeRowNumbers(store.elements)) {
