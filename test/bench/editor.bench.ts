@@ -1,15 +1,18 @@
 // The patched iD against the untouched one with its whole name-suggestion-index. Both are served
 // from this machine, show the same map with no imagery, and start with an empty browser cache.
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { prepareMap } from '../../scripts/editor/practice/prepare.js';
 import { practiceTown } from '../../scripts/editor/practice/town.js';
 import { readElements } from '../../scripts/osm/index.js';
+import { packagePath } from '../../scripts/support/paths.js';
 import { launchChromium } from '../helpers/chromium.js';
 import { newPage, openPage } from '../helpers/editor.js';
 import { serve } from '../helpers/server.js';
 import { sharedPath } from '../helpers/shared.js';
 import { serveStockEditor, STOCK_SCHEMA } from '../helpers/stock-editor.js';
-import { median, reportTarget } from './measure.js';
+import { benchFolder, median, reportTarget } from './measure.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const US_FILE = 'osm/us-alpr-2025-10.json.gz';
@@ -131,10 +134,39 @@ async function benchPanning(browser: Browser) {
   }
 }
 
+/** From saving a preset's file to seeing its new name in the open form. */
+async function benchReload(browser: Browser) {
+  const dir = benchFolder('editor-pack');
+  fs.cpSync(packagePath('data'), dir, { recursive: true });
+  const file = path.join(dir, 'presets/presets/man_made/surveillance/ALPR.json');
+  const preset = JSON.parse(fs.readFileSync(file, 'utf8'));
+  const ours = await serve([dir]);
+  try {
+    const editor = await openPage(browser, ours.url);
+    await editor.select('n100001');
+    const seconds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const name = `Reader ${round}`;
+      const start = performance.now();
+      fs.writeFileSync(file, JSON.stringify({ ...preset, name }));
+      await editor.page.waitForFunction(
+        (name) => document.querySelector('.preset-reset .namepart')?.textContent === name,
+        name,
+      );
+      seconds.push((performance.now() - start) / 1000);
+    }
+    reportTarget('a saved change shows, slowest in seconds', Math.max(...seconds), 2);
+    await editor.close();
+  } finally {
+    await ours.stop();
+  }
+}
+
 export default async function () {
   const browser = await launchChromium();
   try {
     await benchStart(browser);
+    await benchReload(browser);
     await benchPanning(browser);
   } finally {
     await browser.close();
