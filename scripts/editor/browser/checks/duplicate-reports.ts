@@ -92,7 +92,8 @@ export function duplicateReports(
     .filter((other) => other.loc && other.id !== entity.id && isDevice(other.tags));
   if (neighbours.length === 0) return [];
 
-  const placed = ({ tags, loc }: Entity): PlacedDevice => ({
+  const placed = ({ id, tags, loc }: Entity): PlacedDevice => ({
+    id: Number(id.slice(1)),
     device: readDevice(tags, vocabulary),
     lon: loc![0],
     lat: loc![1],
