@@ -116,7 +116,7 @@ const CUBE_METRES = 2 * DUPLICATE_METRES;
 /** Past this many, a cube takes no device that is itself a duplicate. */
 const CROWDED = 32;
 /** A cube remembers no more than this, which bounds the work for each device. */
-const FULL = 256;
+const FULL = 64;
 
 /** A hash, since small integers are the quickest keys. A collision only adds candidates. */
 function cubeKey(x: number, y: number, z: number): number {
