@@ -66,7 +66,7 @@ function streaming() {
       `The same devices in .${extension} files of ${megabytesOf(small)} and ${megabytesOf(large)} MB`,
     );
     const runs = sideBySide({ small: ours('audit', small), large: ours('audit', large) }, 1);
-    reportTarget('growth in memory', runs.large.megabytes / runs.small.megabytes, 1.25);
+    console.log(`  growth in memory: ${(runs.large.megabytes / runs.small.megabytes).toFixed(2)}`);
   }
 }
 

@@ -8,7 +8,7 @@ import { packagePath } from '../../scripts/support/paths.js';
 import { parseReport, reader } from '../audit/helpers.js';
 import { CLI, runCli } from '../helpers/cli.js';
 import { copyOfPack, readJson, tempFolder } from '../helpers/files.js';
-import { toXml } from '../osm/helpers.js';
+import { elementXml, toXml } from '../osm/helpers.js';
 
 const warned = [reader(1, { direction: '-30' }), reader(2)];
 const cwd = tempFolder({
@@ -79,6 +79,20 @@ test('refuses a bad pipe without waiting for its end', async () => {
   const child = spawn(process.execPath, [CLI, 'audit', '-']);
   child.stdin.write(`[1, ${' '.repeat(2000)}`);
   expect(await once(child, 'exit')).toEqual([2, null]);
+});
+
+test.each([
+  ['XML', '<osm>', elementXml, '</osm>'],
+  ['JSON', '[', (element) => `${JSON.stringify(element)},`, '{"type": "area"}]'],
+])('reads %s that is larger than its heap', async (_format, start, write, end) => {
+  const benches = write({ ...reader(1), tags: { note: 'x'.repeat(1000) } }).repeat(50);
+  const parts = Array.from(
+    { length: 1200 },
+    (_, index) => write(reader(index + 2, { operator: `Town ${index} Police` })) + benches,
+  );
+  const env = { NODE_OPTIONS: '--max-old-space-size=32' };
+  const { stdout } = await runCli(['audit'], { input: start + parts.join('') + end, env });
+  expect(stdout).toBe('1,200 devices checked: no findings.\n');
 });
 
 test("accepts an author's new option at once", async () => {
