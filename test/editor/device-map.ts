@@ -15,9 +15,7 @@ export interface Point {
   y: number;
 }
 
-export const DEVICE = { man_made: 'surveillance' };
-export const ALPR = { ...DEVICE, 'surveillance:type': 'ALPR' };
-export const CAMERA = { ...DEVICE, 'surveillance:type': 'camera' };
+export { CAMERA, DEVICE, READER as ALPR } from './actions.js';
 
 /** In Richmond, California, so that name-suggestion-index has local operators. */
 const ORIGIN = { lat: 37.935, lon: -122.347 };

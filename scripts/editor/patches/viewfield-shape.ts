@@ -1,10 +1,8 @@
 import type { BundlePatch } from '../bundle-patch.js';
 
-const drawn =
-  '(wireframe ? "-wireframe" : "") + ")").attr("transform", (d3) => `rotate(${d3.angle})`)';
-
-/** Every cone is the same marker, of one width. */
+/** Every cone is the same marker, of one width. One with a `width` gets a shape of its own. */
 export default {
-  find: drawn,
-  replace: `${drawn}.each(window.iDHooks.shapeViewfield ?? (() => {}))`,
+  find: '.merge(viewfields).attr("marker-start", (d3) => ',
+  replace:
+    '.merge(viewfields).each(window.iDHooks.shapeViewfield ?? (() => {})).attr("marker-start", (d3) => d3.width ? null : ',
 } satisfies BundlePatch;

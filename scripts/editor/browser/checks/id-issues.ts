@@ -20,6 +20,7 @@ export interface IssueOptions {
   subtype: string;
   severity: 'error' | 'warning' | 'suggestion';
   entityIds: string[];
+  loc?: Vec2;
   /** Tells apart the issues of one subtype on one entity. */
   hash?: string;
   message(context: Context): Renderer;

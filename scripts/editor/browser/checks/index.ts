@@ -25,7 +25,7 @@ export function installChecks(editor: Editor): void {
       if (!isDeviceCandidate(entity.tags)) return [];
       const subject = { entity, graph, earlier };
       return [...tagReports(editor, t, subject), ...duplicateReports(editor, t, subject, kit)].map(
-        toIssue,
+        (report) => toIssue(report, entity),
       );
     };
     return [Object.assign(validate, { type: ISSUE_TYPE })];

@@ -1,6 +1,7 @@
 import { ruleTextId, type Finding, type Tags } from '../../../tagging/index.js';
 import type { Editor } from '../editor.js';
 import { html } from '../elements.js';
+import type { Entity } from '../id.js';
 import type { FixOptions, Issue, IssueKit, Renderer } from './id-issues.js';
 import type { CheckTexts } from './messages.js';
 
@@ -27,7 +28,7 @@ export function issueMaker(
   { iD }: Editor,
   t: CheckTexts,
   { Issue, Fix, labelOf }: IssueKit,
-): (report: Report) => Issue {
+): (report: Report, entity: Entity) => Issue {
   function changeTable(before: Tags, after: Tags): Node[] {
     const rows = iD.utilTagDiff(before, after).map(({ type, display }) => {
       const cell = `tagDiff-cell tagDiff-cell-${type === '+' ? 'add' : 'remove'}`;
@@ -39,7 +40,7 @@ export function issueMaker(
     ];
   }
 
-  return ({ finding, entityIds, hash, change, fixes }) =>
+  return ({ finding, entityIds, hash, change, fixes }, { loc }) =>
     new Issue({
       type: ISSUE_TYPE,
       subtype: finding.rule,
@@ -47,6 +48,8 @@ export function issueMaker(
       severity: finding.severity === 'info' ? 'suggestion' : 'warning',
       entityIds,
       hash,
+      // Without it, iD's list of issues looks the node up, and throws if it has just been undone.
+      loc,
       message: (context) => {
         const entity = context.hasEntity(entityIds[0]!);
         const feature = entity ? labelOf(entity, context.graph()) : '';

@@ -52,15 +52,13 @@ export function installCones({ iD, hooks }: Editor): void {
     return cones.length > 0 ? [...stock, ...cones.filter(({ width }) => width)] : stock;
   };
 
-  // iD has just drawn its usual marker on this path, which may have been a range before.
-  hooks.shapeViewfield = function ({ width }) {
-    if (width) {
-      this.removeAttribute('marker-start');
-      this.setAttribute('d', sectorPath({ start: -width / 2, width }, RADIUS));
-      this.classList.add('viewfield-range');
-    } else if (this.classList.contains('viewfield-range')) {
-      this.setAttribute('d', 'M0,0H0');
-      this.classList.remove('viewfield-range');
-    }
+  // Touching a path has the browser lay it out again, so only a change of width does.
+  const widths = new WeakMap<Element, number>();
+  hooks.shapeViewfield = function ({ width = 0 }) {
+    if (width === (widths.get(this) ?? 0)) return;
+    widths.set(this, width);
+    this.classList.toggle('viewfield-range', width > 0);
+    // iD's own cone is a marker on an empty path.
+    this.setAttribute('d', width > 0 ? sectorPath({ start: -width / 2, width }, RADIUS) : 'M0,0H0');
   };
 }
