@@ -10,7 +10,7 @@ import { vendorInWrongKey } from '../../../tagging/rules/vendor-in-wrong-key.js'
 import { KIND_KEY, LENSLESS_KINDS } from '../../../tagging/tags.js';
 import { classFor, lacks, mark, matches, mismatches, quote, report } from '../mapcss.js';
 import { phrase, spelledAnyhow } from '../patterns.js';
-import { kindClass, unreported } from './tags.js';
+import { deviceWithKeyLike, kindClass, MATCHED_KEY, unreported } from './tags.js';
 import { spellingsOf } from './values.js';
 
 const GAP = '[\\W_]';
@@ -34,8 +34,11 @@ function checksForKind(kind: string, lexicon: Lexicon): string[] {
     LENSLESS_KINDS.includes(kind)
       ? report(cameraTagWithoutCamera, {
           key,
-          when: [`[/^camera:/]${isKind}!.shared`, `[/^camera:(?!direction$)/]${isKind}.shared`],
-          params: { key: quote('{0.key}'), kind: quote(kind) },
+          when: [
+            `${deviceWithKeyLike('^camera:')}${isKind}!.shared`,
+            `${deviceWithKeyLike('^camera:(?!direction$)')}${isKind}.shared`,
+          ],
+          params: { key: MATCHED_KEY, kind: quote(kind) },
         })
       : '',
   ];

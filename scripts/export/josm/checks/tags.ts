@@ -9,7 +9,7 @@ import { valueOutOfRange } from '../../../tagging/rules/value-out-of-range.js';
 import { wikidataFormat } from '../../../tagging/rules/wikidata-format.js';
 import { ID_KEYS, NAME_KEYS } from '../../../tagging/diagnosis.js';
 import { mayBeHostsKey } from '../../../tagging/host.js';
-import { COMPANY_KEYS } from '../../../tagging/tags.js';
+import { COMPANY_KEYS, DEVICE_KEY, DEVICE_VALUE } from '../../../tagging/tags.js';
 import { classFor, equals, has, holds, mark, matches, quote, report, tag } from '../mapcss.js';
 import { exactly, oneSlipFrom, PLACEHOLDER } from '../patterns.js';
 
@@ -22,6 +22,13 @@ export const unreported = (key: string): string =>
 
 /** A device whose `key` has a real value: no placeholder, and no pasted tags. */
 export const meaningful = (key: string): string => `.device${has(key)}!.${classFor('void', key)}`;
+
+/** A device with a key that matches. The tag comes first so that JOSM skips other objects at once. */
+export const deviceWithKeyLike = (pattern: string): string =>
+  `${equals(DEVICE_KEY, DEVICE_VALUE)}[/${pattern}/]`;
+
+/** JOSM replaces this by the key that `deviceWithKeyLike` found. */
+export const MATCHED_KEY = quote('{1.key}');
 
 function voidValueChecks(key: string, lexicon: Lexicon): string[] {
   const { lists, keys, vocabulary } = lexicon;
@@ -79,8 +86,8 @@ function keyChecks({ keys }: Lexicon): string[] {
     const known = alike.filter((other) => plain.includes(other)).join('|');
     return report(keySpelling, {
       key,
-      when: `[/^(?!(?:${known}|.*[0-9])$)(?:${pattern})$/].device`,
-      params: { key: quote('{0.key}'), suggestion: quote(key) },
+      when: deviceWithKeyLike(`^(?!(?:${known}|.*[0-9])$)(?:${pattern})$`),
+      params: { key: MATCHED_KEY, suggestion: quote(key) },
     });
   });
 }
