@@ -1,4 +1,3 @@
-import type { ById, Field } from '../../pack/types.js';
 import type { Vocabulary } from '../../tagging/index.js';
 import type { PagePack, PageSettings } from '../page-data.js';
 import type { Context, Hooks, ID } from './id.js';
@@ -10,8 +9,6 @@ export type Translate<Id extends string> = (
 
 /** Adds one feature. It runs before `context.init()`; `editor.started` tells when that is over. */
 export type Install = (editor: Editor) => void;
-
-type FieldAdapter = (field: Field, id: string) => Field;
 
 /** What every feature is given: iD, the pack, and the means to follow changes to the pack. */
 export class Editor {
@@ -27,7 +24,6 @@ export class Editor {
 
   #markStarted = (): void => {};
   readonly #packListeners: (() => void)[] = [];
-  readonly #fieldAdapters: FieldAdapter[] = [];
 
   constructor(settings: PageSettings, pack: PagePack) {
     this.settings = settings;
@@ -44,11 +40,6 @@ export class Editor {
       );
   }
 
-  /** Changes fields on their way into iD, at start and on reload: to give one our own type, say. */
-  adaptFields(adapter: FieldAdapter): void {
-    this.#fieldAdapters.push(adapter);
-  }
-
   /** Calls `listener` whenever `pack` and `vocabulary` have been replaced. */
   onPackChange(listener: () => void): void {
     this.#packListeners.push(listener);
@@ -61,22 +52,9 @@ export class Editor {
   }
 
   async start(container: HTMLElement): Promise<void> {
-    const { presetManager } = this.iD;
-    const { merge } = presetManager;
-    presetManager.merge = (change) =>
-      merge(change.fields ? { ...change, fields: this.#adapted(change.fields) } : change);
     this.context.assetPath('id/').containerNode(container).init();
     await this.context.ui().ensureLoaded();
     this.#markStarted();
-  }
-
-  #adapted(fields: ById<Field | null>): ById<Field | null> {
-    return Object.fromEntries(
-      Object.entries(fields).map(([id, field]) => [
-        id,
-        field && this.#fieldAdapters.reduce((adapted, adapt) => adapt(adapted, id), field),
-      ]),
-    );
   }
 
   #translation(id: string): string | undefined {
