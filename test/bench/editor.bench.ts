@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
+import type { PracticeMap } from '../../scripts/editor/practice/map.js';
 import { prepareMap } from '../../scripts/editor/practice/prepare.js';
 import { practiceTown } from '../../scripts/editor/practice/town.js';
-import { readElements } from '../../scripts/osm/index.js';
+import { readElements, type OsmElement } from '../../scripts/osm/index.js';
 import { packagePath } from '../../scripts/support/paths.js';
 import { launchChromium } from '../helpers/chromium.js';
 import { newPage, openPage } from '../helpers/editor.js';
@@ -40,14 +41,10 @@ async function compare(measure: Record<'stock' | 'ours', () => Promise<Figures>>
 async function firstEdit(browser: Browser, url: string): Promise<Figures> {
   const editor = await newPage(browser);
   const { page } = editor;
-  const mount = page.locator('.form-field-camera_mount input');
+  const note = page.locator('.form-field-note textarea');
   async function type(text: string) {
-    await mount.fill(text);
-    await mount.blur();
-    await page.waitForFunction(
-      (text) => context.entity('n100004').tags['camera:mount'] === text,
-      text,
-    );
+    await note.fill(text);
+    await page.waitForFunction((text) => context.entity('n100004').tags.note === text, text);
   }
 
   const start = performance.now();
@@ -110,12 +107,22 @@ async function benchStart(browser: Browser) {
   }
 }
 
+/** The reader that has the most others within a screen of iD's widest view. */
+function mostCrowdedView(readers: OsmElement[], map: PracticeMap) {
+  const crowd = ({ lat, lon }: OsmElement) =>
+    map.within({ minX: lon - 0.009, maxX: lon + 0.009, minY: lat - 0.007, maxY: lat + 0.007 })
+      .length;
+  const crowds = readers.map(crowd);
+  return readers[crowds.indexOf(Math.max(...crowds))];
+}
+
 async function benchPanning(browser: Browser) {
-  const { map, start } = prepareMap(await readElements([sharedPath(US_FILE)]));
+  const readers = await readElements([sharedPath(US_FILE)]);
+  const { map } = prepareMap(readers);
+  const start = mostCrowdedView(readers, map);
   const stock = await serveStockEditor(STOCK_SCHEMA, map);
   const ours = await serve(['--data', sharedPath(US_FILE)]);
   try {
-    // The widest view in which iD edits, around the most crowded place in the file.
     const hash = `background=none&map=16.1/${start.lat}/${start.lon}`;
     const pages = [];
     for (const url of [`${stock.url}/`, ours.url]) {
