@@ -107,34 +107,46 @@ async function benchStart(browser: Browser) {
   }
 }
 
-/** The reader that has the most others within a screen of iD's widest view. */
-function mostCrowdedView(readers: OsmElement[], map: PracticeMap) {
-  const crowd = ({ lat, lon }: OsmElement) =>
-    map.within({ minX: lon - 0.009, maxX: lon + 0.009, minY: lat - 0.007, maxY: lat + 0.007 })
-      .length;
-  const crowds = readers.map(crowd);
+/** The reader that has the most others within a screen of it at `zoom`. */
+function mostCrowdedView(readers: OsmElement[], map: PracticeMap, zoom: number) {
+  const degreesPerPixel = 360 / 256 / 2 ** zoom;
+  const [x, y] = [440 * degreesPerPixel, 350 * degreesPerPixel];
+  const crowds = readers.map(
+    ({ lat, lon }) =>
+      map.within({ minX: lon - x, maxX: lon + x, minY: lat - y, maxY: lat + y }).length,
+  );
   return readers[crowds.indexOf(Math.max(...crowds))];
 }
 
 async function benchPanning(browser: Browser) {
   const readers = await readElements([sharedPath(US_FILE)]);
   const { map } = prepareMap(readers);
-  const start = mostCrowdedView(readers, map);
   const stock = await serveStockEditor(STOCK_SCHEMA, map);
   const ours = await serve(['--data', sharedPath(US_FILE)]);
   try {
-    const hash = `background=none&map=16.1/${start.lat}/${start.lon}`;
-    const pages = [];
+    const pages: Page[] = [];
     for (const url of [`${stock.url}/`, ours.url]) {
-      const { page } = await openPage(browser, url, { hash });
-      await page.waitForFunction(() => document.querySelector('.layer-osm .node'));
-      await pan(page);
-      pages.push(page);
+      pages.push((await openPage(browser, url, { hash: 'background=none' })).page);
     }
-    const drawn = await pages[1].locator('.layer-osm.points .node').count();
-    console.log(`  ${drawn} devices in view at ${start.lat}, ${start.lon}`);
-    const ratios = await compare({ stock: () => pan(pages[0]), ours: () => pan(pages[1]) });
-    reportTarget('panning, ratio', Object.values(ratios)[0], 1);
+    // The widest view in which iD edits, and the widest in which it draws cones.
+    for (const zoom of [16.1, 18.1]) {
+      const { lat, lon } = mostCrowdedView(readers, map, zoom);
+      for (const page of pages) {
+        await page.evaluate(
+          ([lon, lat, zoom]) => void context.map().centerZoom([lon, lat], zoom),
+          [lon, lat, zoom],
+        );
+        await page.waitForFunction(() => document.querySelector('.layer-osm .node'));
+        // Unmeasured, to load the tiles and warm up the compiler.
+        for (let lap = 0; lap < 2; lap++) await pan(page);
+      }
+      const count = (selector: string) => pages[1].locator(`.layer-osm ${selector}`).count();
+      console.log(
+        `  zoom ${zoom} at ${lat}, ${lon}: ${await count('g.node')} devices, ${await count('.viewfield')} cones`,
+      );
+      const ratios = await compare({ stock: () => pan(pages[0]), ours: () => pan(pages[1]) });
+      reportTarget('panning, ratio', Object.values(ratios)[0], 1);
+    }
   } finally {
     stock.stop();
     await ours.stop();

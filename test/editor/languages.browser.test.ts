@@ -65,4 +65,5 @@ test("a custom pack falls back on the bundled pack's messages", async () => {
   const bundled = (await loadPack()).translations.de?.messages;
   const { de } = (await served('pack.json')).messages;
   expect(de).toEqual({ ...bundled, 'banner.practice.title': 'Eigene Übung' });
+  expect(de['banner.practice.text']).toContain('{server}');
 });

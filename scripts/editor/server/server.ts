@@ -73,7 +73,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       live.update(result);
       options.onCompiled(result);
     },
-    failed: (cause) => onTrouble(`Cannot watch ${pack.dir} for changes: ${cause}`),
+    failed: (cause) => onTrouble(`Cannot follow the changes in ${pack.dir}: ${cause}`),
   });
   // The slowest files to make are made while the browser is still being opened.
   setImmediate(() => ['data', 'wikidata'].forEach((name) => program.reply(`nsi/${name}.json`)));

@@ -36,7 +36,9 @@ export async function watchPack(
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
   const recompile = (): void => {
-    queue = queue.then(async () => listeners.compiled(await compile(dir)));
+    queue = queue
+      .then(async () => listeners.compiled(await compile(dir)))
+      .catch((error) => listeners.failed(causeOf(error)));
   };
   const watcher = watch(dir, {
     ignoreInitial: true,
