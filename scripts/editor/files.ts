@@ -17,16 +17,14 @@ export interface EditorOptions extends Omit<PageSettings, 'editorName'> {
 }
 
 const ID = '@openstreetmap/id';
+const ID_ASSETS = ['iD.css', '{data,img,locales,pannellum}/**', 'mapillary-js/mapillary.{css,js}'];
+/** iD reads only the minified twins. */
+const SCHEMA_ASSETS = /(\.min\.json|^package\.json|LICENSE\.md)$/;
 
 /** The files that do not depend on the pack. */
 export function programFiles({ server, allBrands }: EditorOptions): OutputFiles {
-  const assets = globSync(['iD.css', '{data,img,locales,mapillary-js,pannellum}/**'], {
-    cwd: dependencyPath(ID, 'dist'),
-    ignore: ['**/*.{map,ts,flow}'],
-    nodir: true,
-    posix: true,
-  });
   const dist = dependencyPath(ID, 'dist');
+  const assets = globSync(ID_ASSETS, { cwd: dist, nodir: true, posix: true });
   return new Map<string, FileContent>([
     ...assets.sort().map((name) => [`id/${name}`, { copyOf: `${dist}/${name}` }] as const),
     ['id/iD.js', { copyOf: packagePath('build/editor/iD.js') }],
@@ -53,7 +51,9 @@ export function schemaFiles(pack: Pack, { fallback, ...settings }: EditorOptions
   const vocabulary = buildVocabulary(pack);
   const messages = messagesOf(fallback ? [fallback, pack] : [pack]);
   return new Map<string, FileContent>([
-    ...[...mergedFiles(pack)].map(([file, content]) => [`schema/${file}`, content] as const),
+    ...[...mergedFiles(pack)]
+      .filter(([file]) => SCHEMA_ASSETS.test(file))
+      .map(([file, content]) => [`schema/${file}`, content] as const),
     ['pack.json', JSON.stringify({ ...pagePack, vocabulary, messages } satisfies PagePack)],
     ['index.html', pageHtml({ ...settings, editorName: `${name} ${version}` })],
   ]);
