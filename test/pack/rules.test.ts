@@ -372,6 +372,11 @@ const CASES = {
     ],
   ],
   'vendor-missing': [
+    [
+      { ...acme({ parent: 'Globex' }), ...tagged({ manufacturer: 'Acme' }) },
+      '"Globex"',
+      'not in vendors.json',
+    ],
     [acme({}), '"Acme"', 'No preset has manufacturer=Acme'],
     [{ 'vendors.json': [], ...tagged({ manufacturer: 'Acme' }) }, '"Acme"', 'not in vendors.json'],
     [

@@ -68,7 +68,14 @@ const vendorMissing: Check = {
       if (name !== '*' && !known.includes(name))
         yield { file, path: [list, NAME], message: notListed(name, known) };
     }
-    for (const [index, { name }] of vendors.data.entries()) {
+    for (const [index, { name, parent }] of vendors.data.entries()) {
+      if (parent !== undefined && !listed[NAME].includes(parent)) {
+        yield {
+          file: vendors.file,
+          path: [index, 'parent'],
+          message: notListed(parent, listed[NAME]),
+        };
+      }
       if (withPreset.has(name)) continue;
       yield {
         file: vendors.file,
