@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Command, Option } from 'commander';
-import { type ReportFormat, REPORTS } from '../audit/reports/report.js';
+import { type ReportFormat, REPORTS } from '../audit/reports/index.js';
 import { isAtLeast, SEVERITIES } from '../audit/severity.js';
 import type { Severity } from '../tagging/index.js';
 import { addInputOptions, type InputOptions, readInput } from './input.js';

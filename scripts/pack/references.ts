@@ -1,5 +1,5 @@
 import type { Source } from './read/document.js';
-import type { Path } from './read/source-file.js';
+import type { Path } from './source-file.js';
 import type { Sources } from './read/sources.js';
 import type { Schema, SourceField, SourcePreset } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { Path, SourceFile } from './read/source-file.js';
+import type { Path, SourceFile } from './source-file.js';
 
 export type Severity = 'error' | 'warning';
 

@@ -1,7 +1,8 @@
 import { isDeviceCandidate } from './candidates.js';
 import { checkSubject } from './check.js';
-import { readSubject, type Device, type DirectionTag, type Subject } from './device.js';
-import { tagReaderOf } from './diagnosis.js';
+import type { Device, DirectionTag, Subject } from './device.js';
+import { readSubject } from './read-subject.js';
+import { tagReaderOf } from './diagnose.js';
 import { parseDirection } from './direction.js';
 import type { DirectionKey } from './direction-key.js';
 import { applyFix } from './fixes.js';

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { auditElements } from '../../scripts/audit/audit.js';
-import { REPORTS } from '../../scripts/audit/reports/report.js';
+import { REPORTS } from '../../scripts/audit/reports/index.js';
 import { loadVocabulary } from '../../scripts/pack/vocabulary.js';
 import { read } from '../osm/helpers.js';
 import { parseReport, reader } from './helpers.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { DEVICE_FILTER, readElements } from '../../scripts/osm/index.js';
-import { readSubject } from '../../scripts/tagging/device.js';
+import { readSubject } from '../../scripts/tagging/read-subject.js';
 import { applySafeFixes, inspectTags } from '../../scripts/tagging/index.js';
 import { inspectSubject } from '../../scripts/tagging/inspect.js';
 import { sharedPath } from '../helpers/shared.js';

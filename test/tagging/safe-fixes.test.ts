@@ -8,7 +8,7 @@ import {
   isSharedNode,
   readDevice,
 } from '../../scripts/tagging/index.js';
-import { readSubject } from '../../scripts/tagging/device.js';
+import { readSubject } from '../../scripts/tagging/read-subject.js';
 import { inspectSubject } from '../../scripts/tagging/inspect.js';
 import { vocabulary as ours } from './helpers.js';
 

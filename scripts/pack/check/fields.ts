@@ -1,5 +1,5 @@
 import { causeOf } from '../../support/errors.js';
-import type { Path } from '../read/source-file.js';
+import type { Path } from '../source-file.js';
 import type { Finding, Rule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Field, SourceField } from '../types.js';

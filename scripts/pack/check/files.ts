@@ -1,5 +1,5 @@
 import { groupBy } from '../by-id.js';
-import { unread } from '../read/source-file.js';
+import { unread } from '../source-file.js';
 import { UNSEARCHABLE_MARK } from '../read/sources.js';
 import { idsOf, type Check } from './check.js';
 

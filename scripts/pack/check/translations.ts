@@ -1,5 +1,5 @@
 import { flatten, valueAt, type StringPath } from '../flat-strings.js';
-import { unread } from '../read/source-file.js';
+import { unread } from '../source-file.js';
 import { stockLanguages } from '../stock.js';
 import { didYouMean } from '../suggest.js';
 import type { Check, Context } from './check.js';

@@ -1,9 +1,11 @@
 // vendors.json, the vendor presets and the lists of makers and models must say the same.
+import { MAKER_KEY, MODEL_KEY, wikidataKey } from '../../tagging/tags.js';
 import { own } from '../by-id.js';
 import { didYouMean } from '../suggest.js';
 import type { Check } from './check.js';
 
-const [NAME, WIKIDATA, MODEL] = ['manufacturer', 'manufacturer:wikidata', 'model'];
+const NAME = MAKER_KEY;
+const WIKIDATA = wikidataKey(MAKER_KEY);
 
 const vendorMismatch: Check = {
   id: 'vendor-mismatch',
@@ -55,7 +57,7 @@ const vendorMissing: Check = {
       return;
     const listed = {
       [NAME]: vendors.data.map(({ name }) => name),
-      [MODEL]: vendors.data.flatMap(({ models = [] }) => models.map(({ name }) => name)),
+      [MODEL_KEY]: vendors.data.flatMap(({ models = [] }) => models.map(({ name }) => name)),
     };
     const notListed = (value: string, known: string[]): string =>
       `"${value}" is not in vendors.json. ${didYouMean(value, known, 'Add it there.')}`;
@@ -63,7 +65,7 @@ const vendorMissing: Check = {
     const withPreset = new Set<string>();
     for (const { file, data } of Object.values(presets)) {
       const list = data.addTags ? 'addTags' : 'tags';
-      const [name = '*', known = []] = [own(data[list], NAME), listed[NAME]];
+      const [name = '*', known] = [own(data[list], NAME), listed[NAME]];
       withPreset.add(name);
       if (name !== '*' && !known.includes(name))
         yield { file, path: [list, NAME], message: notListed(name, known) };

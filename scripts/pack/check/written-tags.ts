@@ -1,7 +1,7 @@
 import type { Tags } from '../../tagging/tags.js';
 import { fieldTags } from '../field-tags.js';
 import type { Source } from '../read/document.js';
-import type { Path } from '../read/source-file.js';
+import type { Path } from '../source-file.js';
 import type { Place } from '../rule.js';
 import type { Field, SourceField } from '../types.js';
 import type { Context } from './check.js';

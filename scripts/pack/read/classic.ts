@@ -4,7 +4,7 @@ import { isIcon } from '../icons.js';
 import type { Report } from '../rule.js';
 import type { SourceField } from '../types.js';
 import { classicSpelling } from './rules.js';
-import type { SourceFile } from './source-file.js';
+import type { SourceFile } from '../source-file.js';
 import { isObject, type SchemaName } from './validate.js';
 
 type Content = Record<string, unknown>;

@@ -3,7 +3,8 @@ import { own } from '../by-id.js';
 import type { Report } from '../rule.js';
 import { upgradeClassic } from './classic.js';
 import { parseJson } from './json.js';
-import { readSourceFile, unread, type Path, type SourceFile } from './source-file.js';
+import { unread, type Path, type SourceFile } from '../source-file.js';
+import { readSourceFile } from './text.js';
 import { isObject, reportSchemaErrors, schemaErrors, type SchemaName } from './validate.js';
 import { parseYaml } from './yaml.js';
 

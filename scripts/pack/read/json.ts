@@ -2,7 +2,7 @@ import jsonc from 'jsonc-parser';
 import { LIMITS } from '../limits.js';
 import type { Report } from '../rule.js';
 import { duplicateKey, fileLimit, syntax } from './rules.js';
-import type { SourceFile } from './source-file.js';
+import type { SourceFile } from '../source-file.js';
 
 /**
  * Parses JSON, or reports why it cannot and returns nothing. A clean file costs one scan and

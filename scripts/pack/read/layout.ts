@@ -5,7 +5,7 @@ import { causeOf, UserError } from '../../support/errors.js';
 import type { Report } from '../rule.js';
 import { closest } from '../suggest.js';
 import { strayFile, unreadableFile } from './rules.js';
-import { unread } from './source-file.js';
+import { unread } from '../source-file.js';
 
 /** A source file, and its path inside its own folder without the extension. */
 export interface Listed {

@@ -1,7 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents } from 'js-yaml';
 import jsonc from 'jsonc-parser';
 import type { Place } from '../rule.js';
-import type { SourceFile } from './source-file.js';
+import type { SourceFile } from '../source-file.js';
 
 /** Where a value starts, and where its name and its members do. */
 interface Outline {

@@ -17,7 +17,7 @@ import { closeClassicList } from './classic.js';
 import { readDocument, type Source } from './document.js';
 import { listSources, type Listed } from './layout.js';
 import { classicSpelling, duplicateId } from './rules.js';
-import { unread } from './source-file.js';
+import { unread } from '../source-file.js';
 import type { SchemaName } from './validate.js';
 
 /** A pack as it was written. Every file is here, a damaged one with whatever of it is usable. */

@@ -4,7 +4,7 @@ import { packagePath } from '../../support/paths.js';
 import type { Report } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { repeatedItem, schema } from './rules.js';
-import type { Path, SourceFile } from './source-file.js';
+import type { Path, SourceFile } from '../source-file.js';
 
 export type SchemaName =
   | 'SourcePreset'

@@ -2,7 +2,7 @@ import { loadAll, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits.js';
 import type { Report } from '../rule.js';
 import { duplicateKey, fileLimit, syntax } from './rules.js';
-import type { SourceFile } from './source-file.js';
+import type { SourceFile } from '../source-file.js';
 
 /** Parses YAML, or reports why it cannot and returns nothing. A file with no content is `{}`. */
 export function parseYaml(file: SourceFile, report: Report, lastKeyWins = false): unknown {

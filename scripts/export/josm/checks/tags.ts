@@ -7,7 +7,7 @@ import { placeholderValue } from '../../../tagging/rules/placeholder-value.js';
 import { tagsInValue } from '../../../tagging/rules/tags-in-value.js';
 import { valueOutOfRange } from '../../../tagging/rules/value-out-of-range.js';
 import { wikidataFormat } from '../../../tagging/rules/wikidata-format.js';
-import { ID_KEYS, NAME_KEYS } from '../../../tagging/diagnosis.js';
+import { ID_KEYS, NAME_KEYS } from '../../../tagging/diagnose.js';
 import { mayBeHostsKey } from '../../../tagging/host.js';
 import { COMPANY_KEYS, DEVICE_KEY, DEVICE_VALUE } from '../../../tagging/tags.js';
 import { classFor, equals, has, holds, mark, matches, quote, report, tag } from '../mapcss.js';

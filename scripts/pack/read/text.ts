@@ -4,21 +4,8 @@ import { sniffEncoding } from '../../support/encoding.js';
 import { causeOf } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
 import type { Report } from '../rule.js';
+import { unread, type SourceFile } from '../source-file.js';
 import { encoding, fileLimit, unreadableFile } from './rules.js';
-
-export type Path = readonly (string | number)[];
-
-export interface SourceFile {
-  /** Relative to the data folder, with forward slashes. */
-  name: string;
-  /** Decoded, with `\n` line ends. */
-  text: string;
-  /** The members that the content is wrapped in, which paths leave out. */
-  wrapper?: Path;
-}
-
-/** A file that is only named in a problem, not read. */
-export const unread = (name: string): SourceFile => ({ name, text: '' });
 
 const normalizeLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 

@@ -1,0 +1,104 @@
+import type { Diagnosis, TagReading } from './diagnosis.js';
+import { DIRECTION_KEYS } from './direction-key.js';
+import { intendedKey, keyWithOtherPrefix } from './key-spelling.js';
+import type { Lexicon } from './lexicon.js';
+import { diagnoseListed } from './listed-values.js';
+import { memoize } from './memoize.js';
+import { pastedTags } from './pasted-tags.js';
+import { settle } from './settle.js';
+import { isPlaceholder } from './spelling.js';
+import { COMPANY_KEYS, DEVICE_KEY, KIND_KEY, MAKER_KEYS, MODEL_KEY, wikidataKey } from './tags.js';
+import { isCompared } from './telling-tags.js';
+import { WIKIDATA_ID } from './vendors.js';
+
+export const ID_KEYS = COMPANY_KEYS.map(wikidataKey);
+/** Keys of free text in which a placeholder would pass for a name. */
+export const NAME_KEYS = [...COMPANY_KEYS, ...ID_KEYS, MODEL_KEY, 'name', 'ref', 'owner'];
+
+/** What is still wrong with a value once it is settled. */
+function doubtAbout(key: string, value: string, lexicon: Lexicon): Diagnosis | undefined {
+  if (lexicon.offers(key, value)) return undefined;
+  const isName = NAME_KEYS.includes(key);
+  if ((isName || lexicon.lists.has(key)) && isPlaceholder(value)) return { is: 'placeholder' };
+  if (isName && /^none$/i.test(value)) return { is: 'placeholder' };
+  if (ID_KEYS.includes(key)) {
+    if (value.split(';').every((id) => WIKIDATA_ID.test(id.trim()))) return undefined;
+    const found = /^\d+$/.test(value) ? [`q${value}`] : value.match(/\bq[1-9]\d*\b/gi);
+    const id = found?.join(';').toUpperCase() ?? lexicon.vendors.named(value)?.vendor.wikidata;
+    return { is: 'idFormat', readings: id ? [id] : [], certain: false };
+  }
+  if (MAKER_KEYS.includes(key)) {
+    const { vendor, certain, model } = lexicon.vendors.named(value) ?? {};
+    if (!vendor || certain) return undefined;
+    return { is: 'vendorSpelling', readings: [vendor.name], certain: false, model };
+  }
+  const range = lexicon.vocabulary.ranges.find((each) => each.key === key);
+  const number = Number.parseFloat(value);
+  if (range && (number < (range.min ?? -Infinity) || number > (range.max ?? Infinity))) {
+    return { is: 'outOfRange', min: range.min, max: range.max };
+  }
+  return diagnoseListed(key, value, lexicon);
+}
+
+function respelling(key: string, value: string, settled: string, lexicon: Lexicon): Diagnosis {
+  const fix = { readings: [settled], certain: true };
+  if (key === KIND_KEY) return { is: 'kindSpelling', ...fix };
+  if (lexicon.replacements.get(key)?.has(value)) return { is: 'deprecated', ...fix };
+  if (MAKER_KEYS.includes(key)) return { is: 'vendorSpelling', ...fix };
+  if (key.endsWith(':wikidata')) return { is: 'idFormat', ...fix };
+  const isList = lexicon.lists.has(key) && /,|;[\s_;]|[\s_];|^;|;$/.test(value);
+  return { is: isList ? 'separator' : 'valueSpelling', ...fix };
+}
+
+/** OpenStreetMap allows no longer key or value; a longer one is left unread. */
+const LONGEST_TEXT = 255;
+
+function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading {
+  const known = lexicon.keys.has(key);
+  const intended = known || key.length > LONGEST_TEXT ? undefined : intendedKey(key, lexicon);
+  const hasOwnRules = key === DEVICE_KEY || DIRECTION_KEYS.some((other) => other === key);
+
+  function read(value: string): Pick<TagReading, 'settled' | 'diagnosis'> {
+    const asIs = (diagnosis?: Diagnosis): ReturnType<typeof read> => ({
+      settled: value,
+      diagnosis,
+    });
+    if (value.length > LONGEST_TEXT || lexicon.offers(key, value)) return asIs();
+    if (intended) return asIs({ is: 'keySpelling', intended });
+    const tags = pastedTags(key, value, lexicon);
+    if (tags) return asIs({ is: 'pasted', tags });
+    if (hasOwnRules) return asIs();
+    if (!known) {
+      const other = keyWithOtherPrefix(key, value, lexicon);
+      return asIs(other ? { is: 'keySpelling', intended: other } : undefined);
+    }
+    const settled = settle(key, value, lexicon);
+    const doubt = doubtAbout(key, settled, lexicon);
+    const slip = settled === value ? undefined : respelling(key, value, settled, lexicon);
+    return { settled, diagnosis: doubt ?? slip };
+  }
+  return memoize((value) => {
+    const { settled, diagnosis } = read(value);
+    return {
+      key,
+      value,
+      settled,
+      diagnosis,
+      telling: diagnosis !== undefined || isCompared(key, value, lexicon),
+    };
+  });
+}
+
+export type TagReader = (key: string, value: string) => TagReading;
+
+const readers = new WeakMap<Lexicon, TagReader>();
+
+/** Reads single tags. Each distinct tag is diagnosed once, which is what makes an audit quick. */
+export function tagReaderOf(lexicon: Lexicon): TagReader {
+  let reader = readers.get(lexicon);
+  if (!reader) {
+    const byKey = memoize((key) => readerFor(key, lexicon));
+    readers.set(lexicon, (reader = (key, value) => byKey(key)(value)));
+  }
+  return reader;
+}

@@ -1,0 +1,87 @@
+import { tagReaderOf } from './diagnose.js';
+import { parseDirection } from './direction.js';
+import { DIRECTION_KEYS } from './direction-key.js';
+import { isHostTag } from './host.js';
+import { lexiconOf } from './lexicon.js';
+import { KIND_KEY, MAKER_KEY, MAKER_KEYS, wikidataKey, type Tags } from './tags.js';
+import type { Vocabulary } from './vocabulary.js';
+import type { DirectionTag, Subject } from './device.js';
+
+const MAKER_KEYS_IF_SHARED = [...MAKER_KEYS.filter((key) => key !== MAKER_KEY), MAKER_KEY];
+const MAKER_ID_KEYS = [...MAKER_KEYS, 'brand'].map(wikidataKey);
+
+function makerOf({ settled, shared, lexicon }: Subject): string | undefined {
+  for (const key of shared ? MAKER_KEYS_IF_SHARED : MAKER_KEYS) {
+    const name = settled(key);
+    if (name !== undefined) return name;
+  }
+  const brand = settled('brand');
+  if (brand !== undefined) {
+    const match = lexicon.vendors.named(brand);
+    if (match?.certain) return match.vendor.name;
+    if (!shared) return brand;
+  }
+  for (const key of MAKER_ID_KEYS) {
+    const vendor = lexicon.vendors.withId(settled(key));
+    if (vendor) return vendor.name;
+  }
+  return undefined;
+}
+
+function kindInWrongKey(faults: readonly TagReading[]): string | undefined {
+  const diagnosis = faults.find(({ key }) => key === 'surveillance')?.diagnosis;
+  return diagnosis?.is === 'misplacedKind' && diagnosis.certain
+    ? diagnosis.phrases[0]?.kind
+    : undefined;
+}
+
+export function readSubject(source: Tags, vocabulary: Vocabulary): Subject {
+  const lexicon = lexiconOf(vocabulary);
+  const readTag = tagReaderOf(lexicon);
+  const faults: TagReading[] = [];
+  let shared = false;
+  // A plain dictionary: V8 is slow to find that a key is absent from objects of many shapes.
+  const tags: Record<string, string> = Object.create(null);
+  for (const key in source) {
+    const value = (tags[key] = source[key] as string);
+    const reading = readTag(key, value);
+    if (reading.diagnosis) faults.push(reading);
+    shared ||= isHostTag(key, value);
+  }
+
+  function settled(key: string): string | undefined {
+    const value = tags[key];
+    if (value === undefined) return undefined;
+    for (const fault of faults) {
+      if (fault.key !== key) continue;
+      const is = fault.diagnosis?.is;
+      return is === 'placeholder' || is === 'pasted' ? undefined : fault.settled;
+    }
+    return value;
+  }
+
+  const directions: DirectionTag[] = [];
+  let sectors: readonly Sector[] = [];
+  for (const key of DIRECTION_KEYS) {
+    const value = tags[key];
+    if (value === undefined) continue;
+    const tag = { key, value, parsed: parseDirection(value), own: !shared || key !== 'direction' };
+    directions.push(tag);
+    if (tag.own && sectors.length === 0) sectors = tag.parsed.sectors;
+  }
+
+  const subject: Subject = {
+    tags,
+    shared,
+    kind: tags[KIND_KEY] === undefined ? kindInWrongKey(faults) : settled(KIND_KEY),
+    maker: undefined,
+    operator: settled('surveillance:operator') ?? (shared ? undefined : settled('operator')),
+    directions,
+    sectors,
+    lexicon,
+    faults,
+    settled,
+  };
+  subject.maker = makerOf(subject);
+  return subject;
+}
