@@ -1,8 +1,10 @@
 import { tagReaderOf } from './diagnose.js';
+import type { TagReading } from './diagnosis.js';
 import { parseDirection } from './direction.js';
 import { DIRECTION_KEYS } from './direction-key.js';
 import { isHostTag } from './host.js';
 import { lexiconOf } from './lexicon.js';
+import type { Sector } from './sector.js';
 import { KIND_KEY, MAKER_KEY, MAKER_KEYS, wikidataKey, type Tags } from './tags.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { DirectionTag, Subject } from './device.js';
