@@ -12,7 +12,7 @@ const REQUIRED_FEATURE = 4;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
 
 /** Blocks being inflated while one is read: enough to keep Node.js's four pool threads busy. */
-const BLOCKS_AHEAD = 6;
+const BLOCKS_AHEAD = 16;
 
 export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
   const { filter, ids, blockRanges } = sink;
