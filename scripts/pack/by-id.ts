@@ -9,11 +9,13 @@ export function byId<T>(...lists: Iterable<readonly [string, T]>[]): ById<T> {
 
 /** `base` with the entries of `over` added or put in their place. */
 export function overlay<T>(base: ById<T> | undefined, over: ById<T>): ById<T> {
-  return byId(Object.entries(base ?? {}), Object.entries(over));
+  return Object.assign(byId<T>(), base, over);
 }
 
 export function mapById<T, U>(table: ById<T>, map: (value: T, id: string) => U): ById<U> {
-  return byId(Object.entries(table).map(([id, value]) => [id, map(value, id)] as const));
+  const mapped = byId<U>();
+  for (const id of Object.keys(table)) mapped[id] = map(table[id] as T, id);
+  return mapped;
 }
 
 /** Reads from parsed JSON without finding what every object inherits. */
@@ -21,15 +23,16 @@ export function own<T>(object: Record<string, T> | undefined, key: string): T | 
   return object && Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-/** A copy without `keys`, and without members that are undefined. */
+/** A copy without `keys`, and without members that are undefined. Not for tables by id. */
 export function without<T extends object, K extends keyof T = never>(
   object: T,
   ...keys: K[]
 ): Omit<T, K> {
-  const kept = Object.entries(object).filter(
-    ([key, value]) => value !== undefined && !keys.includes(key as K),
-  );
-  return Object.fromEntries(kept) as Omit<T, K>;
+  const kept: Partial<T> = {};
+  for (const key in object) {
+    if (object[key] !== undefined && !keys.includes(key as keyof T as K)) kept[key] = object[key];
+  }
+  return kept as T;
 }
 
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {

@@ -19,7 +19,7 @@ export function tagText({ key, value }: KeyOrTag): string {
 
 /** Tells keys and tags apart even where a key holds `=`. */
 export function tagId({ key, value }: KeyOrTag): string {
-  return JSON.stringify([key, value]);
+  return value === undefined ? key : `${key}\0${value}`;
 }
 
 /** What a multiCombo's keys start with. iD adds the colon where the field leaves it out. */

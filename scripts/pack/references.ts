@@ -43,7 +43,8 @@ export function referencedId(text: string | undefined): string | undefined {
 
 /** The target of `{presets/id}` or `{fields/id}`. */
 export function qualifiedTarget(text: string | undefined): Target | undefined {
-  const [, kind, id] = /^(presets|fields)\/(.+)$/.exec(referencedId(text) ?? '') ?? [];
+  if (!text?.startsWith('{')) return undefined;
+  const [, kind, id] = /^\{(presets|fields)\/(.+)\}$/.exec(text) ?? [];
   return id === undefined ? undefined : { kind: kind as Kind, id };
 }
 
@@ -56,52 +57,19 @@ export function exists({ sources, stock }: Scope, { kind, id }: Target): boolean
   return id in sources[kind] || stock?.[kind][id] !== undefined;
 }
 
-function* plain(
-  kind: Kind,
-  aspect: Aspect,
-  path: Path,
-  text: string | undefined,
-): Iterable<Reference> {
-  const id = referencedId(text);
-  if (id !== undefined) yield { kind, id, aspect, path };
-}
-
-function* qualified(aspect: Aspect, path: Path, text: string | undefined): Iterable<Reference> {
-  const target = qualifiedTarget(text);
-  if (target) yield { ...target, aspect, path };
-}
-
-function* presetReferences(preset: SourcePreset): Iterable<Reference> {
-  yield* plain('presets', 'name', ['name'], preset.name);
-  for (const list of FIELD_LISTS) {
-    for (const [index, entry] of preset[list]?.entries() ?? []) {
-      if (entry.startsWith('{')) yield* plain('presets', list, [list, index], entry);
-    }
-  }
-  yield* plain('presets', 'relation', ['relationCrossReference'], preset.relationCrossReference);
-  yield* qualified('locationSet', ['locationSetCrossReference'], preset.locationSetCrossReference);
-  if (preset.replacement)
-    yield { kind: 'presets', id: preset.replacement, aspect: 'replacement', path: ['replacement'] };
-}
-
-/** Each string of a field's `strings` that may be a reference. */
-export function* groupedStrings(field: SourceField): Iterable<[Path, string]> {
+/** The strings of a field's `strings` that stand in braces. */
+export function bracedStrings({ strings }: SourceField): [Path, string][] {
+  const braced: [Path, string][] = [];
   for (const group of STRING_GROUPS) {
-    for (const [name, text] of Object.entries(field.strings?.[group] ?? {})) {
-      yield typeof text === 'string'
-        ? [['strings', group, name], text]
-        : [['strings', group, name, 'title'], text.title];
+    const options = strings?.[group];
+    for (const name in options) {
+      const option = options[name];
+      const text = typeof option === 'object' ? option.title : option;
+      if (!text?.startsWith('{')) continue;
+      braced.push([['strings', group, name, ...(text === option ? [] : ['title'])], text]);
     }
   }
-}
-
-function* fieldReferences(field: SourceField): Iterable<Reference> {
-  yield* plain('fields', 'name', ['label'], field.label);
-  yield* plain('fields', 'placeholder', ['placeholder'], field.placeholder);
-  yield* plain('fields', 'strings', ['stringsCrossReference'], field.stringsCrossReference);
-  yield* plain('fields', 'icons', ['iconsCrossReference'], field.iconsCrossReference);
-  yield* qualified('locationSet', ['locationSetCrossReference'], field.locationSetCrossReference);
-  for (const [path, text] of groupedStrings(field)) yield* qualified('name', path, text);
+  return braced;
 }
 
 export interface Link {
@@ -112,14 +80,46 @@ export interface Link {
 
 /** Every reference from one preset or field to another. */
 export function allLinks({ presets, fields }: Sources): Link[] {
-  const linksOf = (kind: Kind, source: Source<unknown>, references: Iterable<Reference>): Link[] =>
-    Array.from(references, (to) => ({ source, from: { kind, id: source.id }, to }));
-  return [
-    ...Object.values(presets).flatMap((source) =>
-      linksOf('presets', source, presetReferences(source.data)),
-    ),
-    ...Object.values(fields).flatMap((source) =>
-      linksOf('fields', source, fieldReferences(source.data)),
-    ),
-  ];
+  const links: Link[] = [];
+  const linker =
+    (kind: Kind, source: Source<unknown>) =>
+    (aspect: Aspect, to: Target | string | undefined, ...path: Path): void => {
+      if (to === undefined) return;
+      const target = typeof to === 'string' ? { kind, id: to } : to;
+      links.push({
+        source,
+        from: { kind, id: source.id },
+        to: { kind: target.kind, id: target.id, aspect, path },
+      });
+    };
+
+  for (const source of Object.values(presets)) {
+    const { data } = source;
+    const link = linker('presets', source);
+    link('name', referencedId(data.name), 'name');
+    for (const list of FIELD_LISTS)
+      data[list]?.forEach((entry, index) => link(list, referencedId(entry), list, index));
+    link('relation', referencedId(data.relationCrossReference), 'relationCrossReference');
+    link(
+      'locationSet',
+      qualifiedTarget(data.locationSetCrossReference),
+      'locationSetCrossReference',
+    );
+    link('replacement', data.replacement, 'replacement');
+  }
+  for (const source of Object.values(fields)) {
+    const { data } = source;
+    const link = linker('fields', source);
+    link('name', referencedId(data.label), 'label');
+    link('placeholder', referencedId(data.placeholder), 'placeholder');
+    link('strings', referencedId(data.stringsCrossReference), 'stringsCrossReference');
+    link('icons', referencedId(data.iconsCrossReference), 'iconsCrossReference');
+    link(
+      'locationSet',
+      qualifiedTarget(data.locationSetCrossReference),
+      'locationSetCrossReference',
+    );
+    for (const [path, text] of bracedStrings(data)) link('name', qualifiedTarget(text), ...path);
+  }
+  return links;
 }

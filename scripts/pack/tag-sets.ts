@@ -2,11 +2,9 @@ import type { Tags } from '../tagging/tags.js';
 
 /** Equal for equal sets of tags, in whatever order they are written. */
 export function tagsKey(tags: Tags): string {
-  return JSON.stringify(
-    Object.keys(tags)
-      .sort()
-      .map((key) => [key, tags[key]]),
-  );
+  let text = '';
+  for (const key of Object.keys(tags).sort()) text += `${key}\0${tags[key]}\0`;
+  return text;
 }
 
 /** Whether `tags` holds all of `pattern`, in which `*` stands for any value. */

@@ -5,12 +5,14 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'glob';
 import { generateFromSchemas } from './generate.js';
+import { generateKnownNames } from './known-names.js';
 import { patchId } from './patch-id.js';
 import { compiledStamp, record, root } from './stamps.js';
 
 process.chdir(root);
 rmSync('build', { recursive: true, force: true });
 await generateFromSchemas();
+generateKnownNames();
 
 const layout = { outbase: 'scripts', outdir: 'build' };
 await build({

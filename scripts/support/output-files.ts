@@ -47,7 +47,7 @@ export function writeFolderWhole(
     const moves = [...files].map(([name, content], index) => {
       current = path.join(folder, name);
       const staged = path.join(aside, String(index));
-      fs.writeFileSync(staged, bytesOf(content));
+      fs.writeFileSync(staged, typeof content === 'function' ? content() : bytesOf(content));
       return { staged, target: current };
     });
     for (const { staged, target } of moves) {

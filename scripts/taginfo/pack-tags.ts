@@ -3,15 +3,15 @@ import type { Deprecation, Field, Geometry, Pack } from '../pack/types.js';
 
 /** Everything that a pack does with one key or tag. Presets and fields are given by id. */
 export interface TagUse extends KeyOrTag {
-  definesPresets: Set<string>;
-  addedByPresets: Set<string>;
-  editedInFields: Set<string>;
-  offeredByFields: Set<string>;
-  defaultOfFields: Set<string>;
+  definesPresets: string[];
+  addedByPresets: string[];
+  editedInFields: string[];
+  offeredByFields: string[];
+  defaultOfFields: string[];
   oldIn: Deprecation[];
   newIn: Deprecation[];
   /** Where presets and fields use it. Empty if only deprecations do. */
-  geometries: Set<Geometry>;
+  geometries: Geometry[];
 }
 
 export const ALL_GEOMETRIES: Geometry[] = ['point', 'vertex', 'line', 'area', 'relation'];
@@ -72,19 +72,20 @@ export function packTags(pack: Pack): TagUse[] {
     // A pattern such as `addr:*` names no key.
     if (key.includes('*')) return;
     const tag = value === undefined || value === '*' ? { key } : { key, value };
-    const use = uses.get(tagId(tag)) ?? unused(tag);
-    uses.set(tagId(tag), use);
-    geometries.forEach((one) => use.geometries.add(one));
+    const id = tagId(tag);
+    const use = uses.get(id) ?? unused(tag);
+    uses.set(id, use);
+    for (const one of geometries) if (!use.geometries.includes(one)) use.geometries.push(one);
     record(use);
   };
 
   for (const id of ownPresetIds(pack)) {
     const { tags = {}, addTags = {}, geometry = [] } = pack.presets[id] ?? {};
     for (const [key, value] of Object.entries(tags)) {
-      note({ key, value }, geometry, (use) => use.definesPresets.add(id));
+      note({ key, value }, geometry, (use) => use.definesPresets.push(id));
     }
     for (const [key, value] of Object.entries(addTags)) {
-      if (tags[key] !== value) note({ key, value }, geometry, (use) => use.addedByPresets.add(id));
+      if (tags[key] !== value) note({ key, value }, geometry, (use) => use.addedByPresets.push(id));
     }
   }
 
@@ -92,11 +93,11 @@ export function packTags(pack: Pack): TagUse[] {
     const field = pack.fields[id];
     if (!field) continue;
     const { keys, tags } = fieldTags(field);
-    for (const key of keys) note({ key }, geometry, (use) => use.editedInFields.add(id));
-    for (const tag of tags) note(tag, geometry, (use) => use.offeredByFields.add(id));
+    for (const key of keys) note({ key }, geometry, (use) => use.editedInFields.push(id));
+    for (const tag of tags) note(tag, geometry, (use) => use.offeredByFields.push(id));
     if (field.key && field.default && keys.includes(field.key)) {
       const tag = { key: field.key, value: field.default };
-      note(tag, geometry, (use) => use.defaultOfFields.add(id));
+      note(tag, geometry, (use) => use.defaultOfFields.push(id));
     }
   }
 
@@ -119,16 +120,17 @@ export function isCarriedOver(value: string): boolean {
   return value.startsWith('$');
 }
 
-function unused(tag: KeyOrTag): TagUse {
+function unused({ key, value }: KeyOrTag): TagUse {
   return {
-    ...tag,
-    definesPresets: new Set(),
-    addedByPresets: new Set(),
-    editedInFields: new Set(),
-    offeredByFields: new Set(),
-    defaultOfFields: new Set(),
+    key,
+    value,
+    definesPresets: [],
+    addedByPresets: [],
+    editedInFields: [],
+    offeredByFields: [],
+    defaultOfFields: [],
     oldIn: [],
     newIn: [],
-    geometries: new Set(),
+    geometries: [],
   };
 }

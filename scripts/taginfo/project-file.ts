@@ -67,15 +67,13 @@ function asUri(url: string): string {
 function objectTypes({ geometries }: TagUse): ObjectType[] {
   // An upgrade applies to any object.
   return OBJECT_TYPES.filter(
-    ([, drawnAs]) => geometries.size === 0 || drawnAs.some((one) => geometries.has(one)),
+    ([, drawnAs]) => geometries.length === 0 || drawnAs.some((one) => geometries.includes(one)),
   ).map(([type]) => type);
 }
 
 function describe(use: TagUse, { english }: Pack): string {
-  const presets = (ids: Set<string>): string[] =>
-    [...ids].map((id) => english.presets[id]?.name ?? id);
-  const fields = (ids: Set<string>): string[] =>
-    [...ids].map((id) => english.fields[id]?.label ?? id);
+  const presets = (ids: string[]): string[] => ids.map((id) => english.presets[id]?.name ?? id);
+  const fields = (ids: string[]): string[] => ids.map((id) => english.fields[id]?.label ?? id);
   return [
     naming('Defines', 'preset', presets(use.definesPresets)),
     naming('Added by', 'preset', presets(use.addedByPresets)),
@@ -91,8 +89,8 @@ function describe(use: TagUse, { english }: Pack): string {
 }
 
 function naming(verb: string, noun: string, names: string[]): string | undefined {
+  if (names.length === 0) return undefined;
   const quoted = [...new Set(names)].sort(compareText).map((name) => `"${name}"`);
-  if (quoted.length === 0) return undefined;
   return `${verb} the ${noun}${quoted.length > 1 ? 's' : ''} ${inWords(quoted)}.`;
 }
 

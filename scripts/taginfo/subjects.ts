@@ -49,8 +49,8 @@ export function subjectsOf(pack: Pack): Subjects {
   const nameKeys = new Set<string>();
   for (const use of packTags(pack)) {
     const { key, value } = use;
-    const editors = [...use.editedInFields];
-    const written = use.definesPresets.size + use.addedByPresets.size + use.newIn.length > 0;
+    const editors = use.editedInFields;
+    const written = use.definesPresets.length + use.addedByPresets.length + use.newIn.length > 0;
     const offered = [...use.offeredByFields, ...use.defaultOfFields].some(isOwn);
     if (written || offered || editors.some(isChosen)) {
       chosen.set(tagId({ key }), { key });

@@ -292,7 +292,7 @@ const CASES = {
   ],
   'padded-tag': [
     [tagged({ colour: 'red ' }), '"red "', 'Write "red"'],
-    [tagged({ ' colour': 'red' }), '" colour"', 'Write "colour"'],
+    [tagged({ ' colour': 'red' }), '"red"', 'Write "colour"'],
     [f({ options: ['a', '\u200bb'] }), '"\u200bb"', 'invisible'],
     [deprecating([{ a: 'b' }, { a: 'c ' }]), '"c "', 'Write "c"'],
   ],

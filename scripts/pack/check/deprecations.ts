@@ -8,18 +8,20 @@ import type { Check, Context } from './check.js';
 const wildcardKeys = ({ old }: Deprecation): string[] =>
   Object.keys(old).filter((key) => old[key] === '*');
 
-/** Finds the deprecations, stock ones included, that apply to a set of tags. */
-export function deprecationFinder({ stock, compiled }: Context): (tags: Tags) => Deprecation[] {
+/** Finds the deprecations, stock ones included, whose first old tag matches a tag. */
+export function deprecationsByFirstTag({
+  stock,
+  compiled,
+}: Context): (key: string, value: string) => Deprecation[] {
   const all = mergeDeprecations(stock?.deprecated ?? [], compiled.deprecated);
-  const byFirstTag = groupBy(all, ({ old }) => Object.entries(old)[0]?.join('=') ?? '');
-  return (tags) =>
-    Object.entries(tags)
-      .flatMap(([key, value]) =>
-        (value === '*' ? ['*'] : [value, '*']).flatMap(
-          (candidate) => byFirstTag.get(`${key}=${candidate}`) ?? [],
-        ),
-      )
-      .filter(({ old }) => matches(old, tags));
+  const byTag = groupBy(all, ({ old }) => Object.entries(old)[0]?.join('=') ?? '');
+  const keys = new Set(all.map(({ old }) => Object.keys(old)[0]));
+  const withValue = (key: string, value: string): Deprecation[] =>
+    byTag.get(`${key}=${value}`) ?? [];
+  return (key, value) => {
+    if (!keys.has(key)) return [];
+    return value === '*' ? withValue(key, '*') : withValue(key, value).concat(withValue(key, '*'));
+  };
 }
 
 /** The tags after iD's "upgrade tags". */
@@ -33,6 +35,11 @@ function upgrade(tags: Tags, deprecation: Deprecation): Tags {
   return byId(kept, added);
 }
 
+/** An upgrade that keeps its old tags and only adds others comes to rest once it has added them. */
+const isAtRest = (tags: Tags, deprecation: Deprecation): boolean =>
+  tagsKey(upgrade(tags, deprecation)) === tagsKey(tags) &&
+  tagsKey(tags) !== tagsKey(deprecation.old);
+
 const LONGEST_UPGRADE_PATH = 64;
 
 const deprecationCycle: Check = {
@@ -42,17 +49,18 @@ const deprecationCycle: Check = {
   *check(context) {
     const { deprecated } = context.sources;
     if (!deprecated) return;
-    const applying = deprecationFinder(context);
+    const startingWith = deprecationsByFirstTag(context);
+    const applying = (tags: Tags): Deprecation[] =>
+      Object.entries(tags)
+        .flatMap(([key, value]) => startingWith(key, value))
+        .filter(({ old }) => matches(old, tags));
 
     for (const [index, start] of deprecated.data.entries()) {
       const seen = new Set([start]);
       const paths = [{ tags: upgrade(start.old, start), via: [start] }];
       for (const { tags, via } of paths) {
         const next = applying(tags);
-        // An upgrade that keeps its old tags and only adds others has come to rest.
-        const atRest =
-          tagsKey(upgrade(tags, start)) === tagsKey(tags) && tagsKey(tags) !== tagsKey(start.old);
-        if (next.includes(start) && !atRest) {
+        if (next.includes(start) && !isAtRest(tags, start)) {
           const circle = [...via, start].map(({ old }) => formatTags(old)).join(' → ');
           yield {
             file: deprecated.file,

@@ -1,14 +1,20 @@
-import { groupBy, own } from '../by-id.js';
+import { own } from '../by-id.js';
+import { FIELD_LISTS } from '../references.js';
 import type { Field, Preset } from '../types.js';
 import { allPresets, type Check, type Context } from './check.js';
 
-function presetsByField(context: Context): Map<string, { preset: Preset }[]> {
-  const uses = allPresets(context).flatMap(([, preset]) =>
-    [...(preset.fields ?? []), ...(preset.moreFields ?? [])]
-      .filter((id) => id in context.sources.fields)
-      .map((id) => ({ id, preset })),
-  );
-  return groupBy(uses, ({ id }) => id);
+/** The presets that list each of the pack's fields with a geometry or a prerequisite. */
+function presetsByConditionalField(context: Context): Map<string, Preset[]> {
+  const users = new Map<string, Preset[]>();
+  for (const [id, { geometry, prerequisiteTag, universal }] of Object.entries(
+    context.compiled.fields,
+  )) {
+    if ((geometry || prerequisiteTag) && !universal) users.set(id, []);
+  }
+  for (const [, preset] of allPresets(context)) {
+    for (const list of FIELD_LISTS) preset[list]?.forEach((id) => users.get(id)?.push(preset));
+  }
+  return users;
 }
 
 const unusedField: Check = {
@@ -19,12 +25,10 @@ const unusedField: Check = {
     const { sources, links, stock } = context;
     // A damaged preset may well be the one that lists it.
     if (Object.values(sources.presets).some(({ damaged }) => damaged)) return;
-    const listed = new Set(
-      Object.values(sources.presets).flatMap(({ data }) => [
-        ...(data.fields ?? []),
-        ...(data.moreFields ?? []),
-      ]),
-    );
+    const listed = new Set<string>();
+    for (const { data } of Object.values(sources.presets)) {
+      for (const list of FIELD_LISTS) data[list]?.forEach((id) => listed.add(id));
+    }
     for (const { to } of links) if (to.kind === 'fields') listed.add(to.id);
     for (const { id, file, data, damaged } of Object.values(sources.fields)) {
       const isUsedByID =
@@ -56,11 +60,11 @@ const hiddenField: Check = {
   summary:
     "A field's geometry or prerequisite keeps it off the form of every preset that lists it.",
   *check(context) {
-    for (const [id, uses] of presetsByField(context)) {
+    for (const [id, uses] of presetsByConditionalField(context)) {
       const [field, source] = [context.compiled.fields[id], context.sources.fields[id]];
-      if (!field || !source || field.universal) continue;
+      if (!field || !source || uses.length === 0) continue;
       const fitting = uses.filter(
-        ({ preset: { geometry } }) =>
+        ({ geometry }) =>
           geometry.length === 0 || geometry.some((name) => field.geometry?.includes(name) ?? true),
       );
       const needs = field.prerequisiteTag;
@@ -72,7 +76,7 @@ const hiddenField: Check = {
       if (fitting.length === 0) {
         const message = `No preset that lists "${id}" can have this geometry, so the field is never shown. Make the geometries agree.`;
         yield { file: source.file, path: ['geometry'], message };
-      } else if (needsItself || fitting.every(({ preset }) => rulesOut(preset, field))) {
+      } else if (needsItself || fitting.every((preset) => rulesOut(preset, field))) {
         const reason = needsItself
           ? 'It needs its own key'
           : 'The tags of every preset that lists it rule this out';

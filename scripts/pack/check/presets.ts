@@ -42,12 +42,18 @@ const addTagsContradict: Check = {
   },
 };
 
-const regionKey = ({ locationSet }: Preset | Field): string =>
-  JSON.stringify(
-    [locationSet?.include ?? ['Planet'], locationSet?.exclude ?? []].map((list) =>
-      list.map((region) => region.toLowerCase()).sort(),
-    ),
+/** Equal for equal regions, and empty for the whole planet. */
+function regionKey({ locationSet }: Preset | Field): string {
+  if (!locationSet) return '';
+  const { include = [], exclude = [] } = locationSet;
+  const regions = [...include, ...exclude.map((region) => `-${region}`)].map((region) =>
+    region.toLowerCase(),
   );
+  return regions
+    .filter((region) => region !== 'planet')
+    .sort()
+    .join();
+}
 
 const identicalMatch: Check = {
   id: 'identical-match',
@@ -140,14 +146,15 @@ const sharedKey: Check = {
     for (const [id, { file, data }] of Object.entries(context.sources.presets)) {
       const preset = presetById(context, id);
       if (!preset) continue;
-      const earlier = new Map<string, [string, Field]>();
+      const earlier = new Map<string, string>();
       for (const list of FIELD_LISTS) {
         for (const fieldId of preset[list] ?? []) {
           const field = fieldById(context, fieldId);
           if (!field?.key || field.type === 'multiCombo') continue;
-          const [otherId, other] = earlier.get(field.key) ?? [];
-          earlier.set(field.key, [fieldId, field]);
-          if (!other || otherId === fieldId || !showTogether(field, other, preset)) continue;
+          const otherId = earlier.get(field.key) ?? fieldId;
+          earlier.set(field.key, fieldId);
+          const other = otherId !== fieldId && fieldById(context, otherId);
+          if (!other || !showTogether(field, other, preset)) continue;
           const message = `The fields "${otherId}" and "${fieldId}" both edit ${field.key}. Keep one of them.`;
           yield { file, path: [list, data[list]?.indexOf(fieldId) ?? -1], message };
         }

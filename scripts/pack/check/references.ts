@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.js';
 import {
   exists,
   FIELD_LISTS,
-  groupedStrings,
+  bracedStrings,
   meansStock,
   qualifiedTarget,
   referencedId,
@@ -115,17 +115,14 @@ const malformedReference: Check = {
       ...Object.values(sources.presets),
       ...Object.values(sources.fields),
     ]) {
-      for (const [name, text] of Object.entries(data)) {
-        if (typeof text !== 'string') continue;
-        const halfBraced =
-          ['name', 'label', 'placeholder'].includes(name) &&
-          /^(\{[\w/@:-]+|[\w/@:-]+\})$/.test(text);
+      for (const name in data) {
+        const isText = name === 'name' || name === 'label' || name === 'placeholder';
+        if (!isText && !name.endsWith('CrossReference')) continue;
+        const text: string = Reflect.get(data, name);
+        const halfBraced = /^(\{[\w/@:-]+|[\w/@:-]+\})$/.test(text);
         if (name === 'locationSetCrossReference' && !qualifiedTarget(text)) {
           yield { file, path: [name], message: 'Write this as "{presets/id}" or "{fields/id}".' };
-        } else if (
-          halfBraced ||
-          (name.endsWith('CrossReference') && referencedId(text) === undefined)
-        ) {
+        } else if (isText ? halfBraced : referencedId(text) === undefined) {
           yield {
             file,
             path: [name],
@@ -135,7 +132,7 @@ const malformedReference: Check = {
       }
     }
     for (const { file, data } of Object.values(sources.fields)) {
-      for (const [path, text] of groupedStrings(data)) {
+      for (const [path, text] of bracedStrings(data)) {
         const id = referencedId(text);
         if (id === undefined || qualifiedTarget(text)) continue;
         yield { file, path, message: `Write this as "{presets/${id}}" or "{fields/${id}}".` };

@@ -1,5 +1,5 @@
 // What a pack names outside any schema: icons in iD's sprites, and regions.
-import { allIcons, isIcon } from '../icons.js';
+import { ICONS, REGION_CODES } from '../known-names.js';
 import type { Place } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Check } from './check.js';
@@ -20,10 +20,9 @@ const unknownIcon: Check = {
       for (const [option, icon] of Object.entries(data.icons ?? {}))
         uses.push([icon, { file, path: ['icons', option] }]);
     }
-    let icons: string[] | undefined;
+    const icons = [...ICONS];
     for (const [icon, place] of uses) {
-      if (!icon || isIcon(icon)) continue;
-      icons ??= allIcons();
+      if (!icon || ICONS.has(icon)) continue;
       const names = [icon, icon.slice(icon.indexOf('-') + 1)];
       const inOtherSet = icons.find((known) => names.includes(known.slice(known.indexOf('-') + 1)));
       const advice = inOtherSet
@@ -50,8 +49,9 @@ const unknownRegion: Check = {
           regions.map((region, index) => ({ region, file, path: ['locationSet', list, index] })),
         ),
     );
-    if (uses.length === 0) return [];
-    // It holds the borders of every country, so it is loaded only for a pack that names one.
+    const unusual = uses.filter(({ region }) => !REGION_CODES.has(region.toLowerCase()));
+    if (unusual.length === 0) return [];
+    // It holds the borders of every country, so it is loaded only when it must be asked.
     const { LocationConflation } = await import('@rapideditor/location-conflation');
     const conflation = new LocationConflation();
     const isKnown = (region: string): boolean => {
@@ -62,7 +62,7 @@ const unknownRegion: Check = {
         return false;
       }
     };
-    return uses
+    return unusual
       .filter(({ region }) => !isKnown(region))
       .map(({ region, ...place }) => ({
         ...place,

@@ -10,97 +10,96 @@ import type { Context } from './check.js';
 export interface WrittenTag {
   key: string;
   /** Absent for a key alone, and for a wildcard or substitution. */
-  value?: string;
-  place: Place;
+  value: string | undefined;
   /** One of a field's values; the field's key has an entry of its own. */
-  isOption?: boolean;
-  /** What goes onto the map together with it, if a mapper can choose it. Absent if it is only matched. */
-  offeredWith?: Tags;
+  isOption: boolean;
+  /** A mapper can choose it. Otherwise it is only matched, removed or upgraded to. */
+  offered: boolean;
+  /** The set of tags that it stands in, if any. */
+  among: Tags | undefined;
+  /** Worked out only for a finding: there are thousands of these. */
+  placeOf(tag: WrittenTag): Place;
 }
 
-function pathOfOption(
-  { options, strings, stringsCrossReference }: SourceField,
-  value: string,
+function pathInField(
+  { keys, options, strings, stringsCrossReference, default: chosen }: SourceField,
+  { key, value }: WrittenTag,
 ): Path {
-  if (options) return ['options', options.indexOf(value)];
-  return strings
-    ? ['strings', 'options', value]
-    : stringsCrossReference
-      ? ['stringsCrossReference']
-      : ['key'];
+  if (value === undefined) return keys?.includes(key) ? ['keys', keys.indexOf(key)] : ['key'];
+  if (options?.includes(value)) return ['options', options.indexOf(value)];
+  if (Object.hasOwn(strings?.options ?? {}, value)) return ['strings', 'options', value];
+  return [value === chosen || !stringsCrossReference ? 'default' : 'stringsCrossReference'];
 }
 
-function* tagsOfField({ file, data }: Source<SourceField>, field: Field): Iterable<WrittenTag> {
-  const { keys, tags } = fieldTags(field);
-  for (const key of keys) {
-    const index = data.keys?.indexOf(key) ?? -1;
-    yield {
-      key,
-      place: { file, path: index === -1 ? ['key'] : ['keys', index] },
-      offeredWith: { [key]: '*' },
-    };
-  }
-  // With several keys, the options are the same for each.
-  for (const { key, value } of tags.filter((tag) => tag.key === keys[0])) {
-    yield {
-      key,
-      value,
-      isOption: true,
-      place: { file, path: pathOfOption(data, value), atKey: true },
-      offeredWith: { [key]: value },
-    };
-  }
-  const { key, default: value } = data;
-  if (key && value && !field.options?.includes(value)) {
-    yield {
-      key,
-      value,
-      isOption: true,
-      place: { file, path: ['default'] },
-      offeredWith: { [key]: value },
-    };
-  }
-}
+function collect({ sources, compiled }: Context): WrittenTag[] {
+  const written: WrittenTag[] = [];
 
-function* collect({ sources, compiled }: Context): Iterable<WrittenTag> {
-  function* tagSet(
+  function addSet(
     { file }: Source<unknown>,
     path: Path,
-    tags: Tags | undefined,
+    among: Tags | undefined,
     offered: boolean,
-  ): Iterable<WrittenTag> {
-    for (const [key, value] of Object.entries(tags ?? {})) {
-      const isPattern = value === '*' || (typeof path[0] === 'number' && value.startsWith('$'));
-      yield {
+  ): void {
+    const placeOf = ({ key }: WrittenTag): Place => ({ file, path: [...path, key] });
+    for (const key in among) {
+      const text = among[key];
+      const isPattern = text === '*' || (path.includes('replace') && text?.startsWith('$'));
+      written.push({
         key,
-        value: isPattern ? undefined : value,
-        place: { file, path: [...path, key] },
-        offeredWith: offered ? tags : undefined,
-      };
+        value: isPattern ? undefined : text,
+        isOption: false,
+        offered,
+        among,
+        placeOf,
+      });
     }
   }
+
+  function addField({ file, data }: Source<SourceField>, field: Field): void {
+    const placeOf = (tag: WrittenTag): Place => {
+      const path = pathInField(data, tag);
+      return { file, path, atKey: path[0] === 'strings' };
+    };
+    const add = (key: string, value?: string): void =>
+      void written.push({
+        key,
+        value,
+        isOption: value !== undefined,
+        offered: true,
+        among: undefined,
+        placeOf,
+      });
+    const { keys, tags } = fieldTags(field);
+    for (const key of keys) add(key);
+    // With several keys, the options are the same for each.
+    for (const { key, value } of tags) if (key === keys[0]) add(key, value);
+    if (data.key && data.default && !field.options?.includes(data.default))
+      add(data.key, data.default);
+  }
+
   for (const source of Object.values(sources.presets)) {
     const { tags, addTags, removeTags, searchable, replacement } = source.data;
     const choosable = searchable !== false && !replacement;
-    yield* tagSet(source, ['tags'], tags, choosable && !addTags);
-    yield* tagSet(source, ['addTags'], addTags, choosable);
-    yield* tagSet(source, ['removeTags'], removeTags, false);
+    addSet(source, ['tags'], tags, choosable && !addTags);
+    if (addTags) addSet(source, ['addTags'], addTags, choosable);
+    if (removeTags) addSet(source, ['removeTags'], removeTags, false);
   }
-  for (const [id, source] of Object.entries(sources.fields)) {
-    const field = compiled.fields[id];
-    if (field && !source.damaged) yield* tagsOfField(source, field);
+  for (const source of Object.values(sources.fields)) {
+    const field = compiled.fields[source.id];
+    if (field && !source.damaged) addField(source, field);
   }
   const { deprecated } = sources;
-  if (!deprecated) return;
-  for (const [index, { replace }] of deprecated.data.entries())
-    yield* tagSet(deprecated, [index, 'replace'], replace, false);
+  deprecated?.data.forEach(({ replace }, index) =>
+    addSet(deprecated, [index, 'replace'], replace, false),
+  );
+  return written;
 }
 
 const collected = new WeakMap<Context, WrittenTag[]>();
 
 /** Every key and tag of the presets, the fields and the deprecations' replacements. */
 export function writtenTags(context: Context): WrittenTag[] {
-  const tags = collected.get(context) ?? [...collect(context)];
+  const tags = collected.get(context) ?? collect(context);
   collected.set(context, tags);
   return tags;
 }

@@ -1,4 +1,4 @@
-import { byId, mapById, without } from '../by-id.js';
+import { mapById, without } from '../by-id.js';
 import {
   qualifiedTarget,
   referencedId,
@@ -20,10 +20,16 @@ type Groups = Pick<FieldStrings, (typeof STRING_GROUPS)[number]>;
 
 /** Terms as iD's search needs them: lower case, one an item, and none that a name already finds. */
 export function cleanTerms(terms: string[] = [], names: string[] = []): string[] | undefined {
+  if (terms.length === 0) return undefined;
   const cleaned = new Set(
-    terms.flatMap((term) => term.toLowerCase().split(',')).map((term) => term.trim()),
+    terms
+      .join()
+      .toLowerCase()
+      .trim()
+      .split(/\s*,\s*/),
   );
-  for (const known of ['', ...names]) cleaned.delete(known.toLowerCase());
+  cleaned.delete('');
+  for (const name of names) cleaned.delete(name.toLowerCase());
   return cleaned.size > 0 ? [...cleaned] : undefined;
 }
 
@@ -133,7 +139,7 @@ export function compileEnglish(scope: Scope, presets: ById<Preset>): Strings {
   );
 
   const each = <T>(kind: Kind, compile: (self: Target) => T): ById<T> =>
-    byId(Object.keys(sources[kind]).map((id) => [id, compile({ kind, id })] as const));
+    mapById<unknown, T>(sources[kind], (_, id) => compile({ kind, id }));
 
   return {
     categories: mapById(sources.categories, ({ data }) => ({ name: data.name })),
@@ -143,7 +149,8 @@ export function compileEnglish(scope: Scope, presets: ById<Preset>): Strings {
     }),
     presets: each('presets', (self) => {
       const roles = rolesOf(self);
-      return without({ ...namingOf(self), relation: roles && { role_labels: roles } });
+      const naming = namingOf(self) ?? {};
+      return roles ? { ...naming, relation: { role_labels: roles } } : naming;
     }),
   };
 }

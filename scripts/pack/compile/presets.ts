@@ -39,19 +39,22 @@ export function compilePresets(
       (self) => {
         const preset = scope.sources.presets[self.id]?.data;
         if (!preset?.[list]) return undefined;
-        const inherits = inheritanceFilter(preset);
-        const shown = new Set(shownAlready?.(self));
-        const expanded = preset[list].flatMap((entry) => {
+        let inherits: ((id: string) => boolean) | undefined;
+        const expanded = new Set<string>();
+        for (const entry of preset[list]) {
           const id = referencedId(entry);
-          // iD fails on an unknown field, so none is written even when its rule is switched off.
-          if (id === undefined) return fieldOf(entry) ? [entry] : [];
-          return (
-            resolve({ kind: 'presets', id }, self)?.filter(
-              (field) => inherits(field) && !shown.has(field),
-            ) ?? []
-          );
-        });
-        return [...new Set(expanded)];
+          if (id === undefined) {
+            // iD fails on an unknown field, so none is written even when its rule is switched off.
+            if (fieldOf(entry)) expanded.add(entry);
+            continue;
+          }
+          inherits ??= inheritanceFilter(preset);
+          const shown = shownAlready?.(self);
+          for (const field of resolve({ kind: 'presets', id }, self) ?? []) {
+            if (inherits(field) && !shown?.includes(field)) expanded.add(field);
+          }
+        }
+        return [...expanded];
       },
       (stock, { id }) => stock.presets[id]?.[list],
     );
@@ -63,20 +66,20 @@ export function compilePresets(
 
   return mapById(scope.sources.presets, ({ data }, id) => {
     const self: Target = { kind: 'presets', id };
-    return without(
-      {
-        ...data,
-        fields: fieldsOf(self),
-        moreFields: moreFieldsOf(self),
-        locationSet: locationSetOf(self),
-        // As in iD's own build, `relationCrossReference` carries over the role labels alone.
-        relation: data.relation && without(data.relation, 'role_labels'),
-      },
+    const preset: Preset = without(
+      data,
       'name',
       'aliases',
       'terms',
       'locationSetCrossReference',
       'relationCrossReference',
     );
+    const locationSet = locationSetOf(self);
+    if (data.fields) preset.fields = fieldsOf(self);
+    if (data.moreFields) preset.moreFields = moreFieldsOf(self);
+    if (locationSet) preset.locationSet = locationSet;
+    // As in iD's own build, `relationCrossReference` carries over the role labels alone.
+    if (data.relation) preset.relation = without(data.relation, 'role_labels');
+    return preset;
   });
 }

@@ -20,12 +20,9 @@ const NAME_FIELD = { key: 'name', type: 'localized', label: 'Name' };
  */
 export function bundle({ presets, fields, defaults, categories, english }: Schema): object {
   const namedPresets = mapById(presets, (preset, id) => {
-    const { relation, ...naming } = english.presets[id] ?? {};
-    return {
-      ...naming,
-      ...preset,
-      relation: preset.relation && { ...preset.relation, ...relation },
-    };
+    const strings = english.presets[id];
+    const relation = preset.relation && { ...preset.relation, ...strings?.relation };
+    return Object.assign({}, strings, preset, { relation });
   });
   const labelledFields = mapById(fields, (field, id) => {
     const { label, placeholder, terms, ...strings } = english.fields[id] ?? {};

@@ -23,11 +23,13 @@ export function packLanguages(pack: Pack): ById<{ pct: number }> {
 
 /** The pack alone, complete in itself. */
 export function packFiles(pack: Pack): OutputFiles {
-  const sourceStrings = (): string =>
-    dump(translationDocument('en', pack.english), { lineWidth: -1, noRefs: true });
+  const bundled = bundle(pack);
   return new Map([
     ...schemaFiles(pack, packLanguages(pack), (code) => stringsIn(pack, code)),
-    ...jsonFiles('bundle', () => bundle(pack)),
-    ['presets.yaml', sourceStrings],
+    ...jsonFiles('bundle', () => bundled),
+    [
+      'presets.yaml',
+      () => dump(translationDocument('en', pack.english), { lineWidth: -1, noRefs: true }),
+    ],
   ]);
 }

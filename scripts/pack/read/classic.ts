@@ -1,6 +1,6 @@
 // Rewrites the spellings of iD's 2016 format, in place, to today's.
 import { byId } from '../by-id.js';
-import { isIcon } from '../icons.js';
+import { ICONS } from '../known-names.js';
 import type { Report } from '../rule.js';
 import type { SourceField } from '../types.js';
 import { classicSpelling } from './rules.js';
@@ -35,8 +35,10 @@ const WRAPPERS: Partial<Record<SchemaName, string>> = {
 
 function upgradeIcon(content: Content, note: Note): void {
   const { icon } = content;
-  if (typeof icon !== 'string' || isIcon(icon)) return;
-  const today = [`maki-${RENAMED_MAKI_ICONS.get(icon) ?? icon}`, `iD-${icon}`].find(isIcon);
+  if (typeof icon !== 'string' || ICONS.has(icon)) return;
+  const today = [`maki-${RENAMED_MAKI_ICONS.get(icon) ?? icon}`, `iD-${icon}`].find((name) =>
+    ICONS.has(name),
+  );
   if (!today) return;
   note('icon', `An icon's name starts with its set. Write "${today}".`);
   content.icon = today;

@@ -46,9 +46,9 @@ function scan(text: string): { keys: number; tooDeepAt?: number } {
 
 function countKeys(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  const children = Object.values(value);
-  let count = Array.isArray(value) ? 0 : children.length;
-  for (const child of children) count += countKeys(child);
+  const children = Array.isArray(value) ? value : Object.values(value);
+  let count = children === value ? 0 : children.length;
+  for (const child of children) if (typeof child === 'object') count += countKeys(child);
   return count;
 }
 

@@ -106,7 +106,7 @@ export function listSources(dir: string, report: Report): Listing {
 
   function checkAccess(name: string): boolean {
     try {
-      fs.opendirSync(path.join(dir, name)).closeSync();
+      fs.accessSync(`${dir}/${name}/`, fs.constants.R_OK);
       return true;
     } catch (error) {
       report(unreadableFile, { file: unread(name), message: `Cannot read it: ${causeOf(error)}.` });

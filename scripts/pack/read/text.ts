@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { sniffEncoding } from '../../support/encoding.js';
 import { causeOf } from '../../support/errors.js';
 import { LIMITS } from '../limits.js';
@@ -11,21 +10,36 @@ const normalizeLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n')
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+// One byte more than the limit shows that a file is over it, with no call to ask for its size.
+const buffer = Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1);
+
+/** A file's bytes, up to the buffer's size and only until the next call. */
+function readBytes(file: string): Buffer {
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
+  const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    let size = 0;
+    for (let count = -1; count !== 0 && size < buffer.length; size += count) {
+      count = fs.readSync(descriptor, buffer, size, buffer.length - size, null);
+    }
+    return buffer.subarray(0, size);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Reads a text file however it was saved, or reports why it cannot. */
 export function readSourceFile(dir: string, name: string, report: Report): SourceFile | undefined {
   let bytes: Buffer;
   try {
-    const location = path.join(dir, name);
-    const stats = fs.statSync(location);
-    if (!stats.isFile()) throw new Error('it is not a regular file');
-    if (stats.size > LIMITS.fileBytes) {
-      const message = `The file has ${stats.size} bytes, over the limit of ${LIMITS.fileBytes}. Move it out of the pack, or split it.`;
-      report(fileLimit, { file: unread(name), message });
-      return undefined;
-    }
-    bytes = fs.readFileSync(location);
+    bytes = readBytes(`${dir}/${name}`);
   } catch (error) {
     report(unreadableFile, { file: unread(name), message: `Cannot read it: ${causeOf(error)}.` });
+    return undefined;
+  }
+  if (bytes.length > LIMITS.fileBytes) {
+    const message = `The file is over the limit of ${LIMITS.fileBytes} bytes. Move it out of the pack, or split it.`;
+    report(fileLimit, { file: unread(name), message });
     return undefined;
   }
 
