@@ -1,5 +1,6 @@
 // The targets of `export` that write mapped devices.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import type { MappedDevice } from '../export/mapped-devices.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
@@ -66,7 +67,7 @@ function write(text: string, devices: MappedDevice[], noun: string, { out }: Map
       `Directions that may be those of a lamp or the like on the same node: ${grouped(hosts)}.`,
     );
   }
-  if (devices.length > 0) notice('Data © OpenStreetMap contributors, ODbL 1.0.');
+  if (devices.length > 0) notice(`Data ${OSM_ATTRIBUTION}`);
 }
 
 async function geojson(files: string[], options: GeoJsonOptions): Promise<void> {

@@ -1,9 +1,10 @@
+import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
 import { ALPR, applySafeFixes, isDevice, readDevice } from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
 
 export const ATTRIBUTION = {
-  attribution: '© OpenStreetMap contributors, https://www.openstreetmap.org/copyright',
+  attribution: OSM_ATTRIBUTION,
   license: 'ODbL-1.0',
 } as const;
 

@@ -1,7 +1,7 @@
 import type { Source } from './read/document.js';
 import type { Path } from './source-file.js';
 import type { Sources } from './read/sources.js';
-import type { Schema, SourceField, SourcePreset } from './types.js';
+import type { Schema, SourceField } from './types.js';
 
 export type Kind = 'presets' | 'fields';
 

@@ -1,4 +1,5 @@
 import { markdownTable } from 'markdown-table';
+import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { printable } from '../support/printable.js';
 import { outlineOf, type Column, type Section } from './report-outline.js';
 import type { UsageReport } from './report.js';
@@ -78,7 +79,7 @@ export function reportAsMarkdown(report: UsageReport): string {
     `**${summary}** ${markdownText(source)}`,
     ...sections.toReversed().map(markdownSection),
     ...notes.map(markdownText),
-    'Counts are of data © OpenStreetMap contributors, ODbL 1.0.',
+    `Counts are of data ${OSM_ATTRIBUTION}`,
   ];
   return `${blocks.join('\n\n')}\n`;
 }
