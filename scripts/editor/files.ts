@@ -1,5 +1,6 @@
 // The editor as files. `serve` answers from these lists and `site` writes them, so both give the
 // same editor, and nothing else on the disk can be reached.
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'glob';
 import { loadPack, mergedFiles } from '../pack/index.js';
@@ -7,6 +8,7 @@ import type { ById, Pack } from '../pack/types.js';
 import type { FileContent, OutputFiles } from '../support/output-files.js';
 import { dependencyPath, packageInfo, packagePath } from '../support/paths.js';
 import { buildVocabulary } from '../tagging/index.js';
+import { withPackedOutlines } from './imagery-index.js';
 import { nameSuggestionFiles } from './name-suggestions.js';
 import type { PagePack, PageSettings } from './page-data.js';
 import { pageHtml } from './page.js';
@@ -18,6 +20,7 @@ export interface EditorOptions extends Omit<PageSettings, 'editorName'> {
 
 const ID = '@openstreetmap/id';
 const ID_ASSETS = ['iD.css', '{data,img,locales,pannellum}/**', 'mapillary-js/mapillary.{css,js}'];
+const IMAGERY = 'data/imagery.min.json';
 /** iD reads only the minified twins. */
 const SCHEMA_ASSETS = /(\.min\.json|^package\.json|LICENSE\.md)$/;
 
@@ -27,6 +30,11 @@ export function programFiles({ server, allBrands }: EditorOptions): OutputFiles 
   const assets = globSync(ID_ASSETS, { cwd: dist, nodir: true, posix: true });
   return new Map<string, FileContent>([
     ...assets.sort().map((name) => [`id/${name}`, { copyOf: `${dist}/${name}` }] as const),
+    [
+      `id/${IMAGERY}`,
+      () =>
+        JSON.stringify(withPackedOutlines(JSON.parse(readFileSync(`${dist}/${IMAGERY}`, 'utf8')))),
+    ],
     ['id/iD.js', { copyOf: packagePath('build/editor/iD.js') }],
     ['id/LICENSE.md', { copyOf: dependencyPath(ID, 'LICENSE.md') }],
     ['land.html', { copyOf: `${dist}/land.html` }],

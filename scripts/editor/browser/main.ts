@@ -6,6 +6,7 @@ import { installDirection } from './direction/index.js';
 import { Editor, type Install } from './editor.js';
 import { fetchJson } from './fetch-json.js';
 import { installHostBrands } from './host-brands.js';
+import { installImagery } from './imagery.js';
 import { installLiveReload } from './live-reload.js';
 import { installOffline } from './offline.js';
 import './page.css';
@@ -15,8 +16,8 @@ import { installSuggestions } from './suggestions/index.js';
 import { installUnsavedEdits } from './unsaved-edits.js';
 
 const FEATURES: Install[] = [
-  // One a line.
   installSources,
+  installImagery,
   installConnection,
   installOffline,
   installStartView,

@@ -76,7 +76,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     failed: (cause) => onTrouble(`Cannot follow the changes in ${pack.dir}: ${cause}`),
   });
   // The slowest files to make are made while the browser is still being opened.
-  setImmediate(() => ['data', 'wikidata'].forEach((name) => program.reply(`nsi/${name}.json`)));
+  const slowest = ['id/data/imagery.min.json', 'nsi/data.json', 'nsi/wikidata.json'];
+  setImmediate(() => slowest.forEach((name) => program.reply(name)));
 
   return {
     url: `http://127.0.0.1:${port}/`,

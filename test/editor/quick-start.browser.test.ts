@@ -1,0 +1,63 @@
+// What the editor puts off to start sooner must end up as in the untouched iD.
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { prepareMap } from '../../scripts/editor/practice/prepare.js';
+import { practiceTown } from '../../scripts/editor/practice/town.js';
+import { launchChromium } from '../helpers/chromium.js';
+import { openPage } from '../helpers/editor.js';
+import { serve } from '../helpers/server.js';
+import { serveStockEditor, STOCK_SCHEMA } from '../helpers/stock-editor.js';
+
+let browser, stockServer, ourServer, stock, ours;
+beforeAll(async () => {
+  browser = await launchChromium();
+  stockServer = await serveStockEditor(STOCK_SCHEMA, prepareMap(practiceTown()).map, {
+    brands: false,
+  });
+  ourServer = await serve();
+  const hash = 'background=none&map=18/41.94296/-85.63602';
+  stock = await openPage(browser, `${stockServer.url}/`, { hash });
+  ours = await openPage(browser, ourServer.url, { hash });
+});
+afterAll(async () => {
+  await browser?.close();
+  stockServer?.stop();
+  await ourServer?.stop();
+});
+
+test('each view is offered the same imagery, with the same areas to sort by', async () => {
+  const between = (min, max) =>
+    fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
+  const places = fc.oneof(
+    fc.tuple(between(-10, 30), between(36, 60)),
+    fc.tuple(between(-180, 179), between(-60, 70)),
+  );
+  const views = fc.sample(places, { seed: 5, numRuns: 200 });
+  const offered = ({ page }) =>
+    page.evaluate(
+      (views) =>
+        views.map(([lon, lat]) =>
+          context
+            .background()
+            .sources(iD.geoExtent([lon, lat], [lon + 0.01, lat + 0.01]), 17)
+            .filter(({ polygon }) => polygon)
+            .map((source) => `${source.id} ${source.area()}`),
+        ),
+      views,
+    );
+  const expected = await offered(stock);
+  expect(new Set(expected.flat()).size).toBeGreaterThan(100);
+  expect(await offered(ours)).toEqual(expected);
+  expect(ours.errors).toEqual([]);
+});
+
+test('the help has the same pages', async () => {
+  async function helpOn({ page }, topic) {
+    await page.locator('.help-control button').click();
+    await page.locator('.help-pane .toc a', { hasText: topic }).click();
+    return page.locator('.help-pane .body').innerHTML();
+  }
+  const expected = await helpOn(stock, 'Relations');
+  expect(expected).toMatch(/multipolygon.*<kbd/s);
+  expect(await helpOn(ours, 'Relations')).toBe(expected);
+});
