@@ -289,6 +289,10 @@ messages:
   banner.custom.text: Änderungen werden auf {server} gespeichert.
   banner.stopped: Der Server des Editors wurde beendet. Starte ihn neu, um weiterzumachen.
   practice.saved: Auf dem Übungsserver gespeichert. Deine Änderungen bleiben, bis er beendet wird.
+  save.title: Änderungen hochladen
+  save.uploading: Änderungen werden auf {server} hochgeladen …
+  save.done: Änderungen gespeichert
+  save.view: Änderungssatz ansehen
   reload.errors: Das Paket enthält Fehler. Der Editor behält die letzte fehlerfreie Version.
   reload.failed: 'Das geänderte Paket konnte nicht geladen werden: {cause}'
   checks.title: Überwachungsgeräte

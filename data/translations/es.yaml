@@ -289,6 +289,10 @@ messages:
   banner.custom.text: Las ediciones se guardan en {server}.
   banner.stopped: El servidor del editor se ha detenido. Inícialo de nuevo para continuar.
   practice.saved: Guardado en el servidor de práctica. Tus ediciones duran hasta que se detenga.
+  save.title: Subir tus ediciones
+  save.uploading: Subiendo las ediciones a {server}…
+  save.done: Ediciones guardadas
+  save.view: Ver el conjunto de cambios
   reload.errors: El paquete tiene errores. El editor conserva la última versión válida.
   reload.failed: 'No se pudo cargar el paquete modificado: {cause}'
   checks.title: Dispositivos de vigilancia

@@ -289,6 +289,10 @@ messages:
   banner.custom.text: Les modifications sont enregistrées sur {server}.
   banner.stopped: Le serveur de l’éditeur s’est arrêté. Relancez-le pour continuer.
   practice.saved: Enregistré sur le serveur d’entraînement. Vos modifications durent jusqu’à son arrêt.
+  save.title: Envoyer vos modifications
+  save.uploading: Envoi des modifications vers {server}…
+  save.done: Modifications enregistrées
+  save.view: Voir le groupe de modifications
   reload.errors: Le pack contient des erreurs. L’éditeur garde la dernière version valide.
   reload.failed: 'Le pack modifié n’a pas pu être chargé : {cause}'
   checks.title: Appareils de surveillance

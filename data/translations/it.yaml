@@ -291,6 +291,10 @@ messages:
   banner.custom.text: Le modifiche sono salvate su {server}.
   banner.stopped: Il server dell’editor si è fermato. Riavvialo per continuare.
   practice.saved: Salvato sul server di prova. Le tue modifiche restano finché non si ferma.
+  save.title: Carica le tue modifiche
+  save.uploading: Caricamento delle modifiche su {server}…
+  save.done: Modifiche salvate
+  save.view: Vedi il gruppo di modifiche
   reload.errors: Il pacchetto contiene errori. L’editor mantiene l’ultima versione valida.
   reload.failed: 'Impossibile caricare il pacchetto modificato: {cause}'
   checks.title: Dispositivi di sorveglianza

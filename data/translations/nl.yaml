@@ -292,6 +292,10 @@ messages:
   banner.custom.text: Bewerkingen worden opgeslagen op {server}.
   banner.stopped: De server van de editor is gestopt. Start hem opnieuw om verder te gaan.
   practice.saved: Opgeslagen op de oefenserver. Je bewerkingen blijven tot die stopt.
+  save.title: Je bewerkingen uploaden
+  save.uploading: Bewerkingen uploaden naar {server}…
+  save.done: Bewerkingen opgeslagen
+  save.view: Wijzigingenset bekijken
   reload.errors: Het pakket bevat fouten. De editor houdt de laatste goede versie.
   reload.failed: 'Het gewijzigde pakket kon niet worden geladen: {cause}'
   checks.title: Bewakingsapparaten

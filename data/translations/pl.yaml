@@ -289,6 +289,10 @@ messages:
   banner.custom.text: Zmiany są zapisywane na {server}.
   banner.stopped: Serwer edytora został zatrzymany. Uruchom go ponownie, aby kontynuować.
   practice.saved: Zapisano na serwerze ćwiczeniowym. Twoje zmiany znikną po jego zatrzymaniu.
+  save.title: Wyślij swoje zmiany
+  save.uploading: Wysyłanie zmian na {server}…
+  save.done: Zmiany zapisane
+  save.view: Zobacz zestaw zmian
   reload.errors: Pakiet zawiera błędy. Edytor zachowuje ostatnią poprawną wersję.
   reload.failed: 'Nie udało się wczytać zmienionego pakietu: {cause}'
   checks.title: Urządzenia monitoringu

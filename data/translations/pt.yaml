@@ -291,6 +291,10 @@ messages:
   banner.custom.text: As edições são guardadas em {server}.
   banner.stopped: O servidor do editor parou. Inicie-o de novo para continuar.
   practice.saved: Guardado no servidor de treino. As suas edições duram até ele parar.
+  save.title: Enviar as suas edições
+  save.uploading: A enviar as edições para {server}…
+  save.done: Edições guardadas
+  save.view: Ver o conjunto de alterações
   reload.errors: O pacote tem erros. O editor mantém a última versão válida.
   reload.failed: 'Não foi possível carregar o pacote alterado: {cause}'
   checks.title: Dispositivos de vigilância

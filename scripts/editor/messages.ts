@@ -11,6 +11,10 @@ export const EDITOR_MESSAGES = {
   'banner.custom.text': 'Edits are saved to {server}.',
   'banner.stopped': 'The editor’s server has stopped. Start it again to go on.',
   'practice.saved': 'Saved to the practice server. Your edits last until it stops.',
+  'save.title': 'Upload your edits',
+  'save.uploading': 'Uploading edits to {server}…',
+  'save.done': 'Edits saved',
+  'save.view': 'View the changeset',
   'reload.errors': 'The pack has errors. The editor keeps the last good version.',
   'reload.failed': 'The changed pack could not be loaded: {cause}',
 } as const;

@@ -100,7 +100,12 @@ describe('saving', () => {
     await editor.page.locator('.main-map .surface').press('ControlOrMeta+Backspace');
     await upload(editor);
     expect(await saved()).toContain('Your edits last until it stops.');
-    expect(await saved()).not.toContain('Thank you');
+    expect(await saved()).not.toMatch(/Thank you|OpenStreetMap|OSM/);
+    expect(await editor.page.locator('.sidebar-component h2').innerText()).toBe('Edits saved');
+    const promises = await editor.page.evaluate(() =>
+      ['save.help', 'save.uploading', 'commit.upload_explanation_with_user'].map((id) => iD.t(id)),
+    );
+    for (const text of promises) expect(text).toContain(new URL(running.server.url).host);
 
     const { name, version } = packageInfo();
     expect((await api.json('changeset/1.json')).changeset).toMatchObject({

@@ -54,7 +54,7 @@ async function logInAndSave(editor: EditorPage, id: number) {
     .then((popup) => popup.getByRole('link', { name: 'Authorize' }).click({ noWaitAfter: true }));
   await upload(editor);
   await authorized;
-  await editor.page.locator('.save-summary').waitFor();
+  expect(await editor.page.locator('.save-summary').innerText()).not.toMatch(/OpenStreetMap|OSM/);
 
   const stored = map.get({ type: 'node', id });
   expect(stored).toMatchObject({ version: 2, tags: { ...READER, operator: 'Acme' } });

@@ -1,4 +1,5 @@
 import { EDITOR_MESSAGES } from '../messages.js';
+import type { PageSettings } from '../page-data.js';
 import './banner.css';
 import type { Editor, Install } from './editor.js';
 
@@ -15,12 +16,15 @@ export function addStrip({ context, iD }: Editor, className: string): HTMLElemen
   return strip;
 }
 
+export const serverAddress = (server: PageSettings['server']): string =>
+  server.kind === 'practice' ? location.host : server.url.replace(/^\w+:\/\//, '');
+
 /** Says, at all times, where edits go. */
 export const installBanner: Install = (editor) => {
   const { context, settings, started } = editor;
   const { server } = settings;
   const t = editor.translator(EDITOR_MESSAGES);
-  const address = server.kind === 'practice' ? location.host : server.url.replace(/^\w+:\/\//, '');
+  const address = serverAddress(server);
 
   void started.then(() => {
     const banner = addStrip(editor, `banner ${server.kind}`);
@@ -37,15 +41,5 @@ export const installBanner: Install = (editor) => {
     context.on('enter.banner', () => {
       if (language !== (language = editor.iD.localizer.localeCode())) draw();
     });
-
-    if (server.kind !== 'practice') return;
-    // iD would thank the mapper for improving OpenStreetMap. Its own listener draws that first.
-    context.on('enter.practice', () =>
-      queueMicrotask(() => {
-        const summary = context.container().node().querySelector('.save-summary');
-        summary?.querySelector('h3')?.replaceChildren(t('practice.saved'));
-        summary?.querySelector(':scope > p')?.remove();
-      }),
-    );
   });
 };

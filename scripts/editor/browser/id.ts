@@ -151,6 +151,8 @@ export interface FileFetcher {
 export interface Localizer {
   ensureLoaded(): Promise<unknown>;
   localeCode(): string;
+  /** Every text that iD shows is looked up here. */
+  tInfo(id: string, ...rest: unknown[]): { texts: unknown[]; locale: string | null };
   /** The language in use, then its fallbacks. */
   localeCodes(): string[];
   textDirection(): 'ltr' | 'rtl';

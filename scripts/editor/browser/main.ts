@@ -10,6 +10,7 @@ import { installImagery } from './imagery.js';
 import { installLiveReload } from './live-reload.js';
 import { installOffline } from './offline.js';
 import './page.css';
+import { installSaveTexts } from './save-texts.js';
 import { installSources } from './sources.js';
 import { installStartView } from './start-view.js';
 import { installSuggestions } from './suggestions/index.js';
@@ -23,6 +24,7 @@ const FEATURES: Install[] = [
   installStartView,
   installUnsavedEdits,
   installBanner,
+  installSaveTexts,
   installHostBrands,
   installLiveReload,
   installDirection,
