@@ -41,7 +41,7 @@ export function addBuildCommand(program: Command): void {
     )
     .addHelpText(
       'after',
-      '\nExamples:\n  id-surveillance build my-pack --out dist\n  id-surveillance build --merged --out merged',
+      '\nExamples:\n  id-surveillance build my-pack --out built\n  id-surveillance build --merged --out merged',
     )
     .action(build);
 }

@@ -41,7 +41,7 @@ export function addEditorExports(parent: Command): void {
       .description(description)
       .argument('[dir]', 'data folder (default: ./data if it holds presets, else the bundled pack)')
       .option('--pack <dir>', 'the same as [dir]')
-      .requiredOption('--out <folder>', 'where to write')
+      .requiredOption('--out <folder>', 'where to write (required)')
       .addHelpText('after', `\nExample:\n  id-surveillance export ${name} --out ${name}`)
       .action(async (dir: string | undefined, { out, pack }: Options, command: Command) => {
         if (dir !== undefined && pack !== undefined)

@@ -21,8 +21,8 @@ export function addSiteCommand(program: Command): void {
   const command = program
     .command('site')
     .description('write the patched iD as static files')
-    .requiredOption('--out <folder>', 'where to write')
-    .requiredOption('--api <server>', 'where edits go: dev, live or a URL');
+    .requiredOption('--out <folder>', 'where to write (required)')
+    .requiredOption('--api <server>', 'where edits go: dev, live or a URL (required)');
   addEditorOptions(command)
     .addHelpText('after', '\nExample:\n  id-surveillance site --out site --api dev --client-id ID')
     .action(site);
