@@ -104,7 +104,11 @@ describe('--merged', () => {
 
   test('leaves their translations, in every language', () => {
     const index = readJson(stockPath('dist/translations/index.json'));
-    expect(readJson(out, 'dist/translations/index.min.json')).toMatchObject(index);
+    const written = readJson(out, 'dist/translations/index.min.json');
+    for (const code of Object.keys(index))
+      expect(written[code].pct).toBeCloseTo(index[code].pct, 1);
+    // Complete in the stock schema only: at 1, iD would load no English for the pack's strings.
+    expect([index.sv.pct, written.sv.pct, written.en.pct]).toEqual([1, 0.99, 1]);
     for (const code of Object.keys(index)) {
       const [merged, stock] = [out, stockPath()].map(
         (root) => readJson(root, `dist/translations/${code}.min.json`)[code].presets ?? {},

@@ -32,6 +32,8 @@ const served = async (file: string) => (await fetch(running.server.url + file)).
 
 test.each([
   ['de-AT', 'de', 'Radarsensor', 'Eigene Übung'],
+  // The stock schema is fully translated into Swedish.
+  ['sv', 'sv', 'Radar Sensor', 'Practice mode'],
   ['ar', 'ar', 'Radar Sensor', 'Practice mode'],
 ])('in %s, with English for the gaps', async (locale, code, radar, title) => {
   const editor = await running.open({ locale });

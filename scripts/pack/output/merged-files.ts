@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { OutputFiles } from '../../support/output-files.js';
-import { overlay } from '../by-id.js';
+import { mapById, overlay } from '../by-id.js';
 import { flatten, unflatten, valueAt } from '../flat-strings.js';
 import { mergedSchema, mergeStrings } from '../merge.js';
 import { stockLanguages, stockPath, stockStrings } from '../stock.js';
 import { stringsIn } from '../translate.js';
-import type { Pack, Strings } from '../types.js';
+import type { ById, Pack, Strings } from '../types.js';
 import { packLanguages } from './pack-files.js';
 import { schemaFiles } from './schema-files.js';
 
@@ -27,10 +27,23 @@ function withRetranslatedStock(strings: Strings, pack: Pack, code: string): Stri
   return outside.length === 0 ? strings : unflatten([...flatten(strings), ...outside]);
 }
 
+/**
+ * iD loads no English behind a language whose `pct` is 1, and would show ids in its gaps. So that
+ * figure is kept only for a language that has all of the stock schema and all of the pack.
+ */
+function mergedLanguages(pack: Pack): ById<{ pct: number }> {
+  const own = packLanguages(pack);
+  if (pack.standalone) return own;
+  const stock = stockLanguages();
+  return mapById(overlay(own, stock), ({ pct }, code) => ({
+    pct: own[code]?.pct === 1 && stock[code]?.pct === 1 ? 1 : Math.min(pct, 0.99),
+  }));
+}
+
 /** The stock schema plus the pack, as the package.json and dist/ that ID_PRESETS_CDN_URL names. */
 export function mergedFiles(pack: Pack): OutputFiles {
   const schema = mergedSchema(pack);
-  const languages = overlay(packLanguages(pack), pack.standalone ? {} : stockLanguages());
+  const languages = mergedLanguages(pack);
 
   // A file and its minified twin are asked for in turn, so one language is kept.
   let latest: { code: string; strings: Strings } | undefined;
