@@ -61,3 +61,9 @@ test('the help has the same pages', async () => {
   expect(expected).toMatch(/multipolygon.*<kbd/s);
   expect(await helpOn(ours, 'Relations')).toBe(expected);
 });
+
+test('the banner, which comes after the map, does not move it from the place in the address', async () => {
+  const [lon, lat] = await ours.page.evaluate(() => context.map().center());
+  expect(lon).toBeCloseTo(-85.63602, 5);
+  expect(lat).toBeCloseTo(41.94296, 5);
+});
