@@ -122,6 +122,7 @@ images. No id here was checked against Wikidata itself.`,
 - **A maker's preset matches on both name and Wikidata id.** On a switch to a more general preset, iD
   removes only the tags that defined the old one, and the id must not stay behind without the name.
 - **A maker without an id has no id field.** iD then drops the previous maker's id on a switch.
+  The two presets that still match afterwards, Surveillance and ALPR, list the id in \`removeTags\`.
 - **All presets share their other fields.** iD deletes the keys of fields that the new preset lacks.
   Only the camera fields are left off guards and gunshot detectors.
 - **Directions are text fields.** iD's number field turns \`90,270\` into \`90270\`.
