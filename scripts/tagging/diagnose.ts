@@ -7,7 +7,15 @@ import { memoize } from './memoize.js';
 import { pastedTags } from './pasted-tags.js';
 import { settle } from './settle.js';
 import { isPlaceholder } from './spelling.js';
-import { COMPANY_KEYS, DEVICE_KEY, KIND_KEY, MAKER_KEYS, MODEL_KEY, wikidataKey } from './tags.js';
+import {
+  COMPANY_KEYS,
+  DEVICE_KEY,
+  KIND_KEY,
+  LONGEST_TEXT,
+  MAKER_KEYS,
+  MODEL_KEY,
+  wikidataKey,
+} from './tags.js';
 import { isCompared } from './telling-tags.js';
 import { WIKIDATA_ID } from './vendors.js';
 
@@ -49,9 +57,6 @@ function respelling(key: string, value: string, settled: string, lexicon: Lexico
   const isList = lexicon.lists.has(key) && /,|;[\s_;]|[\s_];|^;|;$/.test(value);
   return { is: isList ? 'separator' : 'valueSpelling', ...fix };
 }
-
-/** OpenStreetMap allows no longer key or value; a longer one is left unread. */
-const LONGEST_TEXT = 255;
 
 function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading {
   const known = lexicon.keys.has(key);

@@ -8,6 +8,7 @@ import {
   roundDegrees,
   type Sector,
 } from './sector.js';
+import { LONGEST_TEXT } from './tags.js';
 
 export type ParsedDirection =
   | { readonly status: 'valid'; readonly sectors: readonly Sector[] }
@@ -130,18 +131,16 @@ function unclear(texts: string[]): ParsedDirection {
   return { status: 'unclear', sectors: [], reason: reason ?? 'text', readings: [...readings] };
 }
 
-/** OpenStreetMap allows no longer value, and the limit keeps the patterns above quick. */
-const LONGEST_VALUE = 255;
-
 /** Reads a value of `direction` or `camera:direction`. Results are shared: do not change them. */
 export const parseDirection: (value: string) => ParsedDirection = memoize((value) => {
-  const texts = value.length > LONGEST_VALUE ? [] : splitItems(value);
+  // The limit also keeps the patterns above quick.
+  const texts = value.length > LONGEST_TEXT ? [] : splitItems(value);
   const items = readAll(texts);
   if (!items) return unclear(texts);
   const sectors = items.map((item) => item.sector);
   const spelling = spell(items);
   if (spelling === value) return { status: 'valid', sectors };
-  if (spelling.length > LONGEST_VALUE) return unclear([]);
+  if (spelling.length > LONGEST_TEXT) return unclear([]);
   return { status: 'misspelt', sectors, negative: items.some((item) => item.negative) };
 });
 

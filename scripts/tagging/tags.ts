@@ -1,6 +1,9 @@
 /** An object's tags. Keys come from the map, so one may be `constructor` or `__proto__`. */
 export type Tags = Readonly<Record<string, string>>;
 
+/** The most characters that OpenStreetMap accepts in a key or a value. */
+export const LONGEST_TEXT = 255;
+
 /** The tag that makes an object a device. */
 export const DEVICE_KEY = 'man_made';
 export const DEVICE_VALUE = 'surveillance';

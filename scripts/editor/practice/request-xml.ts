@@ -1,9 +1,9 @@
 import { SaxesParser } from 'saxes';
 import type { ElementType, OsmElement } from '../../osm/element.js';
-import type { Tags } from '../../tagging/tags.js';
+import { LONGEST_TEXT, type Tags } from '../../tagging/tags.js';
 import { HttpError } from '../server/http.js';
 
-export const LIMITS = { wayNodes: 2000, changesetElements: 10_000, tagLength: 255 };
+export const LIMITS = { wayNodes: 2000, changesetElements: 10_000, tagLength: LONGEST_TEXT };
 
 const MAX_DEPTH = 4;
 

@@ -1,3 +1,4 @@
+import { LONGEST_TEXT } from '../../tagging/tags.js';
 import { own } from '../by-id.js';
 import { tagText } from '../field-tags.js';
 import { mergeDiscarded } from '../merge.js';
@@ -6,9 +7,6 @@ import { formatTags, matches } from '../tag-sets.js';
 import type { Check, Context } from './check.js';
 import { deprecationsByFirstTag } from './deprecations.js';
 import { writtenTags, type WrittenTag } from './written-tags.js';
-
-/** OpenStreetMap's API counts Unicode characters. */
-const LONGEST_TEXT = 255;
 
 /** A check that looks at one key or tag at a time, and gives a message if it is wrong. */
 function tagCheck(
