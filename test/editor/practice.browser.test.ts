@@ -46,6 +46,9 @@ describe('the first visit', () => {
     await page.locator('.raw-tag-editor input.key').last().pressSequentially('sur');
     expect(await editor.tags()).toMatchObject(wiki);
     await fillIn(editor, 'Wikidata', 'camera');
+    // iD looks up suggestions 250 ms after a click, and fails if the object is gone by then.
+    // The page's timers fire in order, so this one outlasts that.
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 250)));
 
     await editor.reset();
     await page.locator('.feature-list-pane .search-header input').fill('Paris');
