@@ -16,6 +16,9 @@ export type UnclearReason =
 
 export const RELATIVE_DIRECTIONS: readonly string[] = ['forward', 'backward', 'both'];
 
+/** A comma that may be a decimal one: it has a whole number after it, and one or nothing before. */
+export const DECIMAL_COMMA = /(^\s*|(?<![\d.])\d+),(\d+)(?![\d.])/g;
+
 /** The DeFlock app writes no more bearings than this. */
 const LONGEST_LIST = 8;
 
@@ -69,8 +72,8 @@ export function readingsOf(item: string): { reason: UnclearReason; readings: str
   const [, end] = /^(\w+(?:\.\d+)?)\s*-\s*\1$/.exec(bare.replace(/\b360\b/g, '0')) ?? [];
   if (end !== undefined) return { reason: 'full-turn', readings: [end, '0-360'] };
   if (bare.includes(',')) {
-    const readings = [bare.replace(',', ';'), bare.replace(',', '.')];
-    return { reason: 'comma', readings: /,\d$/.test(bare) ? readings.reverse() : readings };
+    const readings = [bare.replaceAll(',', ';'), bare.replace(DECIMAL_COMMA, '$1.$2')];
+    return { reason: 'comma', readings: /,\d(?!\d)/.test(bare) ? readings.reverse() : readings };
   }
   const [, letter, word] =
     /^(?:([NESW])\/?B|(north|east|south|west)[\s_-]?bound)$/i.exec(bare) ?? [];

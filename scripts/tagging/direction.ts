@@ -1,4 +1,4 @@
-import { readingsOf, type UnclearReason } from './direction-readings.js';
+import { DECIMAL_COMMA, readingsOf, type UnclearReason } from './direction-readings.js';
 import { memoize } from './memoize.js';
 import {
   ALL_ROUND,
@@ -30,7 +30,9 @@ const MOST_READINGS = 4;
 const DEGREES = /^([-+]?)(\d+(?:\.\d+)?|\.\d+)\s*(?:[°º˚]|deg(?:rees?)?)?$/i;
 // In `90 -30` the dash may be a minus sign, so a space before it needs one after it too.
 const RANGE = /^(-?[^-]*[^-\s])(?:-\s*|\s+-\s+)(\S.*)$/;
-const ONE_COMMA_BETWEEN_DIGITS = /^[^,.]*\d,\d[^,.]*$/;
+/** Three or more whole bearings, as in `90,180,270`. Nobody writes decimals that way. */
+export const PLAIN_LIST = '\\s*-?\\d+(?:,\\d{2,3}){2,},?\\s*';
+const ONLY_PLAIN_LIST = new RegExp(`^${PLAIN_LIST}$`);
 
 interface Bearing {
   /** From 0 to 360 inclusive, since a range may end on 360. */
@@ -72,6 +74,9 @@ function readSingle(text: string): Item | undefined {
   return { sector, negative: bearing.negative };
 }
 
+const asWritten = ({ degrees, negative }: Bearing): number =>
+  negative && degrees > 0 ? degrees - 360 : degrees;
+
 function readRange(text: string): Item | undefined {
   const [, first = '', second = ''] = RANGE.exec(text) ?? [];
   const from = readBearing(first);
@@ -81,7 +86,8 @@ function readRange(text: string): Item | undefined {
   if (from.degrees === 0 && to.degrees === 360) return { sector: ALL_ROUND, negative };
   const start = normalizeDegrees(from.degrees);
   const width = normalizeDegrees(normalizeDegrees(to.degrees) - start);
-  if (width === 0) return undefined;
+  // As numbers, the ends of `-90-300` are more than a full turn apart; as bearings, 30°.
+  if (width === 0 || Math.abs(asWritten(to) - asWritten(from)) > 360) return undefined;
   const ends = [from, to].map((end) => (end.degrees === 360 ? '0' : end.text));
   return { sector: { start, width, text: ends.join('-') }, negative };
 }
@@ -90,12 +96,15 @@ function readItem(text: string): Item | undefined {
   return readSingle(text) ?? readRange(text);
 }
 
+const mayHaveDecimalComma = (item: string): boolean =>
+  item.search(DECIMAL_COMMA) !== -1 && !ONLY_PLAIN_LIST.test(item);
+
 /** A comma parts items, unless it could be a decimal comma. */
 function splitItems(value: string): string[] {
   return value
     .replace(/[‐-—−]/g, '-')
     .split(/;|,\s/)
-    .flatMap((item) => (ONE_COMMA_BETWEEN_DIGITS.test(item) ? item : item.split(',')))
+    .flatMap((item) => (mayHaveDecimalComma(item) ? item : item.split(',')))
     .map((item) => item.trim())
     .filter((item) => item !== '');
 }

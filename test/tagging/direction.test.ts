@@ -57,6 +57,8 @@ test.each([
   ['70, 210, 300', '70;210;300'],
   ['90,180,270', '90;180;270'],
   ['N,S', 'N;S'],
+  ['22.5,67.5', '22.5;67.5'],
+  ['90°,180°', '90;180'],
 ])('%j can only mean %s', (value, expected) => {
   expect(parseDirection(value).status).toBe('misspelt');
   expect(formatDirection(parseDirection(value).sectors)).toBe(expected);
@@ -74,6 +76,12 @@ test.each(
     ['44444444', 'too-large', []],
     ['73,1', 'comma', ['73.1', '73;1']],
     ['90,270', 'comma', ['90;270', '90.270']],
+    ['337,5-22,5', 'comma', ['337.5-22.5', '337;5-22;5']],
+    ['22,25-67,25', 'comma', ['22;25-67;25', '22.25-67.25']],
+    ['22.5-67,5', 'comma', ['22.5-67.5', '22.5-67;5']],
+    ['22,5°,67,5°', 'comma', ['22.5;67.5', '22;5;67;5']],
+    [',5', 'comma', ['0.5', '5']],
+    ['-90-300', 'text', []],
     ['NB', 'traffic', ['N', 'S']],
     ['westbound', 'traffic', ['W', 'E']],
     ['forward', 'relative', []],
@@ -129,6 +137,16 @@ describe('properties', () => {
       expect(shapes(parsed.sectors)).toEqual(shapes(sectors));
     };
     fc.assert(fc.property(fc.array(sector, { minLength: 1, maxLength: 8 }), roundTrip), seeded);
+  });
+
+  test('decimal commas never give other bearings than decimal points', () => {
+    const holds = (sectors, separator) => {
+      const value = formatDirection(sectors);
+      const parsed = parseDirection(value.replaceAll('.', ',').replaceAll(';', separator));
+      if (parsed.status !== 'unclear') expect(formatDirection(parsed.sectors)).toBe(value);
+    };
+    const lists = fc.array(sector, { minLength: 1, maxLength: 4 });
+    fc.assert(fc.property(lists, fc.constantFrom(';', ', ', ','), holds), seeded);
   });
 
   test('any angles at all are formatted as a valid value', () => {

@@ -1,6 +1,6 @@
 // The grammar of a direction as regular expressions, which is all that MapCSS has. They are valid
 // in JavaScript too, so that a property test can hold them to the parser.
-import { DIRECTION_WORDS } from '../../tagging/direction.js';
+import { DIRECTION_WORDS, PLAIN_LIST } from '../../tagging/direction.js';
 import { COMPASS_POINTS } from '../../tagging/index.js';
 import { anyOf } from './patterns.js';
 
@@ -39,7 +39,11 @@ const LOOSE_ITEM = anyOf([
 /** Valid, or with a meaning that is certain. */
 export const READABLE = `[;, ]*(?:${LOOSE_ITEM} *(?:[;,][;, ]*|$))+`;
 
-/** An item with one comma, between digits: it may be a decimal comma. */
-export const DECIMAL_COMMA = '(?:.*(?:;|, ))?[^,.;]*\\d,\\d[^,.;]*(?:(?:;|, ).*)?';
+const ITEM_END = '(?:;|, )';
+
+/** An item with a comma that may be a decimal comma. */
+export const DECIMAL_COMMA =
+  `(?:.*${ITEM_END})?(?!${PLAIN_LIST}(?:${ITEM_END}|$))` +
+  `(?: *|(?:(?!${ITEM_END}).)*(?<![\\d.])\\d+),\\d+(?![\\d.]).*`;
 
 export const NEGATIVE = '(?:.*[;,–-])? *(?<![0-9A-Za-z°º˚] {0,9})[-−]\\.?\\d.*';
