@@ -1,4 +1,4 @@
-import { DEVICE_KEY, DEVICE_VALUE, KIND_KEY, type Tags } from './tags.js';
+import { ALPR, DEVICE_KEY, DEVICE_VALUE, KIND_KEY, type Tags } from './tags.js';
 
 /** Keys that suggest a device even where `man_made=surveillance` is missing. */
 export const DEVICE_HINT_KEYS: readonly string[] = [
@@ -9,10 +9,11 @@ export const DEVICE_HINT_KEYS: readonly string[] = [
   'surveillance',
 ];
 
-/** Every candidate has one of these as a whole key or value, so a PBF block without any has none. */
-export const CANDIDATE_STRINGS: readonly string[] = [
-  ...new Set([DEVICE_VALUE, ...DEVICE_HINT_KEYS]),
-];
+/** A `man_made` with one of these in it may be meant as a device: `Surveillance`, `surveilance`. */
+const DEVICE_VALUE_PARTS = ['urveil', 'camera', 'cctv', ALPR];
+
+/** Every candidate has one of these inside a key or value, so a PBF block without any has none. */
+export const CANDIDATE_STRINGS: readonly string[] = [...DEVICE_VALUE_PARTS, ...DEVICE_HINT_KEYS];
 
 /** Whether the object is tagged as a device. */
 export function isDevice(tags: Tags): boolean {
@@ -21,5 +22,9 @@ export function isDevice(tags: Tags): boolean {
 
 /** Whether the rules can have anything to say: it is a device, or has a device's tags. */
 export function isDeviceCandidate(tags: Tags): boolean {
-  return isDevice(tags) || DEVICE_HINT_KEYS.some((key) => tags[key] !== undefined);
+  const value = tags[DEVICE_KEY];
+  return (
+    (value !== undefined && DEVICE_VALUE_PARTS.some((part) => value.includes(part))) ||
+    DEVICE_HINT_KEYS.some((key) => tags[key] !== undefined)
+  );
 }

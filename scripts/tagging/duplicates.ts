@@ -1,5 +1,6 @@
 import type { Device } from './device.js';
 import { angleBetween, middleOf, type Sector } from './sector.js';
+import { fold } from './spelling.js';
 import { LENSLESS_KINDS } from './tags.js';
 
 export interface PlacedDevice {
@@ -59,6 +60,12 @@ function faceAlike(a: Sector, b: Sector): boolean {
 const differ = (a: string | undefined, b: string | undefined): boolean =>
   a !== b && a !== undefined && b !== undefined;
 
+/** `Fixed` is `fixed`, and `3 m` is `3`. */
+const gist = (value: string): string => fold(value).replace(/(?<=\d)m$/, '');
+
+const differInGist = (a: string | undefined, b: string | undefined): boolean =>
+  differ(a, b) && gist(a ?? '') !== gist(b ?? '');
+
 /** Smaller ids are older than the tag, so they come from a renumbered file and say nothing. */
 const FIRST_TELLING_ID = 100_000_000;
 const SAME_UPLOAD_IDS = 20;
@@ -90,7 +97,7 @@ function areAlike(
       return false;
   }
   if (wereDrawnApart(first, second, metres)) return false;
-  return !DISTINGUISHING_KEYS.some((key) => differ(a.tags[key], b.tags[key]));
+  return !DISTINGUISHING_KEYS.some((key) => differInGist(a.tags[key], b.tags[key]));
 }
 
 export function metresBetween(a: PlacedDevice, b: PlacedDevice): number {

@@ -15,6 +15,17 @@ export const POWER_HOSTS: readonly string[] = [
   'catenary_mast', 'generator', 'pole', 'portal', 'substation', 'terminal', 'tower', 'transformer',
 ];
 
+/** A host of one of these kinds that has a name is a business, and `brand` is then its chain. */
+export const BUSINESS_KEYS: readonly string[] = [
+  'amenity',
+  'craft',
+  'healthcare',
+  'leisure',
+  'office',
+  'shop',
+  'tourism',
+];
+
 /** On a shared node these keys, and those under them such as `brand:wikidata`, may be the host's. */
 export const SHARED_KEYS: readonly string[] = ['direction', 'brand', 'operator', 'name'];
 
@@ -30,6 +41,11 @@ export function isHostTag(key: string, value: string): boolean {
 /** Whether the node is something else as well as a device. */
 export function isSharedNode(tags: Tags): boolean {
   return Object.entries(tags).some(([key, value]) => isHostTag(key, value));
+}
+
+/** Whether `brand` is surely the host's, even where it reads like a maker: a hotel's `Leonardo`. */
+export function isBusiness(tags: Tags): boolean {
+  return tags.name !== undefined && BUSINESS_KEYS.some((key) => (tags[key] ?? 'no') !== 'no');
 }
 
 export function mayBeHostsKey(key: string): boolean {

@@ -5,6 +5,9 @@ import { COMPANY_KEYS } from './tags.js';
 /** These may well quote a tag, or hold an address with a query. */
 const FREE_TEXT_KEY = /^(?:note|description|fixme|comment|source|inscription)(?:$|[:_])/i;
 
+/** In a name, `=` shows a tag only after what could be a key: `Lens f=4mm` holds none. */
+export const KEY_AND_SIGN = '[a-z_:]{3} *=';
+
 /** The longest known key that `text` ends in. iD's combo fields turn spaces into `_`. */
 function keyAtEnd(text: string, holder: string, lexicon: Lexicon): [string, number] | undefined {
   for (let at = 0; at < text.length; at++) {
@@ -35,8 +38,11 @@ export function pastedTags(
     if (next) found.push([current, text.slice(0, next[1])]);
     [current, text] = next ? [next[0], chunk] : [current, `${text}=${chunk}`];
   }
-  if (found.length === 0)
-    return lexicon.lists.has(key) || COMPANY_KEYS.includes(key) ? [] : undefined;
+  if (found.length === 0) {
+    const list = lexicon.lists.get(key);
+    const isName = list?.names || COMPANY_KEYS.includes(key);
+    return (isName ? new RegExp(KEY_AND_SIGN).test(value) : list) ? [] : undefined;
+  }
   return [...found, [current, text] as const].flatMap(([name, raw]): [string, string][] => {
     const trimmed = raw.replace(/^[\s_"']+|[\s_;,|"']+$/g, '');
     return trimmed ? [[name, settle(name, trimmed, lexicon)]] : [];

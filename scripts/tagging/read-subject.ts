@@ -2,39 +2,42 @@ import { tagReaderOf } from './diagnose.js';
 import type { TagReading } from './diagnosis.js';
 import { parseDirection } from './direction.js';
 import { DIRECTION_KEYS } from './direction-key.js';
-import { isHostTag } from './host.js';
-import { lexiconOf } from './lexicon.js';
+import { isBusiness, isHostTag } from './host.js';
+import { lexiconOf, type Lexicon } from './lexicon.js';
+import { rivalKinds } from './rival-kinds.js';
 import type { Sector } from './sector.js';
 import { KIND_KEY, MAKER_KEY, MAKER_KEYS, wikidataKey, type Tags } from './tags.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { DirectionTag, Subject } from './device.js';
 
 const MAKER_KEYS_IF_SHARED = [...MAKER_KEYS.filter((key) => key !== MAKER_KEY), MAKER_KEY];
-const MAKER_ID_KEYS = [...MAKER_KEYS, 'brand'].map(wikidataKey);
+const MAKER_ID_KEYS = MAKER_KEYS.map(wikidataKey);
 
-function makerOf({ settled, shared, lexicon }: Subject): string | undefined {
+function makerOf({ tags, settled, shared, lexicon }: Subject): string | undefined {
   for (const key of shared ? MAKER_KEYS_IF_SHARED : MAKER_KEYS) {
     const name = settled(key);
     if (name !== undefined) return name;
   }
-  const brand = settled('brand');
-  if (brand !== undefined) {
-    const match = lexicon.vendors.named(brand);
-    if (match?.certain) return match.vendor.name;
-    if (!shared) return brand;
-  }
+  const isChain = shared && isBusiness(tags);
+  const brand = isChain ? undefined : settled('brand');
+  const match = brand === undefined ? undefined : lexicon.vendors.named(brand);
+  if (match?.certain) return match.vendor.name;
   for (const key of MAKER_ID_KEYS) {
     const vendor = lexicon.vendors.withId(settled(key));
     if (vendor) return vendor.name;
   }
-  return undefined;
+  if (brand !== undefined && !shared) return brand;
+  return isChain ? undefined : lexicon.vendors.withId(settled(wikidataKey('brand')))?.name;
 }
 
-function kindInWrongKey(faults: readonly TagReading[]): string | undefined {
+function kindInWrongKey(
+  faults: readonly TagReading[],
+  tags: Tags,
+  lexicon: Lexicon,
+): string | undefined {
   const diagnosis = faults.find(({ key }) => key === 'surveillance')?.diagnosis;
-  return diagnosis?.is === 'misplacedKind' && diagnosis.certain
-    ? diagnosis.phrases[0]?.kind
-    : undefined;
+  const kind = diagnosis?.is === 'misplacedKind' && diagnosis.certain && diagnosis.phrases[0]?.kind;
+  return kind && rivalKinds(kind, tags, lexicon).length === 0 ? kind : undefined;
 }
 
 export function readSubject(source: Tags, vocabulary: Vocabulary): Subject {
@@ -75,7 +78,7 @@ export function readSubject(source: Tags, vocabulary: Vocabulary): Subject {
   const subject: Subject = {
     tags,
     shared,
-    kind: tags[KIND_KEY] === undefined ? kindInWrongKey(faults) : settled(KIND_KEY),
+    kind: tags[KIND_KEY] === undefined ? kindInWrongKey(faults, tags, lexicon) : settled(KIND_KEY),
     maker: undefined,
     operator: settled('surveillance:operator') ?? (shared ? undefined : settled('operator')),
     directions,

@@ -44,7 +44,14 @@ export const PLACEHOLDERS: readonly string[] = [
   'inconnu', 'unbekannt', 'desconocido',
 ];
 
+/** A form's prompt that was saved as it stood, such as `[Enter operator name]`. */
+export const PROMPT = /^(?:\[|<)(?:[Ee]nter|[Ii]nsert|[Yy]our)[ _].+[\]>]$/;
+
 /** Whether a value only says that the mapper does not know. */
 export function isPlaceholder(value: string): boolean {
-  return /^[\s?_.,;`'"*-]*$/.test(value) || PLACEHOLDERS.includes(fold(value).replace(/\?+$/, ''));
+  return (
+    /^[\s?_.,;`'"*-]*$/.test(value) ||
+    PROMPT.test(value) ||
+    PLACEHOLDERS.includes(fold(value).replace(/\?+$/, ''))
+  );
 }

@@ -37,7 +37,7 @@ export function isCompared(
   { vendors, otherDeprecations }: Lexicon,
 ): boolean {
   if (COMPARED_KEYS.has(key) || isHostTag(key, value)) return true;
-  if (OPERATOR_TAG_KEYS.includes(key) && (vendors.withId(value) ?? vendors.named(value)?.certain))
+  if (OPERATOR_TAG_KEYS.includes(key) && (vendors.withId(value) ?? vendors.named(value)))
     return true;
   return (
     DISCOURAGED.some((each) => each.key === key && each.value === value) ||
@@ -53,9 +53,9 @@ export function needsAllTags({ tags, kind, shared, faults }: Subject): boolean {
     kind === undefined ||
     LENSLESS_KINDS.includes(kind) ||
     OPERATOR_TAG_KEYS.some((key) => key in tags) ||
-    // Their fixes write to other keys, and must know what those hold.
+    // Their fixes write to other keys or depend on them, and must know what those hold.
     faults.some(({ diagnosis }) =>
-      /^(?:keySpelling|misplacedValue|pasted|placeholder)$/.test(diagnosis?.is ?? ''),
+      /^(?:keySpelling|misplacedKind|misplacedValue|pasted|placeholder)$/.test(diagnosis?.is ?? ''),
     )
   );
 }

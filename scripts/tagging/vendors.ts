@@ -6,6 +6,8 @@ export interface VendorMatch {
   vendor: Vendor;
   /** The text can mean nothing else. Otherwise it only resembles the vendor's name. */
   certain: boolean;
+  /** It is the vendor's whole name but for a slip, and that name is too long for chance. */
+  misspelt?: boolean;
   /** The vendor's model that the text names. */
   model?: string;
 }
@@ -23,6 +25,8 @@ export const LEGAL_FORM =
 export function namesOf(vendor: Vendor): string[] {
   return [vendor.name, ...(vendor.spellings ?? [])];
 }
+
+const TELLING_LENGTH = 10;
 
 const bareName = (name: string): string => fold(name.trim().replace(LEGAL_FORM, ''));
 
@@ -66,7 +70,11 @@ export function indexVendors(vendors: readonly Vendor[]): VendorIndex {
       spellings.find((each) => isNearMiss(folded, each.folded) || words.startsWith(each.opening))
         ?.vendor ?? byId.get(text.toUpperCase());
     if (!vendor) return byModel.get(folded);
-    return { vendor, model: vendor.models?.find(({ name }) => folded.endsWith(fold(name)))?.name };
+    return {
+      vendor,
+      misspelt: folded.length >= TELLING_LENGTH && isNearMiss(folded, fold(vendor.name), 1),
+      model: vendor.models?.find(({ name }) => folded.endsWith(fold(name)))?.name,
+    };
   }
 
   return {

@@ -42,6 +42,13 @@ test.each([
     at(0, east, { lat: 89.99999, lon: 180 }),
     true,
   ],
+  [
+    'spelt differently',
+    at(0, { 'camera:type': 'Fixed', height: '3 m' }),
+    at(0, { 'camera:type': 'fixed', height: '3' }),
+    true,
+  ],
+  ['above and below ground', at(0, { level: '-1' }), at(0, { level: '1' }), false],
   ['back to back', at(0, east), at(0, { direction: '270' }), false],
   ['back to back, unreadably', at(0, { direction: 'NB' }), at(0, { direction: 'SB' }), false],
   ['too far apart', at(0, east), at(6, east), false],

@@ -146,6 +146,13 @@ test.each([
   ],
   ['wikidata-format', { 'operator:wikidata': 'Q1,Q2' }, 'Set operator:wikidata=Q1;Q2'],
   ['model-mismatch', { manufacturer: 'Genetec', model: 'Condor' }, 'Remove model'],
+  [
+    'vendor-as-operator',
+    { operator: 'Flock Saftey' },
+    'Replace operator with manufacturer=Flock Safety',
+  ],
+  ['placeholder-value', { operator: '[Enter operator name]' }, 'Remove operator'],
+  ['tags-in-value', { operator: 'City phone=123' }, 'Remove operator'],
   ['placeholder-value', { operator: 'N/A' }, 'Remove operator'],
   ['placeholder-value', { 'camera:mount': '?' }, 'Remove camera:mount'],
   ['key-spelling', { camera_mount: 'Pole' }, 'Replace camera_mount with camera:mount=pole'],
@@ -180,6 +187,34 @@ test.each([
   expect(safeChanges(device(tags))).toEqual({});
 });
 
+test.each([
+  [{ surveillance: 'camera', manufacturer: 'Flock Safety' }, 'ALPR'],
+  [{ surveillance: 'camera', 'brand:wikidata': FLOCK }, 'ALPR'],
+  [{ surveillance: 'camera', model: 'Falcon' }, 'ALPR'],
+  [{ surveillance: 'camera', 'camera:type': 'ALPR' }, 'ALPR'],
+  [{ surveillance: 'camera', surveillance_type: 'ALPR' }, 'ALPR'],
+  [{ surveillance: 'camera', note: 'ANPR at the gate' }, 'ALPR'],
+  [{ surveillance: 'ALPR', model: 'Raven' }, 'gunshot_detector'],
+  [{ surveillance: 'guard', 'camera:mount': 'wall' }, 'camera'],
+])('%j may be of the kind %s too, so no type is safe', (more, rival) => {
+  const tags = { man_made: 'surveillance', ...more };
+  const { fixes } = checkTags(tags, vocabulary).find(
+    ({ rule, key }) => rule === 'type-in-wrong-key' && key === 'surveillance',
+  );
+  expect(fixes.map(({ set }) => set['surveillance:type'])).toEqual([more.surveillance, rival]);
+  expect(safeChanges(tags)).toEqual({});
+});
+
+test.each([
+  { surveillance: 'camera', 'camera:type': 'dome', operator: 'City' },
+  { surveillance: 'ALPR', manufacturer: 'Flock Safety', model: 'Falcon', note: 'A camera' },
+])('%j agrees on its kind', (more) => {
+  expect(safeChanges({ man_made: 'surveillance', ...more })).toEqual({
+    surveillance: null,
+    'surveillance:type': more.surveillance,
+  });
+});
+
 test('a brand is not moved while its id disagrees', () => {
   const tags = device({ brand: 'Genetec', 'brand:wikidata': FLOCK });
   expect(flagged(tags)).toEqual(['vendor-in-brand', 'vendor-wikidata-mismatch']);
@@ -212,6 +247,10 @@ test.each([
   { operator: 'Leonardo Police Department' },
   { name: 'Burruss Hall Webcam' },
   { name: 'Raven' },
+  { operator: '[Olympia PD]' },
+  { model: 'DS-2CD (f=4mm)', operator: 'E=MC2 Security' },
+  { brand: "Lowe's", 'manufacturer:wikidata': FLOCK },
+  { tourism: 'hotel', name: 'Leonardo Hotel Aachen', brand: 'Leonardo' },
   { name: 'Guarda' },
   { shop: 'art', name: 'Leonardo' },
   { note: 'was surveillance:type=ALPR', image: 'https://example.org/?name=a' },
@@ -232,6 +271,11 @@ describe('without man_made=surveillance', () => {
     { ...lamp, 'surveillance:type': 'camera' },
     { amenity: 'atm', 'camera:direction': '90' },
     { man_made: 'surveilance', surveillance: 'public' },
+    { man_made: 'Surveillance' },
+    { man_made: 'surveilance', direction: '90' },
+    { man_made: 'surveillance_camera' },
+    { man_made: 'ALPR' },
+    { man_made: 'surveillance;mast' },
     { man_made: 'utility_pole', 'surveillance:type': 'ALPR' },
   ])('%j is a lost device', (tags) => {
     expect(flagged(tags)).toEqual(['man-made-missing']);
@@ -247,6 +291,8 @@ describe('without man_made=surveillance', () => {
     { 'removed:man_made': 'surveillance', 'surveillance:type': 'ALPR' },
     { ...lamp, direction: '-30' },
     { surveillance: 'no' },
+    { man_made: 'speed_camera' },
+    { man_made: 'camera_obscura' },
   ])('%j is not ours', (tags) => {
     expect(checkTags(tags, vocabulary)).toEqual([]);
   });
@@ -262,6 +308,8 @@ test.each([
     { maker: undefined, operator: undefined },
   ],
   [{ 'manufacturer:wikidata': FLOCK }, { maker: 'Flock Safety' }],
+  [{ brand: "Lowe's", 'manufacturer:wikidata': FLOCK }, { maker: 'Flock Safety' }],
+  [{ amenity: 'bank', name: 'Axis Bank', brand: 'Axis' }, { maker: undefined }],
   [{ manufacturer: 'Flock Saftey' }, { maker: 'Flock Saftey' }],
   [
     { amenity: 'bank', brand: 'Bank', operator: 'Bank', direction: '90' },

@@ -53,6 +53,9 @@ export const manMadeMissing: Rule = {
     if (value !== undefined) {
       const { phrases, rest } = device.lexicon.mentionsIn(value);
       const isSlip = fold(value) === DEVICE_VALUE || isNearMiss(fold(value), DEVICE_VALUE);
+      // Maps compare the whole value, so they miss `surveillance;mast` too.
+      if (!isSlip && isHostTag(DEVICE_KEY, value))
+        return [{ key: DEVICE_KEY, variant: 'taken', fixes: [] }];
       if (isSlip || (rest.length === 0 && phrases.some(({ weak }) => !weak)))
         return [{ key: DEVICE_KEY, fixes }];
       // A tower or a station may be watched, like a shop, or may have a webcam on it.

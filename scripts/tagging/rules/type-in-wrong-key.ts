@@ -1,5 +1,6 @@
 import { possibleFix, safeFix } from '../fixes.js';
 import { makerTagsFrom } from '../phrase-tags.js';
+import { rivalKinds } from '../rival-kinds.js';
 import { eachFault, type Rule } from '../rule.js';
 import { KIND_KEY } from '../tags.js';
 
@@ -24,7 +25,12 @@ export const typeInWrongKey: Rule = {
     const others = kinds.filter(
       (kind) => kind !== current && !(kind === 'camera' && current === 'ALPR'),
     );
-    const moves = others.map((kind) => possibleFix({ ...cleared, [KIND_KEY]: kind }));
+    const rivals = current
+      ? []
+      : kinds.flatMap((kind) => rivalKinds(kind, device.tags, device.lexicon));
+    const moves = [...new Set([...others, ...rivals])].map((kind) =>
+      possibleFix({ ...cleared, [KIND_KEY]: kind }),
+    );
     return { fixes: current ? [possibleFix(cleared), ...moves] : moves };
   }),
 };

@@ -16,7 +16,7 @@ export const vendorAsOperator: Rule = {
       const operator = settled(key);
       const match = operator === undefined ? undefined : lexicon.vendors.named(operator);
       // Operators such as "Leonardo Police Department" only resemble a maker.
-      if (!match?.certain || lexicon.offers(key, operator ?? '')) continue;
+      if (!(match?.certain || match?.misspelt) || lexicon.offers(key, operator ?? '')) continue;
       const { name, wikidata } = match.vendor;
       const hadId = wikidata !== undefined && settled(wikidataKey(key)) === wikidata;
       const change = {

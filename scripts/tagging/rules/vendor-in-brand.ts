@@ -1,4 +1,5 @@
 import type { Subject } from '../device.js';
+import { isBusiness } from '../host.js';
 import { NOTHING, type Problem, type Rule } from '../rule.js';
 import { fold } from '../spelling.js';
 import { MAKER_KEY, wikidataKey } from '../tags.js';
@@ -16,12 +17,13 @@ function report(device: Subject): Problem | undefined {
   const name = vendor?.name ?? brand;
   const key = tags.brand === undefined ? BRAND_ID : 'brand';
   if (name === undefined || lexicon.offers(key, tags[key] ?? '')) return undefined;
-  if (shared && !(key === BRAND_ID || match?.certain)) return undefined;
+  if (shared && (isBusiness(tags) || !(key === BRAND_ID || match?.certain))) return undefined;
 
   const maker = settled(MAKER_KEY);
   const makerId = settled(MAKER_ID);
-  const makerName = maker && (lexicon.vendors.named(maker)?.vendor.name ?? maker);
-  // A brand beside a different maker may be a product line; vendor-conflict has the rest.
+  const makerById = vendor ? undefined : lexicon.vendors.withId(makerId)?.name;
+  const makerName = maker ? (lexicon.vendors.named(maker)?.vendor.name ?? maker) : makerById;
+  // A brand beside a different maker may be a product line or a chain; vendor-conflict has the rest.
   if (makerName && fold(makerName) !== fold(name)) return undefined;
 
   const ids = [BRAND_ID, MAKER_ID].filter((each) => tags[each] !== undefined).map(settled);

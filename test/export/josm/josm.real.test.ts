@@ -106,6 +106,31 @@ describe('rules', () => {
     expect(missing.map(({ id }) => id)).toEqual(['duplicate-device']);
   });
 
+  test('JOSM agrees with audit where other tags decide', () => {
+    const objects = [
+      { surveillance: 'camera' },
+      { surveillance: 'camera', 'camera:type': 'dome' },
+      { surveillance: 'camera', model: 'Falcon' },
+      { surveillance: 'camera', note: 'ANPR at the gate' },
+      { surveillance: 'guard', 'camera:mount': 'wall' },
+      { surveillance: 'ALPR', manufacturer: 'Rekor', direction: '0' },
+      { surveillance_type: 'camera' },
+      { 'surveillance:type': 'ALPR;ANPR', direction: '337,5-22,5' },
+      { man_made: 'Surveillance' },
+      device({ model: 'DS-2CD (f=4mm)', operator: '[Enter operator name]' }),
+      device({ brand: "Lowe's", 'manufacturer:wikidata': 'Q108485435' }),
+      device({ tourism: 'hotel', name: 'Leonardo Hotel', brand: 'Leonardo' }),
+    ].map((tags) => ({ man_made: 'surveillance', ...tags }));
+    expect(
+      validate(ours.rules, objects).map((each) => [verdicts(each.findings), each.fixed]),
+    ).toEqual(
+      objects.map((tags) => [
+        verdicts(checkTags(tags, vocabulary)),
+        applySafeFixes(tags, vocabulary),
+      ]),
+    );
+  });
+
   test('on real devices JOSM reports and changes nothing that audit does not, and misses little', async () => {
     const files = fs.readdirSync(sharedPath('osm')).filter((name) => !name.endsWith('.md'));
     const elements = await readElements(

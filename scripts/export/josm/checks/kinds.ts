@@ -7,13 +7,38 @@ import { typeList } from '../../../tagging/rules/type-list.js';
 import { typeMissing } from '../../../tagging/rules/type-missing.js';
 import { typeSpelling } from '../../../tagging/rules/type-spelling.js';
 import { vendorInWrongKey } from '../../../tagging/rules/vendor-in-wrong-key.js';
-import { KIND_KEY, LENSLESS_KINDS } from '../../../tagging/tags.js';
-import { classFor, lacks, mark, matches, mismatches, quote, report } from '../mapcss.js';
+import { rivalIn } from '../../../tagging/rival-kinds.js';
+import { DEVICE_KEY, KIND_KEY, LENSLESS_KINDS } from '../../../tagging/tags.js';
+import {
+  classFor,
+  holds,
+  isMatch,
+  lacks,
+  mark,
+  matches,
+  mismatches,
+  quote,
+  report,
+} from '../mapcss.js';
 import { phrase, spelledAnyhow } from '../patterns.js';
 import { deviceWithKeyLike, kindClass, MATCHED_KEY, unreported } from './tags.js';
 import { spellingsOf } from './values.js';
 
 const GAP = '[\\W_]';
+
+const containing = (pattern: string): string => `(?:.*${GAP})?${pattern}.*`;
+
+/** The conditions under which no other tag speaks for another kind than `kind`. */
+function unrivalled(kind: string, { vocabulary }: Lexicon): string {
+  const ids = vocabulary.vendors.flatMap((vendor): [string, Phrase][] =>
+    vendor.wikidata ? [[vendor.wikidata, { vendor }]] : [],
+  );
+  const rivals = [...phrasesOf(vocabulary), ...ids].filter(([, meaning]) => rivalIn(meaning, kind));
+  const otherValues = `join_list(" ", tag_regex("^(?!(surveillance|${DEVICE_KEY})$).*"))`;
+  const pattern = containing(phrase(rivals.map(([text]) => text)));
+  const lensless = LENSLESS_KINDS.includes(kind) ? '[!/^camera:/]' : '';
+  return lensless + holds(`!${isMatch(pattern, `any(${otherValues}, "")`)}`);
+}
 
 function checksForKind(kind: string, lexicon: Lexicon): string[] {
   const spelled = spelledAnyhow(spellingsOf(KIND_KEY, kind, lexicon));
@@ -21,12 +46,25 @@ function checksForKind(kind: string, lexicon: Lexicon): string[] {
   const misplaced = unreported(key) + matches(key, spelled);
   const sets = classFor('reported', key);
   const isKind = `.${kindClass(kind)}`;
+  const repeated = matches(KIND_KEY, `${spelled}(?:[;,]${spelled})+`);
   return [
-    mark(kindClass(kind), `.device${matches(KIND_KEY, spelled)}`, misplaced + lacks(KIND_KEY)),
+    mark(
+      kindClass(kind),
+      `.device${matches(KIND_KEY, spelled)}`,
+      `.device${repeated}`,
+      misplaced + lacks(KIND_KEY) + unrivalled(kind, lexicon),
+    ),
+    report(typeSpelling, {
+      key: KIND_KEY,
+      when: unreported(KIND_KEY) + repeated,
+      params: { suggestion: quote(kind) },
+      fix: { [KIND_KEY]: quote(kind) },
+      sets: classFor('reported', KIND_KEY),
+    }),
     mark('typeElsewhere', misplaced),
     report(typeInWrongKey, {
       key,
-      when: misplaced + lacks(KIND_KEY),
+      when: misplaced + lacks(KIND_KEY) + isKind,
       fix: { [key]: undefined, [KIND_KEY]: quote(kind) },
       sets,
     }),
@@ -49,7 +87,6 @@ export function kindChecks(lexicon: Lexicon): string[] {
   const phrases = phrasesOf(lexicon.vocabulary);
   const phraseThat = (test: (meaning: Phrase) => unknown): string =>
     phrase(phrases.flatMap(([text, meaning]) => (test(meaning) ? text : [])));
-  const containing = (pattern: string): string => `(?:.*${GAP})?${pattern}.*`;
   const kindPhrase = phraseThat(({ kind, weak }) => kind && !weak);
   const vendorPhrase = phraseThat(({ vendor, weak }) => vendor && !weak);
   const anyKind = spelledAnyhow(

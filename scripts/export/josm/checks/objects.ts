@@ -1,5 +1,5 @@
 import { DEVICE_HINT_KEYS } from '../../../tagging/candidates.js';
-import { HOST_KEYS, POWER_HOSTS } from '../../../tagging/host.js';
+import { BUSINESS_KEYS, HOST_KEYS, POWER_HOSTS } from '../../../tagging/host.js';
 import {
   CARRIERS,
   manMadeMissing,
@@ -9,29 +9,32 @@ import { DEVICE_KEY, DEVICE_VALUE } from '../../../tagging/tags.js';
 import { equals, has, lacks, mark, matches, mismatches, report } from '../mapcss.js';
 import { exactly, oneSlipFrom } from '../patterns.js';
 
-/** Sets the classes `device` and `shared`, which every later check uses, and finds lost devices. */
+const present = (key: string): string => `${has(key)}["${key}"!="no"]`;
+
+/** Sets the classes `device`, `shared` and `business`, which later checks use, and finds lost devices. */
 export function objectChecks(): string[] {
   const hints = DEVICE_HINT_KEYS.filter((key) => key !== 'surveillance');
   const hosts = [
-    ...HOST_KEYS.map((key) => ({ key, is: `${has(key)}["${key}"!="no"]` })),
+    ...HOST_KEYS.map((key) => ({ key, is: present(key) })),
     { key: 'power', is: matches('power', exactly(POWER_HOSTS)) },
   ];
   const carriers = (key: string): string =>
     exactly(CARRIERS.flatMap(([each, value]) => (each === key ? value : [])));
   const says = (key: string): string => `.untagged${has(key)}${mismatches(key, 'no|none')}`;
+  const slip = `!.device${matches(DEVICE_KEY, `(?i)${oneSlipFrom(DEVICE_VALUE)}`)}`;
   const ownWay = `[highway!=speed_camera][!/${NOT_A_DEVICE_KEY.source}/]`;
   return [
     mark('device', equals(DEVICE_KEY, DEVICE_VALUE)),
     mark('untagged', ...hints.map((key) => has(key) + lacks(DEVICE_KEY) + ownWay)),
     mark('shared', ...hosts.map(({ is }) => `.device${is}`)),
+    mark('business', ...BUSINESS_KEYS.map((key) => `.device${has('name')}${present(key)}`)),
     mark('place', ...hosts.map(({ key, is }) => `.untagged${is}${mismatches(key, carriers(key))}`)),
     report(manMadeMissing, {
       key: DEVICE_KEY,
       when: [
         ...hints.map((key) => says(key) + (/mount|direction/.test(key) ? '' : '!.place')),
-        ...DEVICE_HINT_KEYS.map(
-          (key) => `!.device${has(key)}${matches(DEVICE_KEY, `(?i)${oneSlipFrom(DEVICE_VALUE)}`)}`,
-        ),
+        slip + matches(DEVICE_KEY, '.*urveil.*'),
+        ...DEVICE_HINT_KEYS.map((key) => slip + has(key)),
       ],
     }),
   ];

@@ -9,7 +9,8 @@ import { valueOutOfRange } from '../../../tagging/rules/value-out-of-range.js';
 import { wikidataFormat } from '../../../tagging/rules/wikidata-format.js';
 import { ID_KEYS, NAME_KEYS } from '../../../tagging/diagnose.js';
 import { mayBeHostsKey } from '../../../tagging/host.js';
-import { COMPANY_KEYS, DEVICE_KEY, DEVICE_VALUE } from '../../../tagging/tags.js';
+import { KEY_AND_SIGN } from '../../../tagging/pasted-tags.js';
+import { COMPANY_KEYS, DEVICE_KEY, DEVICE_VALUE, KIND_KEY } from '../../../tagging/tags.js';
 import { classFor, equals, has, holds, mark, matches, quote, report, tag } from '../mapcss.js';
 import { exactly, oneSlipFrom, PLACEHOLDER } from '../patterns.js';
 
@@ -38,8 +39,9 @@ function voidValueChecks(key: string, lexicon: Lexicon): string[] {
   const offered = [...(lists.get(key)?.values ?? []), ...presetValues];
   const sets = classFor('void', key);
   const reported = classFor('reported', key);
-  const isStrict = lists.has(key) || COMPANY_KEYS.includes(key);
-  const pasted = `(?!\\w+://\\S*$)${isStrict ? '.*' : `(?:.*[ _;,])?${exactly([...keys])} *`}=.*`;
+  const isName = lists.get(key)?.names || COMPANY_KEYS.includes(key);
+  const otherTag = lists.has(key) ? '.*=' : `(?:.*[ _;,])?${exactly([...keys])} *=`;
+  const pasted = `(?!\\w+://\\S*$)${isName ? `.*${KEY_AND_SIGN}` : otherTag}.*`;
   const placeholder = NAME_KEYS.includes(key) ? `${PLACEHOLDER}|(?i:none)` : PLACEHOLDER;
   const isDirection = DIRECTION_KEYS.some((each) => each === key);
   return [
@@ -88,6 +90,7 @@ function keyChecks({ keys }: Lexicon): string[] {
       key,
       when: deviceWithKeyLike(`^(?!(?:${known}|.*[0-9])$)(?:${pattern})$`),
       params: { key: MATCHED_KEY, suggestion: quote(key) },
+      sets: key === KIND_KEY ? 'typeElsewhere' : undefined,
     });
   });
 }

@@ -35,7 +35,7 @@ import {
   tag,
   tagText,
 } from '../mapcss.js';
-import { exactly, isNear, literal, phrase, spelledAnyhow } from '../patterns.js';
+import { anyOf, exactly, isNear, literal, phrase, spelledAnyhow } from '../patterns.js';
 import { kindClass, meaningful, unreported } from './tags.js';
 
 const MAKER_ID = wikidataKey(MAKER_KEY);
@@ -94,7 +94,7 @@ function spellingChecks(key: string, vendor: Vendor): string[] {
 
 function brandChecks(vendor: Vendor): string[] {
   const check = { key: 'brand', sets: classFor('reported', 'brand') };
-  const branded = unreported('brand') + surely('brand', vendor);
+  const branded = `${unreported('brand')}!.business${surely('brand', vendor)}`;
   const idsAgree = [BRAND_ID, MAKER_ID].map((key) =>
     holds(isMatchOrEmpty(key, `|${vendor.wikidata ?? ''}`)),
   );
@@ -140,7 +140,8 @@ function idChecks(vendor: Vendor, { vocabulary }: Lexicon): string[] {
     report(vendorInBrand, {
       key: BRAND_ID,
       when: makerFits(vendor).map(
-        (maker) => `.device${lacks('brand')}${matches(BRAND_ID, idPattern(vendor))}${maker}`,
+        (maker) =>
+          `.device!.business${lacks('brand')}${matches(BRAND_ID, idPattern(vendor))}${maker}`,
       ),
     }),
     report(vendorWikidataMissing, {
@@ -211,7 +212,7 @@ export function vendorChecks(lexicon: Lexicon): string[] {
     ]),
     report(vendorInBrand, {
       key: 'brand',
-      when: `${unreported('brand')}!.shared!.${classFor('named', MAKER_KEY)}`,
+      when: `${unreported('brand')}!.shared!.${classFor('named', MAKER_KEY)}${mismatches(MAKER_ID, anyOf(vendors.map(idPattern)))}`,
     }),
   ];
 }

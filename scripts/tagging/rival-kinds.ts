@@ -1,0 +1,29 @@
+import type { Lexicon } from './lexicon.js';
+import type { Phrase } from './phrases.js';
+import { ALPR, DEVICE_KEY, LENSLESS_KINDS, type Tags } from './tags.js';
+
+/** The kind other than `kind` that a phrase speaks for, if any. */
+export function rivalIn(
+  { kind: named, vendor, model, weak }: Phrase,
+  kind: string,
+): string | undefined {
+  const meant = model
+    ? vendor?.models?.find(({ name }) => name === model)?.type
+    : weak
+      ? undefined
+      : // Mappers also call a maker's plate reader a camera.
+        (named ?? (kind === 'camera' ? ALPR : undefined));
+  return meant === kind || (meant === 'camera' && kind === ALPR) ? undefined : meant;
+}
+
+/** The other kinds that a device's tags speak for, when `surveillance` says that it is a `kind`. */
+export function rivalKinds(kind: string, tags: Tags, lexicon: Lexicon): string[] {
+  const rivals = Object.entries(tags).flatMap(([key, value]) => {
+    if (key === 'surveillance' || key === DEVICE_KEY) return [];
+    if (key.startsWith('camera:') && LENSLESS_KINDS.includes(kind)) return 'camera';
+    const vendor = lexicon.vendors.withId(value.trim().split('/').at(-1)?.toUpperCase());
+    const phrases = vendor ? [{ vendor }] : lexicon.mentionsIn(value).phrases;
+    return phrases.flatMap((phrase) => rivalIn(phrase, kind) ?? []);
+  });
+  return lexicon.kinds.filter((each) => rivals.includes(each));
+}
