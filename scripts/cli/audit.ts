@@ -40,7 +40,9 @@ async function audit(files: string[], options: Options): Promise<void> {
 
   const elements = await readInput(files, options, { filter: auditFilter(vocabulary) });
   const result = auditElements(elements, vocabulary, options);
-  if (result.summary.objects === 0) notice('No object in the input has man_made=surveillance.');
+  if (result.summary.objects === 0) {
+    notice(`No object in the ${options.bbox ? 'box' : 'input'} has man_made=surveillance.`);
+  }
   const report = await REPORTS[formatFor(options)]();
   const colors = out === undefined ? colorsFor(process.stdout) : undefined;
   const subject = subjectOf(files, options);

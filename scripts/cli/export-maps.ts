@@ -44,9 +44,18 @@ async function readDevices(
   const { loadVocabulary } = await import('../pack/vocabulary.js');
   const { mappedDevices } = await import('../export/mapped-devices.js');
   const vocabulary = await loadVocabulary(options.pack);
-  const { devices, unplaced } = mappedDevices(await readInput(files, options), vocabulary, kinds);
+  const { devices, unplaced, doubtful } = mappedDevices(
+    await readInput(files, options),
+    vocabulary,
+    kinds,
+  );
   if (unplaced.length > 0) {
     notice(`Left out for want of a position: ${grouped(unplaced.length)}, such as ${unplaced[0]}.`);
+  }
+  if (doubtful.length > 0) {
+    notice(
+      `Left out for want of a clear man_made or type: ${grouped(doubtful.length)}, such as ${doubtful[0]}. "audit" lists them.`,
+    );
   }
   return devices;
 }
@@ -99,7 +108,7 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
   write(`${text}\n`, devices, options.kind ? 'device' : ALPR, options);
   if (devices.length === 0) {
     notice(
-      `warning: the model avoids nothing, as no device is of the kind ${kinds.join(' or ')}. --kind names others.`,
+      `warning: the model avoids nothing, as no device${options.bbox ? ' in the box' : ''} is of the kind ${kinds.join(' or ')}. --kind names others.`,
     );
   } else if (text.length > LARGEST_REQUEST) {
     notice(

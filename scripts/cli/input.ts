@@ -94,7 +94,13 @@ export async function readInput(
     if (!bbox || files.length === 0) return elements;
     const unplaced = elements.filter((element) => !osm.hasPosition(element)).length;
     if (unplaced > 0) bar.notice(`--bbox leaves out objects with no position: ${unplaced} here.`);
-    return elements.filter((element) => osm.isInBbox(element, bbox));
+    const inside = elements.filter((element) => osm.isInBbox(element, bbox));
+    if (inside.length === 0 && elements.length > unplaced) {
+      bar.notice(
+        'All of the input lies outside --bbox, which takes the longitude first: WEST,SOUTH,EAST,NORTH.',
+      );
+    }
+    return inside;
   } finally {
     bar.stop();
   }

@@ -1,5 +1,5 @@
 import type { ElementType } from '../osm/index.js';
-import { middleOf } from '../tagging/index.js';
+import { middleOf, parseDirection, type Sector } from '../tagging/index.js';
 import type { Facing, MappedDevice } from './mapped-devices.js';
 
 /** One entry of FlockHopper's camera file. */
@@ -37,7 +37,12 @@ export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHoppe
 }
 
 /** Without a bearing FlockHopper avoids a circle, which is just what all round means. */
-function oneBearing({ sectors }: Facing): number | undefined {
+function oneBearing(facing: Facing): number | undefined {
+  const sectors = facing.status === 'unreadable' ? firstItemOf(facing.text) : facing.sectors;
   const [first] = sectors;
   return first && sectors.every(({ width }) => width < 360) ? middleOf(first) : undefined;
 }
+
+/** The first bearing of `90;360` is certain, although the second is not. */
+const firstItemOf = (list: string): readonly Sector[] =>
+  parseDirection(list.split(';')[0] ?? '').sectors;

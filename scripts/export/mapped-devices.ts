@@ -1,6 +1,6 @@
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
-import { ALPR, applySafeFixes, isDevice, readDevice } from '../tagging/index.js';
+import { ALPR, applySafeFixes, inspectTags, isDevice, KIND_KEY } from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
 
 export const ATTRIBUTION = {
@@ -31,6 +31,8 @@ export interface MappedDevices {
   devices: MappedDevice[];
   /** Ids of the devices that are left out because their file gives no position. */
   unplaced: string[];
+  /** Ids of the objects that may belong here, but whose tags only a mapper can put right. */
+  doubtful: string[];
 }
 
 /** The devices among `elements`, or only those of the given kinds. */
@@ -41,12 +43,23 @@ export function mappedDevices(
 ): MappedDevices {
   const devices: MappedDevice[] = [];
   const unplaced: string[] = [];
+  const doubtful: string[] = [];
+  const isWanted = (kind = ''): boolean => kinds?.includes(kind) ?? true;
   for (const element of elements) {
     const tags = applySafeFixes(element.tags, vocabulary);
-    if (!isDevice(tags)) continue;
-    const device = readDevice(tags, vocabulary);
+    const { device, findings } = inspectTags(tags, vocabulary);
     const { kind, maker, operator } = device;
-    if (kinds && !kinds.includes(kind ?? '')) continue;
+    if (!isDevice(tags)) {
+      if (findings.length > 0 && isWanted(kind)) doubtful.push(elementId(element));
+      continue;
+    }
+    if (!isWanted(kind)) {
+      const mayBeWanted = findings.some(({ fixes }) =>
+        fixes.some(({ set }) => isWanted(set[KIND_KEY])),
+      );
+      if (mayBeWanted) doubtful.push(elementId(element));
+      continue;
+    }
     if (!hasPosition(element)) {
       unplaced.push(elementId(element));
       continue;
@@ -57,7 +70,7 @@ export function mappedDevices(
   }
   // Nodes, ways and relations are numbered apart, so two devices can share an id.
   devices.sort((a, b) => a.id - b.id || (a.type < b.type ? -1 : 1));
-  return { devices, unplaced };
+  return { devices, unplaced, doubtful };
 }
 
 function facingOf(device: Device, asMapped: Tags): Facing {

@@ -13,6 +13,8 @@ export interface OsmElement {
   type: ElementType;
   /** Negative for an object that is not uploaded yet, or whose file gives no id. */
   id: number;
+  /** The id may be a row number, and so that of an unrelated object. */
+  doubtfulId?: true;
   tags: Tags;
   /** A node's position; for a way or relation its centre, where the file gives one. */
   lat?: number;

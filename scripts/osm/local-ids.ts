@@ -7,10 +7,18 @@ const lowestId = (elements: OsmElement[]): number =>
   elements.reduce((lowest, { id }) => Math.min(lowest, id), 0);
 
 const TELLING_RUN = 10;
+/** Few objects in use have a lower id, and few tables have more rows. */
+const FIRST_LIKELY_ID = 1_000_000;
 
-/** Many tools put a row number where an id goes, and no real extract runs 1, 2, 3, … */
-export function lookLikeRowNumbers(elements: OsmElement[]): boolean {
-  return elements.length >= TELLING_RUN && elements.every(({ id }, index) => id === index + 1);
+/** For an object whose id is a bare number under the name `id`, where tools put a row number. */
+export function doubtIfSmall(element: OsmElement): void {
+  if (element.id > 0 && element.id < FIRST_LIKELY_ID) element.doubtfulId = true;
+}
+
+/** No real extract runs 1, 2, 3, …, whatever its ids are called. */
+export function doubtIfCountingUp(elements: OsmElement[]): void {
+  if (elements.length < TELLING_RUN || elements.some(({ id }, index) => id !== index + 1)) return;
+  for (const element of elements) element.doubtfulId = true;
 }
 
 /** Numbers the objects that came without an id, below the ids of `others` from the same file. */

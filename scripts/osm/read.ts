@@ -1,6 +1,6 @@
 import type { OsmElement } from './element.js';
 import { ElementStore, isNewer } from './element-store.js';
-import { lookLikeRowNumbers, numberUnnamed, separateLocalIds } from './local-ids.js';
+import { doubtIfCountingUp, numberUnnamed, separateLocalIds } from './local-ids.js';
 import { addCentres } from './positions.js';
 import {
   DataError,
@@ -95,8 +95,9 @@ class Reading {
         }
       },
     });
-    if (lookLikeRowNumbers(store.elements)) {
-      notice('its ids count up from 1. If they are row numbers, links lead to the wrong objects.');
+    doubtIfCountingUp(store.elements);
+    if (store.elements.some(({ doubtfulId }) => doubtfulId)) {
+      notice('its ids look like row numbers. If they are, links lead to the wrong objects.');
     }
     if (unnamed.length > 0) {
       notice(`it gives no OpenStreetMap id for ${unnamed.length} of its objects.`);

@@ -43,6 +43,29 @@ test('--bbox narrows files', async () => {
   expect(stdout).toBe('1 device checked: no findings.\n');
 });
 
+test('says so when the box misses the input', async () => {
+  const { stderr } = await audit(['warned.json', '--bbox', '39,-89,41,-88']);
+  expect(stderr).toMatch(/outside --bbox, which takes the longitude first.*\nNo object in the box/);
+});
+
+test.each([
+  ['id', 18, false],
+  ['id', 9_000_000_018, true],
+  ['osm_id', 18, true],
+])('a bare %s of %d gets a one-click fix: %s', async (name, id, fixed) => {
+  const properties = { [name]: id, ...reader(1, { direction: '-30' }).tags };
+  const feature = { type: 'Feature', properties, geometry: { type: 'Point', coordinates: [1, 2] } };
+  const table = `${Object.keys(properties)},lat,lon\n${Object.values(properties)},2,1\n`;
+  for (const input of [JSON.stringify(feature), table]) {
+    const { stdout, stderr } = await audit(['-', '--format', 'maproulette'], input);
+    expect(stdout).toContain('direction-negative');
+    expect([stdout.includes('modifyElement'), stderr.includes('row numbers')]).toEqual([
+      fixed,
+      !fixed,
+    ]);
+  }
+});
+
 test('says so when the input holds no device', async () => {
   expect(await audit(['-'], '[]')).toMatchObject({
     status: 0,

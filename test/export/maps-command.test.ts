@@ -65,10 +65,26 @@ describe('flockhopper', () => {
     ['NE-SE;270', 90],
     ['0-360', undefined],
     ['360', undefined],
+    ['90;360', 90],
+    ['360;90', undefined],
+    ['90,270', undefined],
   ])('direction=%s gives %s', (direction, expected) => {
     expect(flockHopperCameras(devicesOf(reader({ direction })))).toMatchObject([
       { direction: expected, directionCardinal: direction },
     ]);
+  });
+
+  test('counts the objects that may be readers', async () => {
+    const unclear = fileOf([
+      reader({ 'surveillance:type': 'camera;ALPR' }, { id: 1 }),
+      reader({ man_made: 'surveillance;mast' }, { id: 2 }),
+      reader({ man_made: undefined }, { id: 3 }),
+      reader({ 'surveillance:type': 'camera' }, { id: 4 }),
+      reader({ man_made: undefined, highway: 'speed_camera' }, { id: 5 }),
+    ]);
+    const { stdout, stderr } = await runCli(['export', 'flockhopper', unclear]);
+    expect(JSON.parse(stdout)).toEqual([]);
+    expect(stderr).toContain('want of a clear man_made or type: 3, such as node/1.');
   });
 
   test('takes its spellings from the pack', async () => {

@@ -4,12 +4,12 @@ import { LIMITS } from '../../scripts/osm/limits.js';
 import { CAMERA, endlessSource, node, read } from './helpers.js';
 
 const HEADER = '@id,@lat,@lon,man_made,direction';
-const ROW = '12345,50.5,-6.25,surveillance,90;270';
+const ROW = '12345678,50.5,-6.25,surveillance,90;270';
 
 test.each([
   [
     'Overpass',
-    '@type\t@id\t@lat\t@lon\tman_made\tdirection\nnode\t12345\t50.5\t-6.25\tsurveillance\t90;270\n',
+    '@type\t@id\t@lat\t@lon\tman_made\tdirection\nnode\t12345678\t50.5\t-6.25\tsurveillance\t90;270\n',
   ],
   ['a count row', `${HEADER},@count\n${ROW},\n0,,,,,1\n`],
   ['CRLF and empty rows', `\r\n${HEADER}\r\n,,,,\r\n${ROW}\r\n\r\n`],
@@ -17,23 +17,23 @@ test.each([
   ['title rows', `[Draft] "Cameras, by id\nExported,2024,,,\n,,,,\n${HEADER}\n${ROW}\n`],
   [
     'semicolons and decimal commas',
-    'id;lat;lon;man_made;direction\n12.345;50,5;-6,25;surveillance;"90;270"\n',
+    'id;lat;lon;man_made;direction\n12.345.678;50,5;-6,25;surveillance;"90;270"\n',
   ],
   ['a sep= line', `sep=|\n${HEADER}\n${ROW}\n`.replaceAll(',', '|')],
   [
     'capitals and a link',
-    'ID,Latitude,Longitude,Man_Made,Direction\nhttps://www.openstreetmap.org/node/12345,50.5,-6.25,surveillance,90;270\n',
+    'ID,Latitude,Longitude,Man_Made,Direction\nhttps://www.openstreetmap.org/node/12345678,50.5,-6.25,surveillance,90;270\n',
   ],
   ['padding', `${HEADER}\n${ROW}\n`.replaceAll(',', ' , ')],
   ['empty columns at the end', `${HEADER},,\n${ROW},,\n`],
   ['a repeated header', `${HEADER}\n${ROW}\n${HEADER}\n${ROW}\n`],
-  ['an id as a float', `${HEADER}\n${ROW.replace('12345', '12345.0')}\n`],
+  ['an id as a float', `${HEADER}\n${ROW.replace('12345678', '12345678.0')}\n`],
   [
     'GDAL',
-    'X,Y,osm_id,man_made,other_tags\n-6.25,50.5,12345,surveillance,"""direction""=>""90;270"""\n',
+    'X,Y,osm_id,man_made,other_tags\n-6.25,50.5,12345678,surveillance,"""direction""=>""90;270"""\n',
   ],
 ])('reads a table with %s', async (_what, text) => {
-  expect(await read(text)).toEqual([node(12345, { ...CAMERA, direction: '90;270' })]);
+  expect(await read(text)).toEqual([node(12345678, { ...CAMERA, direction: '90;270' })]);
 });
 
 test('keeps spaces and bare quotes in a value, and a type column that is a tag', async () => {
@@ -41,6 +41,12 @@ test('keeps spaces and bare quotes in a value, and a type column that is a tag',
     '@id\tman_made\theight\tname\ttype\n1\tsurveillance\t9\'6"\t a \tdome\n',
   );
   expect(element.tags).toEqual({ ...CAMERA, height: '9\'6"', name: ' a ', type: 'dome' });
+});
+
+test('keeps a value of several lines', async () => {
+  const note = 'One\ntwo, three, four, five, six, seven';
+  const [element] = await read(`${HEADER},note\n${ROW},"${note}"\n`);
+  expect(element.tags.note).toBe(note);
 });
 
 test('warns of what a table cannot show', async () => {
@@ -65,6 +71,20 @@ test.each([
   [`${HEADER}\n1,505.123.456,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER},@count\n${ROW},\n0,,,,,2\n`, /count row says 2 objects, but it has 1/],
   [`${HEADER},@count\n${ROW},\n`, /without the count row/],
+  [
+    `${HEADER}\n${ROW}\n${HEADER.replace('direction', 'ref')}\n${ROW}\n`,
+    /line 3: a second table with other columns/,
+  ],
+  [`${HEADER}\n${ROW}\n@id,@lon,@lat,man_made,direction\n${ROW}\n`, /line 3: a second table/],
+  [`${HEADER}\n${ROW}\nman_made,@id,@lat,@lon\n`, /line 3: a second table/],
+  [
+    `${HEADER}\n1,1,1,surveillance,"Big\n${ROW}\n3,1,1,surveillance,12"\n`.replaceAll(',', '\t'),
+    /line 2: a quote opens here and takes in the rows below/,
+  ],
+  [
+    `${HEADER}\n${ROW}\n1,1,1,surveillance,"Big\n3,1,1,surveillance,12"\n`,
+    /line 3: a quote opens here and takes in/,
+  ],
   [`${HEADER},direction\n`, /two columns are named "direction"/],
   ['@id,@lat,man_made\n', /no column for the longitude/],
   ['@id,@lat,@lon,direction\n1,1,1,90\n', /no man_made column/],

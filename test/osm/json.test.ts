@@ -101,8 +101,9 @@ describe('GeoJSON', () => {
     ['a script', feature({ id: 7, state: 'Delaware', tags: CAMERA }, { id: 0 })],
     ['a desktop GIS', feature({ id: 7, tags: JSON.stringify(CAMERA) })],
   ])('reads a feature from %s', async (_tool, one) => {
-    expect(await read({ features: [one], type: 'FeatureCollection' })).toEqual([node(7, CAMERA)]);
-    expect(await read(one)).toEqual([node(7, CAMERA)]);
+    expect(await read({ features: [one], type: 'FeatureCollection' })).toEqual(await read(one));
+    expect(await read(one)).toMatchObject([node(7)]);
+    expect((await read(one))[0].tags).toEqual(CAMERA);
   });
 
   test('tells ways from relations, and gives them a centre', async () => {

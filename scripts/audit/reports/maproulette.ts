@@ -25,12 +25,13 @@ function describe({ message, fixes }: Finding): string {
 
 /**
  * The change that MapRoulette offers with one click. Accepting it closes the task, so there is
- * none if an error or a warning would still need someone's judgement.
+ * none if an error or a warning would still need someone's judgement, or if it might be made to
+ * the wrong object.
  */
 function tagFixFor({ element, findings }: AuditedObject): object | undefined {
   const safe = findings.flatMap(({ fixes }) => fixes.filter(isSafe));
   const open = findings.some(({ severity, fixes }) => severity !== 'info' && !fixes.some(isSafe));
-  if (open || safe.length === 0) return undefined;
+  if (open || safe.length === 0 || element.doubtfulId) return undefined;
   const set = safe.flatMap((fix) => Object.entries(fix.set));
   const unset = [...new Set(safe.flatMap((fix) => fix.remove))];
   const operations = [

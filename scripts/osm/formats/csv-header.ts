@@ -24,6 +24,7 @@ export interface Header {
   /** The index of the header's line. */
   line: number;
   width: number;
+  names: string[];
   columns: Partial<Record<Role, number>>;
   /** By column: the key of the tag that it holds, if it holds one. */
   keys: (string | undefined)[];
@@ -66,6 +67,17 @@ const bare = (cell: string): string =>
     .replace(/^"(.*)"$/, '$1')
     .replace(/^'(?=@)/, '');
 
+/** Tables that were joined end to end repeat their header. One with other columns is refused. */
+export function repeatsHeader(cells: string[], { names, keys }: Header): boolean {
+  const isManMade = (cell: string): boolean => /^[\s"]*man_made[\s"]*$/i.test(cell);
+  if (cells[keys.indexOf('man_made')] === 'surveillance' || !cells.some(isManMade)) return false;
+  const spelling = (row: string[]): string => row.map(bare).join('\n').trimEnd().toLowerCase();
+  if (spelling(cells) === spelling(names)) return true;
+  throw new DataError(
+    'a second table with other columns begins here. Save each in a file of its own.',
+  );
+}
+
 function columnsOf(cells: string[]): Header['columns'] {
   const names = cells.map((cell) => bare(cell).toLowerCase());
   const found = Object.entries(ROLES).flatMap(([role, spellings]) => {
@@ -102,6 +114,7 @@ function describe(cells: string[], separator: string, line: number): Header {
     separator,
     line,
     width: names.findLastIndex(Boolean) + 1,
+    names,
     columns,
     keys: names.map((name, index) =>
       name === '' || isAttribute(name) || taken.includes(index) ? undefined : name,

@@ -2,10 +2,11 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
 import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
+import { doubtIfSmall } from '../local-ids.js';
 import { cutShort, DataError, quoted, type RawElement, type Sink } from '../reader.js';
 import { countLines, EncodingError, type Text } from '../text.js';
 import { parseReference, setPosition, setTag, toVersion, typeNamed } from '../values.js';
-import { findHeader, type Header, type Role } from './csv-header.js';
+import { findHeader, repeatsHeader, type Header, type Role } from './csv-header.js';
 import { parseOtherTags } from './properties.js';
 
 const HEADER_SEARCH_LENGTH = 2 ** 18;
@@ -101,16 +102,25 @@ class Table {
   line: number;
   #rows = 0;
   #stated?: number;
+  readonly #hasPlainIds: boolean;
 
   constructor(
     private readonly header: Header,
     private readonly sink: Sink,
   ) {
     this.line = header.line + 1;
+    this.#hasPlainIds = header.names[header.columns.id ?? -1]?.toLowerCase() === 'id';
   }
 
   readRow(cells: string[], line: number): void {
+    const firstLine = this.line + 1;
     this.line = line;
+    if (line > firstLine && swallowsRows(cells, this.header)) {
+      throw new DataError(
+        'a quote opens here and takes in the rows below. Close or remove it.',
+        firstLine,
+      );
+    }
     if (cells.every((cell) => cell.trim() === '')) return;
     try {
       this.#readFilledRow(cells);
@@ -134,6 +144,7 @@ class Table {
 
   #readFilledRow(cells: string[]): void {
     const { width, columns, keys } = this.header;
+    if (repeatsHeader(cells, this.header)) return;
     if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== '')) {
       throw new DataError(
         `the header has ${width} cells, but this row has ${cells.length}. ` +
@@ -148,8 +159,6 @@ class Table {
       this.#stated = Number(cell('count'));
       return;
     }
-    // Tables that were joined end to end repeat their header.
-    if (cells[keys.indexOf('man_made')]?.trim() === 'man_made') return;
 
     const reference = referenceIn(cell('id'));
     const tags = { ...parseOtherTags(cell('otherTags') ?? '') };
@@ -162,11 +171,21 @@ class Table {
     if (!named && cell('type')) setTag(tags, 'type', cell('type') ?? '');
 
     const element: RawElement = { type: reference.type ?? named ?? 'node', id: reference.id, tags };
+    if (!reference.type && !named && this.#hasPlainIds) doubtIfSmall(element);
     setPosition(element, degreesIn(cell('lat')), degreesIn(cell('lon')));
     if (cell('version')) element.version = toVersion(cell('version'));
     this.#rows++;
     this.sink.element(element);
   }
+}
+
+/** Whether a row of several lines is really several rows, with a stray quote in the first and last. */
+function swallowsRows(cells: string[], { separator, width, columns }: Header): boolean {
+  const [, ...laterLines] = cells.join(separator).split(/[\r\n]+/);
+  return laterLines.some((line) => {
+    const row = line.split(separator);
+    return row.length >= width && /^\W*\d|\/\d/.test(row[columns.lat ?? columns.id ?? -1] ?? '');
+  });
 }
 
 /** Degrees have no thousands, so a comma can only be a decimal comma. */

@@ -2,6 +2,7 @@
 import type { Tags } from '../../tagging/tags.js';
 import type { ElementType } from '../element.js';
 import { LIMITS } from '../limits.js';
+import { doubtIfSmall } from '../local-ids.js';
 import { DataError, quoted, type RawElement } from '../reader.js';
 import {
   centreOf,
@@ -32,12 +33,13 @@ export function fromFeature(feature: JsonObject): RawElement {
   const candidates = [...ID_NAMES.map((name) => properties[name]), feature.id];
   const references = candidates.flatMap((value) => parseReference(value) ?? []);
   const reference = references.find(({ type }) => type) ?? references[0];
-  const type =
-    reference?.type ??
-    TYPE_NAMES.map((name) => typeNamed(properties[name])).find(Boolean) ??
-    typeFromShape(feature.geometry, properties);
+  const named =
+    reference?.type ?? TYPE_NAMES.map((name) => typeNamed(properties[name])).find(Boolean);
+  const type = named ?? typeFromShape(feature.geometry, properties);
 
   const element: RawElement = { type, id: reference?.id ?? 0, tags: tagsOf(properties) };
+  if (!named && ID_NAMES.every((name) => name === 'id' || !parseReference(properties[name])))
+    doubtIfSmall(element);
   const points = pointsOf(feature.geometry, [], 0);
   Object.assign(element, points.length === 1 ? points[0] : centreOf(points));
   const meta = isObject(properties.meta) ? properties.meta : {};
