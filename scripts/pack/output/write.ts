@@ -16,16 +16,29 @@ function readObject(file: string): Record<string, unknown> {
   }
 }
 
+/** id-tagging-schema's own dist/ has an index of translations too, but neither of these. */
+function holdsEarlierBuild(out: string, files: OutputFiles): boolean {
+  return files.has('package.json')
+    ? readObject(path.join(out, 'package.json')).name === MERGED_PACKAGE_NAME
+    : ['bundle.min.json', 'presets.yaml'].every((name) => fs.existsSync(path.join(out, name)));
+}
+
 /** Translations that the index of an earlier build lists, and that this one does not write. */
 function droppedTranslations(out: string, files: OutputFiles): string[] {
   const index = [...files.keys()].find((name) => name.endsWith('translations/index.json'));
-  if (!index) return [];
+  if (!index || !holdsEarlierBuild(out, files)) return [];
   return Object.keys(readObject(path.join(out, index)))
     .filter((code) => /^[\w@-]+$/.test(code))
     .flatMap((code) =>
       [`${code}.json`, `${code}.min.json`].map((name) => path.posix.join(index, '..', name)),
     )
     .filter((name) => !files.has(name));
+}
+
+function holdsSources({ dir }: Pack, folder: string): boolean {
+  const target = fs.existsSync(folder) ? fs.realpathSync(folder) : path.resolve(folder);
+  const [first] = path.relative(fs.realpathSync(dir), target).split(path.sep);
+  return !first || SOURCE_FOLDERS.has(first);
 }
 
 function refuseToOverwrite(pack: Pack, out: string, files: OutputFiles): void {
@@ -40,9 +53,8 @@ function refuseToOverwrite(pack: Pack, out: string, files: OutputFiles): void {
     );
   }
   // deprecated.json and others are both sources and outputs.
-  const target = fs.existsSync(out) ? fs.realpathSync(out) : path.resolve(out);
-  const [first] = path.relative(fs.realpathSync(pack.dir), target).split(path.sep);
-  if (!first || SOURCE_FOLDERS.has(first)) {
+  const folders = new Set([...files.keys()].map((name) => path.join(out, name, '..')));
+  if ([...folders].some((folder) => holdsSources(pack, folder))) {
     throw new UserError(
       `${out} holds the pack's sources, which would be overwritten. Choose another --out.`,
     );
