@@ -43,6 +43,8 @@ export function subjectsOf(pack: Pack): Subjects {
   const isOwn = (field: string): boolean => !borrowed.has(field);
   // Stock's universal fields come with every preset, so the author has no say in them.
   const isChosen = (field: string): boolean => isOwn(field) || !pack.fields[field]?.universal;
+  // An unsearchable preset only recognises its tags, often because they are outdated.
+  const isOffered = (preset: string): boolean => pack.presets[preset]?.searchable !== false;
 
   const chosen = new Map<string, KeyOrTag>();
   const generalKeys = new Set(pack.settings.taginfo?.generalKeys);
@@ -50,9 +52,15 @@ export function subjectsOf(pack: Pack): Subjects {
   for (const use of packTags(pack)) {
     const { key, value } = use;
     const editors = use.editedInFields;
-    const written = use.definesPresets.length + use.addedByPresets.length + use.newIn.length > 0;
+    const written =
+      [...use.definesPresets, ...use.addedByPresets].some(isOffered) || use.newIn.length > 0;
     const offered = [...use.offeredByFields, ...use.defaultOfFields].some(isOwn);
-    if (written || offered || editors.some(isChosen)) {
+    // Nor has the author a say in a stock field's further keys, such as the parts of an address.
+    if (
+      written ||
+      offered ||
+      editors.some((id) => isChosen(id) && (isOwn(id) || pack.fields[id]?.key === key))
+    ) {
       chosen.set(tagId({ key }), { key });
       if (value !== undefined) chosen.set(tagId(use), { key, value });
     }

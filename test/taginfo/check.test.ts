@@ -323,3 +323,9 @@ describe('pack.yaml', () => {
     );
   });
 });
+
+test('tags that the author only recognises, or has no say in, are not held to real use', async () => {
+  const old = { name: 'Old', geometry: ['point'], tags: { amenity: 'old' }, searchable: false };
+  const files = { 'presets/presets/amenity/_old.json': old };
+  expect(brief(await onServer(kioskFolder({ stock: ['address'], files })))).toEqual([]);
+});
