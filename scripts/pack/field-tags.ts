@@ -23,8 +23,13 @@ export function tagId({ key, value }: KeyOrTag): string {
 }
 
 /** What a multiCombo's keys start with. iD adds the colon where the field leaves it out. */
-export function multiComboPrefix({ type, key }: Field): string | undefined {
+export function multiComboPrefix({ type, key }: Pick<Field, 'type' | 'key'>): string | undefined {
   return type === 'multiCombo' && key ? key.replace(/:?$/, ':') : undefined;
+}
+
+/** Whether iD can edit a field of this type through `keys` alone. Its schema allows that for more. */
+export function worksWithoutKey(type: unknown): boolean {
+  return /^(?:access|manyCombo|radio|structureRadio|restrictions)$/.test(String(type));
 }
 
 export function fieldTags(field: Field): FieldTags {

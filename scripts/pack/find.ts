@@ -2,7 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { packagePath } from '../support/paths.js';
 
-/** `dir`, or else ./data if that holds presets, or else the bundled pack. */
+/** `preset` is here so that a slip in the name does not have the bundled pack checked instead. */
+const SIGNS_OF_A_PACK = ['presets', 'preset', 'fields', 'pack.yaml'];
+
+/** `dir`, or else ./data if that holds a pack, or else the bundled pack. */
 export function findPackDir(dir?: string): string {
-  return dir ?? (fs.existsSync(path.join('data', 'presets')) ? 'data' : packagePath('data'));
+  if (dir !== undefined) return dir;
+  const isPack = SIGNS_OF_A_PACK.some((name) => fs.existsSync(path.join('data', name)));
+  return isPack ? 'data' : packagePath('data');
 }

@@ -38,7 +38,10 @@ export const STRING_GROUPS = ['options', 'types', 'labels', 'placeholders'] as c
 
 /** The id in `{id}`. */
 export function referencedId(text: string | undefined): string | undefined {
-  return text?.startsWith('{') && text.endsWith('}') ? text.slice(1, -1) : undefined;
+  // A placeholder such as `{year}-{month}` is plain text.
+  return text?.startsWith('{') && text.indexOf('}') === text.length - 1
+    ? text.slice(1, -1)
+    : undefined;
 }
 
 /** The target of `{presets/id}` or `{fields/id}`. */

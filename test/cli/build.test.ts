@@ -190,3 +190,37 @@ test.each(['.', 'presets'])('a build refuses to write among the sources (%s)', a
   const { status } = await runCli(['build', dir, '--out', path.join(dir, inner)]);
   expect([status, contentsOf(dir)]).toEqual([2, before]);
 });
+
+test.each([
+  [[], ''],
+  [['--merged'], 'dist/'],
+])("a build %j keeps another tool's translations", async (options, inner) => {
+  const theirs = { [`${inner}translations/xx.json`]: 'theirs' };
+  const out = tempFolder({ ...theirs, [`${inner}translations/index.json`]: { xx: { pct: 1 } } });
+  expect(contentsOf(await build(smallPack(), out, ...options))).toMatchObject(theirs);
+});
+
+test('--merged refuses to write over sources that lie in a folder named dist', async () => {
+  const out = tempFolder({ 'dist/deprecated.json': [{ old: { a: 'b' } }] });
+  const before = contentsOf(out);
+  const { status } = await runCli(['build', path.join(out, 'dist'), '--merged', '--out', out]);
+  expect([status, contentsOf(out)]).toEqual([2, before]);
+});
+
+test("the bundle keeps a pack's own fallback preset", async () => {
+  const point = preset({ name: 'Spot', tags: {}, matchScore: 0.1 });
+  const out = await build(smallPack({ 'presets/presets/point.json': point }));
+  expect(readJson(out, 'bundle.json').presets.point).toMatchObject({
+    name: 'Spot',
+    fields: point.fields,
+  });
+});
+
+test('the output holds the fields that iD shows inside a structure field', async () => {
+  const out = await build(
+    smallPack({ [PRESET]: preset({ fields: ['widget_kind', 'structure'] }) }),
+  );
+  expect(Object.keys(readJson(out, 'fields.json'))).toEqual(
+    expect.arrayContaining(['bridge', 'tunnel', 'layer']),
+  );
+});

@@ -68,3 +68,13 @@ test.each([
   expect(stderr).toMatch(/^error: /);
   expect(stderr).not.toContain('    at ');
 });
+
+test.each(['fields/a.json', 'preset/a.json'])(
+  './data with only %s is not passed over',
+  async (name) => {
+    const cwd = tempFolder({ [`data/${name}`]: '{' });
+    const { status, stdout, stderr } = await runCli(['validate'], { cwd });
+    expect(status).not.toBe(0);
+    expect(stdout + stderr).toMatch(/^(error: )?data\b/m);
+  },
+);

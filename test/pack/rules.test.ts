@@ -3,7 +3,8 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../scripts/pack/check/index.js';
 import { compilePack } from '../../scripts/pack/index.js';
-import { FIELD, field, PRESET, preset, problemsOf, smallPack } from './packs.js';
+import { tempFolder } from '../helpers/files.js';
+import { FIELD, field, packOf, PRESET, preset, problemsOf, smallPack } from './packs.js';
 
 const p = (changes) => ({ [PRESET]: preset(changes) });
 const f = (changes) => ({ [FIELD]: field(changes) });
@@ -77,6 +78,12 @@ const CASES = {
   'duplicate-key': [
     [{ [FIELD]: '{"key":"a",\n"type":"text","label":"A:",\n"key":"b"}' }, '"key":"b"', 'line 1'],
     [{ 'pack.yaml': 'name: a\nname: b' }, 'name: b', 'already given'],
+    [
+      { 'pack.yaml': 'name: a\nname: b\ncontact:\n  name: c\n  name: d' },
+      'name: b',
+      'given above',
+      2,
+    ],
   ],
   schema: [
     [p({ moreFeilds: ['ref'] }), '"moreFeilds"', 'Did you mean moreFields?'],
@@ -85,7 +92,11 @@ const CASES = {
     [tagged({ layer: 1 }), '1', 'must be text'],
     [tagged({ layer: '' }), '""', 'is empty'],
     [f({ type: 'comboo' }), '"comboo"', 'Did you mean combo?'],
-    [f({ key: undefined }), '{', '"key" alone, or "keys" alone'],
+    [f({ key: undefined }), '{', 'needs "key" alone'],
+    [{ 'pack.yaml': 'url: www.example.org' }, 'www', 'starts with https://'],
+    [{ 'pack.yaml': 'contact:\n  email: a@b' }, 'a@b', 'e-mail address'],
+    [listing(1, 2), '1', 'must be text', 2],
+    [p({ addTags: { man_made: 1 } }), '1', 'must be text'],
     [f({ prerequisiteTag: { key: 'a', value: 'b', valueNot: 'c' } }), '{', 'at most one'],
     [f({ strings: { options: { a: { title: 'A' } } } }), '{', '"description"'],
     [{ [FIELD]: 'null' }, 'null', 'must be an object'],
@@ -119,6 +130,8 @@ const CASES = {
     [{ 'presets/bench.json': '{}' }, '', 'belong in presets/presets'],
     [{ 'presets/feilds/a.json': '{}' }, '', 'Did you mean fields?'],
     [{ 'pack.yml': '' }, '', 'Did you mean pack.yaml?'],
+    [{ 'pack.json': '' }, '', 'Did you mean pack.yaml?'],
+    [{ 'deprecations.json': '' }, '', 'Did you mean deprecated.json?'],
   ],
   'duplicate-id': [
     [{ ...other('_b', { searchable: false }), ...other('b') }, '', 'already defines "man_made/b"'],
@@ -144,6 +157,7 @@ const CASES = {
     [listing('operater'), '"operater"', 'Did you mean operator?'],
     [listing('constructor'), '"constructor"', 'no field "constructor"'],
     [listing('amenity/bench'), '"amenity/bench"', '"{amenity/bench}"'],
+    [listing('{amenity/bench'), '"{amenity/bench"', '"{amenity/bench}"'],
     [f({ label: '{operater}' }), '"{operater}"', 'Did you mean operator?'],
     [f({ stringsCrossReference: '{sprot}', ...closed }), '"{sprot}"', 'no field "sprot"'],
   ],
@@ -165,6 +179,7 @@ const CASES = {
     [p({ locationSetCrossReference: '{presets/amenity/bench}' }), '"{presets/', 'no "locationSet"'],
   ],
   'malformed-reference': [
+    [category({ name: '{man_made/widget}' }), '"{man_made', 'Write it out'],
     [f({ stringsCrossReference: 'sport' }), '"sport"', '"{sport}"'],
     [p({ name: '{amenity/bench' }), '"{amenity', '"{amenity/bench}"'],
     [p({ locationSetCrossReference: '{amenity/bench}' }), '"{amenity', '{presets/id}'],
@@ -269,7 +284,16 @@ const CASES = {
     [listing('ref', 'ref'), '"ref"', 'already in "fields"'],
     [p({ moreFields: ['operator'] }), '"operator"', 'already in "fields"'],
   ],
-  'shared-key': [[f({ key: 'operator' }), '"operator"', 'both edit operator']],
+  'shared-key': [
+    [f({ key: 'operator' }), '"operator"', 'both edit operator'],
+    [{ ...f({ key: 'contact:phone' }), ...listing('phone') }, '"phone"', 'both edit contact:phone'],
+    [{ ...f({ key: 'addr:street' }), ...listing('address') }, '"address"', 'both edit addr:street'],
+    [
+      { ...f({ key: 'payment', type: 'multiCombo' }), ...listing('payment_multi') },
+      '"payment_multi"',
+      'both edit payment:*',
+    ],
+  ],
   'replacement-geometry': [
     [p({ replacement: 'highway/primary' }), '"highway/primary"', 'cannot be a point'],
   ],
@@ -291,6 +315,9 @@ const CASES = {
     [f({ key: 'k'.repeat(256) }), '"kkk', 'key has 256'],
   ],
   'padded-tag': [
+    [tagged({ colour: 'r\u00ADed' }), '"r', 'Write "red"'],
+    [f({ type: 'multiCombo', options: ['a', ' b'] }), '" b"', 'Write "widget:b"'],
+    [f({ type: 'multiCombo', key: 'widget ' }), '"widget "', 'Write "widget:"'],
     [tagged({ colour: 'red ' }), '"red "', 'Write "red"'],
     [tagged({ ' colour': 'red' }), '"red"', 'Write "colour"'],
     [f({ options: ['a', '\u200bb'] }), '"\u200bb"', 'invisible'],
@@ -306,22 +333,45 @@ const CASES = {
     [f({ prerequisiteTag: { key: 'man_made', value: 'tower' } }), '{', 'rule this out'],
     [f({ prerequisiteTag: { key: 'widget' } }), '{', 'its own key'],
   ],
+  'missing-key': [[f({ key: undefined, keys: ['a', 'b'] }), '[', 'Add "key": "a"']],
+  'unclearable-check': [[f({ type: 'check', ...options }), '{', 'no empty state']],
   'empty-list': [
     [f(closed), 'false', 'no options'],
     [f({ type: 'radio' }), '"radio"', 'no options'],
   ],
   'default-not-offered': [
+    [
+      f({ type: 'multiCombo', ...options, default: 'round' }),
+      '"round"',
+      'would write widget=round',
+    ],
+    [f({ type: 'check', default: 'true' }), '"true"', 'not one of the options'],
     [f({ ...closed, ...options, default: 'rond' }), '"rond"', 'Did you mean round?'],
   ],
   'unknown-option': [
+    [
+      f({ options: ['round'], strings: { options: { rond: 'Round' } } }),
+      '"Round"',
+      'Did you mean round?',
+    ],
     [f({ ...options, icons: { rond: 'maki-circle' } }), '"maki-circle"', 'Did you mean round?'],
   ],
   'impossible-bounds': [
     [f({ type: 'number', minValue: 9, maxValue: 1 }), '9', 'at least 9 and at most 1'],
     [f({ type: 'number', maxValue: 1, default: '2' }), '"2"', 'bounds'],
+    [f({ type: 'integer', default: '1.5' }), '"1.5"', 'whole number'],
   ],
-  'invalid-pattern': [[f({ ...identifier, pattern: '[0-9' }), '"[0-9"', 'Unterminated']],
+  'invalid-pattern': [
+    [f({ ...identifier, pattern: '[0-9' }), '"[0-9"', 'Unterminated'],
+    [f({ ...identifier, pattern: '/^a$/' }), '"/^a', 'slashes'],
+  ],
   'invalid-url-format': [
+    [f({ ...identifier, urlFormat: 'https://example.org?id={value}' }), '"https', 'no / after'],
+    [
+      f({ ...identifier, urlFormat: 'https://example.org/{lang}/{value}' }),
+      '"https',
+      'leave {lang}',
+    ],
     [f({ ...identifier, urlFormat: 'https://example.org/{id}' }), '"https', '{value}'],
     [f({ ...identifier, urlFormat: 'javascript:{value}' }), '"javascript', 'not a web address'],
   ],
@@ -349,6 +399,8 @@ const CASES = {
     ],
   ],
   'missing-wildcard': [
+    [deprecating([{ a: '*' }, { b: 'x_$1' }]), '"x_$1"', 'whole value'],
+    [deprecating([{ a: '*' }, { 'b:$1': 'yes' }]), '"yes"', 'whole value'],
     [deprecating([{ a: 'x' }, { b: '$1' }]), '"$1"', 'has none'],
     [deprecating([{ a: '*' }, { b: '$2' }]), '"$2"', 'has 1'],
   ],
@@ -459,6 +511,10 @@ test.each([
   ],
   ['a default outside an open list', f({ ...options, default: 'oval' })],
   ['255 characters that take two code units each', tagged({ note: '😀'.repeat(255) })],
+  ['a unit in a label', f({ label: 'Height in m' })],
+  ['braces in a placeholder', f({ type: 'text', placeholder: '{year}-{month}' })],
+  ['a section that is commented out', { 'pack.yaml': 'rules:\n  # label-style: off' }],
+  ['a package.json beside the sources', { 'package.json': {} }],
   ['a $schema member', p({ $schema: '../preset.json' })],
   [
     'search terms that English lacks',
@@ -467,4 +523,45 @@ test.each([
   ['a chain of 64 references', chain(65)],
 ])('no alarm for %s', async (_what, files) => {
   expect(await problemsOf(files)).toEqual([]);
+});
+
+test.each([
+  [
+    f({ placholder: 'a', type: 'number', minValue: 5, maxValue: 1, key: 'k ', label: 'low' }),
+    ['impossible-bounds', 'label-style', 'padded-tag'],
+  ],
+  [
+    f({ ...identifier, univeral: true, pattern: '[', urlFormat: 'x' }),
+    ['invalid-pattern', 'invalid-url-format'],
+  ],
+  [listing('opertor', 3), ['unknown-field']],
+  [tagged({ a: 'b ', n: 1 }), ['padded-tag']],
+  [
+    { 'translations/de.yaml': 'presets:\n  man_made/widget: { nmae: A }\n  nope: { name: B }' },
+    ['unknown-translation'],
+  ],
+  [{ ...f({ label: 'low' }), 'pack.yaml': 'rules:\n  label-style: off\n  no-tags: 7' }, []],
+])('a schema error changes nothing else in %j', async (files, others) => {
+  const rules = (await problemsOf(files)).map(({ rule }) => rule);
+  expect(rules.sort()).toEqual([...others, 'schema'].sort());
+});
+
+test('a slip or two do not make a pack one of 2016, whose lists are closed', async () => {
+  const { fields } = await packOf({
+    ...p({ terms: [] }),
+    ...other('b', { icon: 'cafe' }),
+    ...f(options),
+  });
+  expect(fields.widget_kind).not.toHaveProperty('customValues');
+});
+
+test("a field's own strings add to the options that it refers to", async () => {
+  const strings = { options: { moon_dust: 'Moon Dust' } };
+  const { fields } = await packOf(f({ stringsCrossReference: '{surface}', strings }));
+  expect(fields.widget_kind.options).toEqual(expect.arrayContaining(['asphalt', 'moon_dust']));
+});
+
+test('a pack may hold nothing but defaults', async () => {
+  const dir = tempFolder({ 'preset_defaults.json': { point: ['amenity/bench'] } });
+  expect((await compilePack(dir)).pack.defaults.point).toEqual(['amenity/bench']);
 });

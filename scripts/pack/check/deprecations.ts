@@ -83,12 +83,18 @@ const deprecationCycle: Check = {
 const missingWildcard: Check = {
   id: 'missing-wildcard',
   severity: 'error',
-  summary: 'A replacement has `$1`, `$2`, … without that many `*` values in `old`.',
+  summary:
+    'A replacement has `$1`, `$2`, … without that many `*` values in `old`, or inside other text.',
   *check({ sources: { deprecated } }) {
     if (!deprecated) return;
     for (const [index, deprecation] of deprecated.data.entries()) {
       const wildcards = wildcardKeys(deprecation);
       for (const [key, value] of Object.entries(deprecation.replace ?? {})) {
+        if (/\$\d/.test(key) || /.\$\d/.test(value)) {
+          const message =
+            'iD fills in $1 only as a whole value, and would write this as it stands. List each case instead.';
+          yield { file: deprecated.file, path: [index, 'replace', key], message };
+        }
         if (!value.startsWith('$') || wildcards[Number(value.slice(1)) - 1] !== undefined) continue;
         const message = `"${value}" stands for the value of a "*" in "old", which has ${wildcards.length || 'none'}. Add the "*", or write the value out.`;
         yield { file: deprecated.file, path: [index, 'replace', key], message };

@@ -7,11 +7,14 @@ const MINOR_WORDS = new Set(
   'a an and as at by for from in into of on or per the to via vs with without'.split(' '),
 );
 
+const UNITS = new Set('cm ft kg km m mm mph'.split(' '));
+
 /** Capitalises the words that are all lower case. Remarks in brackets, such as units, stay. */
 function titleCase(label: string): string {
   return label.replace(/\(.*?\)|\S+/gu, (word, offset: number) => {
     const stays =
-      !/^\p{Ll}[\p{Ll}'’-]*[?:,]?$/u.test(word) || (offset > 0 && MINOR_WORDS.has(word));
+      !/^\p{Ll}[\p{Ll}'’-]*[?:,]?$/u.test(word) ||
+      (offset > 0 && (MINOR_WORDS.has(word) || UNITS.has(word)));
     return stays ? word : word.charAt(0).toUpperCase() + word.slice(1);
   });
 }
@@ -21,6 +24,7 @@ const labelStyle = fieldCheck(
     id: 'label-style',
     severity: 'warning',
     summary: `A label is not in Title Case, or is longer than ${LONGEST_LABEL} characters.`,
+    alsoIfDamaged: true,
   },
   function* (_field, { label }) {
     if (referencedId(label) !== undefined) return;

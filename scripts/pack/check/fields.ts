@@ -1,13 +1,16 @@
-import { causeOf } from '../../support/errors.js';
+import { fieldTags, worksWithoutKey } from '../field-tags.js';
 import type { Path } from '../source-file.js';
 import type { Finding, Rule } from '../rule.js';
-import { didYouMean } from '../suggest.js';
+import { closest, didYouMean } from '../suggest.js';
 import type { Field, SourceField } from '../types.js';
 import type { Check } from './check.js';
 
-/** A check that looks at one field at a time, as compiled and as written. */
+/**
+ * A check that looks at one field at a time, as compiled and as written. One that is `alsoIfDamaged`
+ * draws no conclusion from what a field lacks.
+ */
 export function fieldCheck(
-  rule: Rule,
+  { alsoIfDamaged, ...rule }: Rule & { alsoIfDamaged?: true },
   find: (field: Field, written: SourceField) => Iterable<[Path, string]>,
 ): Check {
   return {
@@ -18,7 +21,7 @@ export function fieldCheck(
         // Options may be lacking only because they, or what they refer to, could not be read.
         const isIncomplete =
           damaged || (data.stringsCrossReference !== undefined && !field?.options);
-        if (!field || isIncomplete) continue;
+        if (!field || (isIncomplete && !alsoIfDamaged)) continue;
         for (const [path, message] of find(field, data)) yield { file, path, message };
       }
     },
@@ -27,11 +30,42 @@ export function fieldCheck(
 
 export const isCombo = ({ type }: Field): boolean => /combo$/i.test(type);
 const isRadio = ({ type }: Field): boolean => /radio$/i.test(type);
-const isNumber = ({ type }: Field): boolean => type === 'number' || type === 'integer';
+const isCheck = ({ type }: Field): boolean => /check$/i.test(type);
+export const isNumber = ({ type }: Field): boolean => type === 'number' || type === 'integer';
 
 /** The mapper can choose only from the options. */
 export const isClosedList = (field: Field): boolean =>
   isRadio(field) || (isCombo(field) && field.customValues === false);
+
+const missingKey = fieldCheck(
+  {
+    id: 'missing-key',
+    severity: 'error',
+    summary: 'A field has `keys` where its type needs `key`, so iD writes the key `undefined`.',
+  },
+  function* ({ type, key, keys }) {
+    if (key !== undefined || !keys || worksWithoutKey(type)) return;
+    yield [
+      ['keys'],
+      `A field of type ${type} writes to "key", which this one lacks. Add "key": "${keys[0]}".`,
+    ];
+  },
+);
+
+const unclearableCheck = fieldCheck(
+  {
+    id: 'unclearable-check',
+    severity: 'warning',
+    summary: "A check box's options lack `undefined`, so clicking never clears it.",
+  },
+  function* (field, { options }) {
+    if (!isCheck(field) || !field.options || field.options.includes('undefined')) return;
+    yield [
+      options ? ['options'] : ['strings', 'options'],
+      'This check box has no empty state. Make "undefined" its first option.',
+    ];
+  },
+);
 
 const emptyList = fieldCheck(
   {
@@ -40,7 +74,8 @@ const emptyList = fieldCheck(
     summary: 'A closed list has no options, so nothing can be chosen.',
   },
   function* (field) {
-    if (!isClosedList(field) || field.options || field.keys) return;
+    if (!isClosedList(field) || field.options || (field.keys && worksWithoutKey(field.type)))
+      return;
     const otherwise = isRadio(field) ? 'or make it a "combo"' : 'or allow "customValues"';
     yield [
       [isRadio(field) ? 'type' : 'customValues'],
@@ -53,11 +88,21 @@ const defaultNotOffered = fieldCheck(
   {
     id: 'default-not-offered',
     severity: 'error',
-    summary: "A closed list's `default` is not one of its options.",
+    summary:
+      'The `default` of a closed list or check box is not one of its options, or a multiCombo has one.',
   },
   function* (field) {
-    const { default: value, options } = field;
-    if (value === undefined || !options || !isClosedList(field)) return;
+    const { default: value } = field;
+    if (value === undefined) return;
+    if (field.type === 'multiCombo') {
+      yield [
+        ['default'],
+        `iD would write ${field.key}=${value}. Remove this, and use the preset's "addTags".`,
+      ];
+      return;
+    }
+    const options = isCheck(field) ? fieldTags(field).tags.map((tag) => tag.value) : field.options;
+    if (!options || !(isClosedList(field) || isCheck(field))) return;
     const values = field.type === 'semiCombo' ? value.split(';') : [value];
     for (const stray of values.filter((item) => !options.includes(item))) {
       yield [
@@ -72,77 +117,26 @@ const unknownOption = fieldCheck(
   {
     id: 'unknown-option',
     severity: 'warning',
-    summary: 'An icon is given for an option that the field does not have.',
+    summary: 'An icon or a string is given for an option that the field does not have.',
   },
   function* ({ options }, { icons = {}, strings }) {
     if (!options) return;
+    const titles = strings?.options ?? {};
+    // A title for a value that is not offered is allowed, so only a likely slip is reported.
+    const untitled = options.filter((option) => !Object.hasOwn(titles, option));
+    for (const option of untitled.length > 0 ? Object.keys(titles) : []) {
+      const meant = !options.includes(option) && closest(option, untitled);
+      if (meant)
+        yield [
+          ['strings', 'options', option],
+          `"${option}" is not one of the options. Did you mean ${meant}?`,
+        ];
+    }
     for (const option of Object.keys(icons)) {
-      if (options.includes(option) || Object.hasOwn(strings?.options ?? {}, option)) continue;
+      if (options.includes(option) || Object.hasOwn(titles, option)) continue;
       yield [
         ['icons', option],
         `"${option}" is not one of the options. ${didYouMean(option, options, 'Add it, or remove its icon.')}`,
-      ];
-    }
-  },
-);
-
-const impossibleBounds = fieldCheck(
-  {
-    id: 'impossible-bounds',
-    severity: 'error',
-    summary: '`minValue` is above `maxValue`, or the default is not a number between them.',
-  },
-  function* (field) {
-    const { minValue = -Infinity, maxValue = Infinity, default: value } = field;
-    if (minValue > maxValue)
-      yield [
-        ['minValue'],
-        `No number is at least ${minValue} and at most ${maxValue}. Swap or correct the bounds.`,
-      ];
-    else if (
-      isNumber(field) &&
-      value !== undefined &&
-      !(Number(value) >= minValue && Number(value) <= maxValue)
-    ) {
-      yield [
-        ['default'],
-        `"${value}" is not a number within the field's bounds. Correct the default or the bounds.`,
-      ];
-    }
-  },
-);
-
-const invalidPattern = fieldCheck(
-  { id: 'invalid-pattern', severity: 'error', summary: 'A `pattern` is not a regular expression.' },
-  function* ({ pattern }) {
-    try {
-      new RegExp(pattern ?? '');
-    } catch (error) {
-      yield [['pattern'], `${causeOf(error)}. Correct it; in JSON a backslash is written twice.`];
-    }
-  },
-);
-
-const invalidUrlFormat = fieldCheck(
-  {
-    id: 'invalid-url-format',
-    severity: 'error',
-    summary: 'A `urlFormat` is not a web address with `{value}` in it.',
-  },
-  function* ({ urlFormat }) {
-    if (urlFormat === undefined) return;
-    if (!urlFormat.includes('{value}'))
-      yield [
-        ['urlFormat'],
-        "Every value would link to the same page. Put {value} where the tag's value goes.",
-      ];
-    if (
-      !/^https?:\/\/\S+$/.test(urlFormat) ||
-      !URL.canParse(urlFormat.replaceAll('{value}', 'x'))
-    ) {
-      yield [
-        ['urlFormat'],
-        'This is not a web address. Start it with https:// and leave out spaces.',
       ];
     }
   },
@@ -178,11 +172,10 @@ const ignoredProperty = fieldCheck(
 );
 
 export const FIELD_CHECKS = [
+  missingKey,
+  unclearableCheck,
   emptyList,
   defaultNotOffered,
   unknownOption,
-  impossibleBounds,
-  invalidPattern,
-  invalidUrlFormat,
   ignoredProperty,
 ];

@@ -3,6 +3,7 @@ import type { Report, Rule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Check, Context } from './check.js';
 import { DEPRECATION_CHECKS } from './deprecations.js';
+import { FIELD_FORMAT_CHECKS } from './field-formats.js';
 import { FIELD_STYLE_CHECKS } from './field-style.js';
 import { FIELD_USE_CHECKS } from './field-use.js';
 import { FIELD_CHECKS } from './fields.js';
@@ -42,7 +43,7 @@ export const RULES_BY_TOPIC: Record<string, (Rule | Check)[]> = {
   References: [...REFERENCE_CHECKS, ...LIST_CHECKS, ...RESOURCE_CHECKS, ...TRANSLATION_CHECKS],
   Presets: PRESET_CHECKS,
   Tags: TAG_CHECKS,
-  Fields: [...FIELD_USE_CHECKS, ...FIELD_CHECKS, ...FIELD_STYLE_CHECKS],
+  Fields: [...FIELD_USE_CHECKS, ...FIELD_CHECKS, ...FIELD_FORMAT_CHECKS, ...FIELD_STYLE_CHECKS],
   Deprecations: DEPRECATION_CHECKS,
   Vendors: VENDOR_CHECKS,
 };

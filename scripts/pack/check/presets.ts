@@ -1,5 +1,7 @@
 import { groupBy, own } from '../by-id.js';
 import { GEOMETRIES } from '../compile/schema.js';
+import { fieldTags, multiComboPrefix } from '../field-tags.js';
+import { LOST_ENTRY } from '../read/salvage.js';
 import { FIELD_LISTS, referencedId } from '../references.js';
 import { formatTags, tagsKey } from '../tag-sets.js';
 import type { Field, Preset } from '../types.js';
@@ -12,10 +14,11 @@ const addTagsOmit: Check = {
   *check({ sources }) {
     for (const {
       file,
+      damaged,
       data: { tags, addTags, searchable },
     } of Object.values(sources.presets)) {
       // Nobody can choose an unsearchable preset; its addTags only upgrade what is mapped.
-      if (!addTags || searchable === false) continue;
+      if (damaged || !addTags || searchable === false) continue;
       for (const [key, value] of Object.entries(tags)) {
         // Leaving out a wildcard is how a preset avoids writing `yes` for it.
         if (Object.hasOwn(addTags, key) || value === '*') continue;
@@ -110,6 +113,7 @@ const duplicateField: Check = {
       const listedIn = new Map<string, string>();
       for (const list of FIELD_LISTS) {
         for (const [index, entry] of data[list]?.entries() ?? []) {
+          if (entry === LOST_ENTRY) continue;
           // `{preset}` brings other fields to each of the two lists.
           const name = referencedId(entry) === undefined ? entry : `${list} ${entry}`;
           const first = listedIn.get(name);
@@ -138,11 +142,21 @@ function showTogether(a: Field, b: Field, { geometry }: Preset): boolean {
   );
 }
 
+function editedKeys(field: Field): string[] {
+  // These two keep each other's key in step on purpose.
+  if (field.type === 'wikidata' || field.type === 'wikipedia') return field.key ? [field.key] : [];
+  const prefix = multiComboPrefix(field);
+  return prefix ? [`${prefix}*`] : fieldTags(field).keys;
+}
+
 const sharedKey: Check = {
   id: 'shared-key',
   severity: 'warning',
   summary: 'Two fields on one form edit the same key.',
   *check(context) {
+    const known = new Map<Field, string[]>();
+    const keysOf = (field: Field): string[] =>
+      known.get(field) ?? known.set(field, editedKeys(field)).get(field) ?? [];
     for (const [id, { file, data }] of Object.entries(context.sources.presets)) {
       const preset = presetById(context, id);
       if (!preset) continue;
@@ -150,13 +164,17 @@ const sharedKey: Check = {
       for (const list of FIELD_LISTS) {
         for (const fieldId of preset[list] ?? []) {
           const field = fieldById(context, fieldId);
-          if (!field?.key || field.type === 'multiCombo') continue;
-          const otherId = earlier.get(field.key) ?? fieldId;
-          earlier.set(field.key, fieldId);
-          const other = otherId !== fieldId && fieldById(context, otherId);
-          if (!other || !showTogether(field, other, preset)) continue;
-          const message = `The fields "${otherId}" and "${fieldId}" both edit ${field.key}. Keep one of them.`;
-          yield { file, path: [list, data[list]?.indexOf(fieldId) ?? -1], message };
+          if (!field) continue;
+          let isReported = false;
+          for (const key of keysOf(field)) {
+            const otherId = earlier.get(key) ?? fieldId;
+            earlier.set(key, fieldId);
+            const other = otherId !== fieldId && fieldById(context, otherId);
+            if (isReported || !other || !showTogether(field, other, preset)) continue;
+            isReported = true;
+            const message = `The fields "${otherId}" and "${fieldId}" both edit ${key}. Keep one of them.`;
+            yield { file, path: [list, data[list]?.indexOf(fieldId) ?? -1], message };
+          }
         }
       }
     }

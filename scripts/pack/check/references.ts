@@ -10,6 +10,7 @@ import {
   type Link,
   type Target,
 } from '../references.js';
+import { LOST_ENTRY } from '../read/salvage.js';
 import type { Finding } from '../rule.js';
 import { groupBy } from '../by-id.js';
 import { didYouMean } from '../suggest.js';
@@ -42,9 +43,11 @@ const unknownField: Check = {
     for (const { file, data } of Object.values(context.sources.presets)) {
       for (const list of FIELD_LISTS) {
         for (const [index, id] of data[list]?.entries() ?? []) {
-          if (referencedId(id) !== undefined || fieldById(context, id)) continue;
-          const message = presetById(context, id)
-            ? `There is no field "${id}". To take the fields of that preset, write "{${id}}".`
+          if (id === LOST_ENTRY || referencedId(id) !== undefined || fieldById(context, id))
+            continue;
+          const unbraced = id.replace(/^\{|\}$/g, '');
+          const message = presetById(context, unbraced)
+            ? `There is no field "${id}". To take the fields of that preset, write "{${unbraced}}".`
             : noSuch(context, { kind: 'fields', id });
           yield { file, path: [list, index], message };
         }
@@ -130,6 +133,14 @@ const malformedReference: Check = {
           };
         }
       }
+    }
+    for (const { file, data } of Object.values(sources.categories)) {
+      if (referencedId(data.name) === undefined) continue;
+      yield {
+        file,
+        path: ['name'],
+        message: "A category's name cannot be a reference. Write it out.",
+      };
     }
     for (const { file, data } of Object.values(sources.fields)) {
       for (const [path, text] of bracedStrings(data)) {

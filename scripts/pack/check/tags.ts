@@ -89,10 +89,12 @@ const tagTooLong = tagCheck(
       (isOption ? undefined : tooLong('key', key)) ?? tooLong('value', value),
 );
 
-const INVISIBLE = /[\p{Cc}\u200B\uFEFF]/gu;
+/** The joiners are not among them: Persian and emoji need those. */
+const INVISIBLE = /[\p{Cc}\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/gu;
 
-function padded(what: string, text: string): string | undefined {
-  const cleaned = text.replace(INVISIBLE, '').trim();
+function padded(what: 'key' | 'value', text: string): string | undefined {
+  const trimmed = text.replace(INVISIBLE, '').trim();
+  const cleaned = what === 'key' ? trimmed.replace(/\s+:\s*|:\s+/g, ':') : trimmed;
   if (cleaned === text) return undefined;
   return `The ${what} ${JSON.stringify(text)} is padded with spaces or holds an invisible character. Write "${cleaned}".`;
 }

@@ -1,5 +1,5 @@
 import type { Tags } from '../../tagging/tags.js';
-import { fieldTags } from '../field-tags.js';
+import { fieldTags, multiComboPrefix } from '../field-tags.js';
 import type { Source } from '../read/document.js';
 import type { Path } from '../source-file.js';
 import type { Place } from '../rule.js';
@@ -22,12 +22,22 @@ export interface WrittenTag {
 }
 
 function pathInField(
-  { keys, options, strings, stringsCrossReference, default: chosen }: SourceField,
+  {
+    key: prefix,
+    type,
+    keys,
+    options,
+    strings,
+    stringsCrossReference,
+    default: chosen,
+  }: SourceField,
   { key, value }: WrittenTag,
 ): Path {
+  const start = multiComboPrefix({ type, key: prefix });
+  const option = value ?? (start && key.slice(start.length)) ?? '';
+  if (options?.includes(option)) return ['options', options.indexOf(option)];
+  if (Object.hasOwn(strings?.options ?? {}, option)) return ['strings', 'options', option];
   if (value === undefined) return keys?.includes(key) ? ['keys', keys.indexOf(key)] : ['key'];
-  if (options?.includes(value)) return ['options', options.indexOf(value)];
-  if (Object.hasOwn(strings?.options ?? {}, value)) return ['strings', 'options', value];
   return [value === chosen || !stringsCrossReference ? 'default' : 'stringsCrossReference'];
 }
 
@@ -71,6 +81,8 @@ function collect({ sources, compiled }: Context): WrittenTag[] {
       });
     const { keys, tags } = fieldTags(field);
     for (const key of keys) add(key);
+    const prefix = multiComboPrefix(field);
+    if (prefix && keys.length === 0) add(prefix);
     // With several keys, the options are the same for each.
     for (const { key, value } of tags) if (key === keys[0]) add(key, value);
     if (data.key && data.default && !field.options?.includes(data.default))
@@ -86,7 +98,7 @@ function collect({ sources, compiled }: Context): WrittenTag[] {
   }
   for (const source of Object.values(sources.fields)) {
     const field = compiled.fields[source.id];
-    if (field && !source.damaged) addField(source, field);
+    if (field) addField(source, field);
   }
   const { deprecated } = sources;
   deprecated?.data.forEach(({ replace }, index) =>

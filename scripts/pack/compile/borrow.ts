@@ -1,5 +1,11 @@
 import { byId } from '../by-id.js';
-import type { ById, Pack, Preset, Schema } from '../types.js';
+import type { ById, Field, Pack, Preset, Schema } from '../types.js';
+
+/** The fields that iD looks up by id to draw one of this type. */
+function nestedFields(field: Field | undefined): string[] {
+  if (field?.type === 'structureRadio') return [...(field.keys ?? []), 'layer'];
+  return field?.type === 'address' ? ['address'] : [];
+}
 
 /** Makes a pack complete in itself, by copying in all that it needs from the stock schema. */
 export function withBorrowed(
@@ -39,7 +45,8 @@ export function withBorrowed(
     ...fields,
     ...moreFields,
   ]);
-  const fieldIds = lacking('fields', [...listed, ...universal.map(([id]) => id)]);
+  const nested = listed.flatMap((id) => nestedFields(own.fields[id] ?? stock.fields[id]));
+  const fieldIds = lacking('fields', [...listed, ...nested, ...universal.map(([id]) => id)]);
 
   return {
     ...own,

@@ -5,31 +5,31 @@ import type { LocationSet } from './location-sets.js';
 import { resolver, type Resolve } from './resolver.js';
 
 export function compileFields(scope: Scope, locationSetOf: Resolve<LocationSet>): ById<Field> {
-  /** A property that a field has itself, or else takes from the one named in `crossReference`. */
+  /** A property made of what a field has itself and what it takes through `crossReference`. */
   function inherited<Name extends 'options' | 'icons'>(
     name: Name,
     crossReference: 'stringsCrossReference' | 'iconsCrossReference',
-    ownValue: (field: SourceField) => Field[Name],
+    combine: (field: SourceField, taken: Field[Name]) => Field[Name],
   ): Resolve<Field[Name]> {
     const resolve: Resolve<Field[Name]> = resolver(
       scope,
       (self) => {
         const field = scope.sources.fields[self.id]?.data;
         const id = referencedId(field?.[crossReference]);
-        return (
-          (field && ownValue(field)) ??
-          (id === undefined ? undefined : resolve({ kind: 'fields', id }, self))
-        );
+        const taken = id === undefined ? undefined : resolve({ kind: 'fields', id }, self);
+        return field && combine(field, taken);
       },
       (stock, { id }) => stock.fields[id]?.[name],
     );
     return resolve;
   }
 
-  const iconsOf = inherited('icons', 'iconsCrossReference', (field) => field.icons);
-  const optionsOf = inherited('options', 'stringsCrossReference', ({ options, strings }) =>
-    options ? [...new Set(options)] : strings?.options && Object.keys(strings.options),
-  );
+  const iconsOf = inherited('icons', 'iconsCrossReference', ({ icons }, taken) => icons ?? taken);
+  const optionsOf = inherited('options', 'stringsCrossReference', ({ options, strings }, taken) => {
+    const all =
+      options ?? (strings?.options ? [...(taken ?? []), ...Object.keys(strings.options)] : taken);
+    return all && [...new Set(all)];
+  });
 
   return mapById(scope.sources.fields, ({ data }, id) => {
     const self: Target = { kind: 'fields', id };

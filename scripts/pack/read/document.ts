@@ -3,7 +3,8 @@ import { own } from '../by-id.js';
 import type { Report } from '../rule.js';
 import { upgradeClassic } from './classic.js';
 import { parseJson } from './json.js';
-import { unread, type Path, type SourceFile } from '../source-file.js';
+import { salvage } from './salvage.js';
+import { unread, type SourceFile } from '../source-file.js';
 import { readSourceFile } from './text.js';
 import { isObject, reportSchemaErrors, schemaErrors, type SchemaName } from './validate.js';
 import { parseYaml } from './yaml.js';
@@ -16,19 +17,6 @@ export interface Source<T> {
   /** Something unusable was left out of `data`, so what is absent from it proves nothing. */
   damaged: boolean;
 }
-
-/** What stands in for required properties, so that the rest of a file can still be checked. */
-const BLANKS: Partial<Record<SchemaName, object>> = {
-  SourcePreset: { name: '', geometry: [], tags: {} },
-  SourceField: { type: 'text', label: '' },
-  SourceCategory: { name: '', icon: '', members: [] },
-};
-
-/** For the files that are lists, what stands in for an unusable item, so that indices hold. */
-const BLANK_ITEMS: Partial<Record<SchemaName, object>> = {
-  Deprecations: { old: {} },
-  Vendors: { name: '' },
-};
 
 /** Reads, parses and validates one file, reporting all that is wrong with it. */
 export function readDocument<T>(
@@ -45,6 +33,7 @@ export function readDocument<T>(
   }
   // `$schema` is for the author's editor.
   if (isObject(parsed)) delete parsed.$schema;
+  if (kind === 'PackSettings' && isObject(parsed)) dropEmptySections(parsed);
   const content =
     kind === 'Translation'
       ? unwrapTranslation(file, parsed, id)
@@ -52,6 +41,12 @@ export function readDocument<T>(
   const unusable = reportSchemaErrors(file, errorsIn(kind, content), report);
   const damaged = unusable.length > 0;
   return { id, file, data: (damaged ? salvage(kind, content, unusable) : content) as T, damaged };
+}
+
+/** YAML reads a section whose entries are all commented out as null. */
+function dropEmptySections(settings: Record<string, unknown>): void {
+  for (const name of ['rules', 'contact', 'taginfo'])
+    if (settings[name] === null) delete settings[name];
 }
 
 /** A translator who starts from presets.yaml keeps its wrapper: the language code, then `presets`. */
@@ -75,18 +70,4 @@ function errorsIn(kind: SchemaName, content: unknown): ErrorObject[] {
   const errors = schemaErrors(kind, content);
   // A pack names defaults only for the geometries that it cares about.
   return kind === 'Defaults' ? errors.filter(({ keyword }) => keyword !== 'required') : errors;
-}
-
-function salvage(kind: SchemaName, content: unknown, unusable: Path[]): unknown {
-  const lost = new Set(unusable.map(([first]) => first));
-  const blankItem = BLANK_ITEMS[kind];
-  if (blankItem) {
-    return Array.isArray(content)
-      ? content.map((item, index) => (lost.has(String(index)) ? blankItem : item))
-      : [];
-  }
-  const usable = Object.entries(isObject(content) ? content : {}).filter(
-    ([name]) => !lost.has(name),
-  );
-  return { ...BLANKS[kind], ...Object.fromEntries(usable) };
 }

@@ -56,6 +56,17 @@ function namesIn(folder: string): string[] {
   }
 }
 
+/** The file that `pack.json` or `deprecations.json` was meant to be. */
+function singleLike(entry: string): string | undefined {
+  const [, stem] = /^(.+)\.(?:json|ya?ml)$/i.exec(entry) ?? [];
+  return (
+    stem &&
+    [...SINGLES.keys()].find((name) =>
+      closest(stem.slice(0, 10), [path.parse(name).name.slice(0, 10)]),
+    )
+  );
+}
+
 /** The classic layout keeps everything one level down, in presets/. */
 const isClassic = (dir: string): boolean =>
   ['presets', 'fields', 'categories', 'defaults.json'].some((name) =>
@@ -124,7 +135,8 @@ export function listSources(dir: string, report: Report): Listing {
       } else if (single) listing[single].push(name);
       else if (!(prefix && CLASSIC_BYSTANDERS.includes(entry))) {
         // The data folder may hold other things, so only a near miss is worth a word there.
-        const meant = closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]);
+        const meant =
+          closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]) ?? singleLike(entry);
         if (meant) stray(name, `This is not read. Did you mean ${meant}?`);
         else if (prefix)
           stray(

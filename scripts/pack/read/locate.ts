@@ -59,7 +59,14 @@ function outlineJson(text: string): Outline {
   return outline(jsonc.parseTree(text, [], { allowTrailingComma: true }));
 }
 
-function outlineYaml(text: string): Outline {
+/** The offset of each key that its mapping has had before. */
+export function repeatedYamlKeys(text: string): number[] {
+  const offsets: number[] = [];
+  outlineYaml(text, offsets);
+  return offsets;
+}
+
+function outlineYaml(text: string, repeats: number[] = []): Outline {
   const events = parseEvents(text, {});
   let next = 1; // The first event opens the document.
   const isOpen = (): boolean => next < events.length && events[next]?.type !== EVENT_ID.POP;
@@ -73,12 +80,14 @@ function outlineYaml(text: string): Outline {
     }
     while (isOpen()) {
       const key = events[next];
-      if (event.type === EVENT_ID.SEQUENCE) members.set(String(members.size), outline());
-      else
-        members.set(
-          key?.type === EVENT_ID.SCALAR ? getScalarValue(text, key) : '',
-          outline(outline().offset),
-        );
+      if (event.type === EVENT_ID.SEQUENCE) {
+        members.set(String(members.size), outline());
+        continue;
+      }
+      const name = key?.type === EVENT_ID.SCALAR ? getScalarValue(text, key) : '';
+      const { offset } = outline();
+      if (members.has(name)) repeats.push(offset);
+      members.set(name, outline(offset));
     }
     next++;
     return { offset: event.start, keyOffset, members };

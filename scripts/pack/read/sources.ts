@@ -17,7 +17,7 @@ import { closeClassicList } from './classic.js';
 import { readDocument, type Source } from './document.js';
 import { listSources, type Listed } from './layout.js';
 import { classicSpelling, duplicateId } from './rules.js';
-import { unread } from '../source-file.js';
+import { unread, type SourceFile } from '../source-file.js';
 import type { SchemaName } from './validate.js';
 
 /** A pack as it was written. Every file is here, a damaged one with whatever of it is usable. */
@@ -36,21 +36,32 @@ export interface Sources {
 /** One underscore marks an unsearchable preset and is no part of its id; `__proto__` has two. */
 export const UNSEARCHABLE_MARK = /(?<=^|\/)_(?!_)(?=[^/]+$)/;
 
+/** In fewer files, a spelling such as `"terms": []` is a slip and says nothing of a pack's age. */
+const MORE_THAN_SLIPS = 3;
+
 export function readSources(dir: string, report: Report): Sources {
   const listing = listSources(dir, report);
   if (
-    !(['presets', 'fields', 'categories', 'translations', 'deprecated'] as const).some(
-      (kind) => listing[kind].length > 0,
-    )
+    !(
+      [
+        'presets',
+        'fields',
+        'categories',
+        'translations',
+        'deprecated',
+        'defaults',
+        'discarded',
+      ] as const
+    ).some((kind) => listing[kind].length > 0)
   ) {
     throw new UserError(
       `${dir} holds no presets. A data folder has JSON files in presets/presets and presets/fields, or in presets and fields.`,
     );
   }
 
-  const classicFiles = new Set<string>();
+  const classicFiles = new Set<SourceFile>();
   const reportAndNoteAge: Report = (rule, finding) => {
-    if (rule === classicSpelling) classicFiles.add(finding.file.name);
+    if (rule === classicSpelling) classicFiles.add(finding.file);
     report(rule, finding);
   };
 
@@ -92,10 +103,9 @@ export function readSources(dir: string, report: Report): Sources {
   };
 
   const fields = Object.values(sources.fields);
-  if (
-    classicFiles.size > 0 &&
-    !fields.some(({ data }) => 'customValues' in data || 'autoSuggestions' in data)
-  ) {
+  const isOld =
+    classicFiles.size >= MORE_THAN_SLIPS || [...classicFiles].some((file) => file.wrapper);
+  if (isOld && !fields.some(({ data }) => 'customValues' in data || 'autoSuggestions' in data)) {
     for (const { file, data } of fields) closeClassicList(file, data, report);
   }
   return sources;

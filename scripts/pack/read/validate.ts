@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import { packagePath } from '../../support/paths.js';
+import { worksWithoutKey } from '../field-tags.js';
 import type { Report } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { repeatedItem, schema } from './rules.js';
@@ -111,6 +112,11 @@ function describe(error: ErrorObject, path: string[]): string {
     case 'minItems':
     case 'minProperties':
       return `${subject} is empty. Fill it in or remove it.`;
+    case 'pattern':
+      if (params.pattern.includes('@')) return `${subject} must be an e-mail address.`;
+      return params.pattern.includes('http')
+        ? `${subject} must be a web address that starts with https:// and has no spaces.`
+        : `${subject} ${error.message}.`;
     case 'anyOf':
     case 'oneOf':
       return describeChoice(path, data);
@@ -141,6 +147,7 @@ function keysNeededBy(type: unknown): string {
     ['both "key" and "keys"', { key: 'k', keys: ['k'] }],
   ];
   return forms
+    .filter(([, keys]) => 'key' in keys || !('keys' in keys) || worksWithoutKey(type))
     .filter(
       ([, keys]) => schemaErrors('SourceField', { type, label: 'Label', ...keys }).length === 0,
     )

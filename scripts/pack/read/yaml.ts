@@ -1,6 +1,7 @@
 import { loadAll, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits.js';
 import type { Report } from '../rule.js';
+import { repeatedYamlKeys } from './locate.js';
 import { duplicateKey, fileLimit, syntax } from './rules.js';
 import type { SourceFile } from '../source-file.js';
 
@@ -25,8 +26,13 @@ export function parseYaml(file: SourceFile, report: Report, lastKeyWins = false)
     if (/duplicated mapping key/.test(error.reason) && !lastKeyWins) {
       const message =
         'This key is already given above, and that value would be lost. Keep one of the two.';
-      report(duplicateKey, { ...place, message });
-      return parseYaml(file, report, true);
+      const content = parseYaml(file, report, true);
+      const repeats = content === undefined ? [] : repeatedYamlKeys(file.text);
+      // The parser also takes `1` and `01` for one key.
+      for (const offset of repeats.length > 0 ? repeats : [place.offset]) {
+        report(duplicateKey, { file, offset, message });
+      }
+      return content;
     }
     if (/maxDepth|maxAliases/.test(error.reason)) {
       const message = `The limits are ${LIMITS.nesting} levels of nesting and ${LIMITS.yamlAliases} aliases. Simplify the file.`;
