@@ -117,6 +117,8 @@ const CASES = {
   ],
   'repeated-item': [[p({ terms: ['a', 'b', 'a'] }), '"a"', 'already in the list']],
   'classic-spelling': [
+    [{ 'discarded.json': ['odbl'] }, '[', '"key": true'],
+    [f({ type: 'wikipedia', key: 'model:wikipedia' }), '"model:', '"model:wikidata"'],
     [p({ icon: 'cafe' }), '"cafe"', '"maki-cafe"'],
     [p({ terms: [] }), '[]', 'Remove "terms"'],
     [f({ geometry: 'point' }), '"point"', '["point"]'],

@@ -82,6 +82,16 @@ function upgradeField(field: Content, note: Note): void {
     field.key = firstKey.replace(/:[^:]*$/, '');
     note('keys', `This type also needs the common key. Add "key": "${field.key}".`);
   }
+  const { key } = field;
+  if (
+    field.type === 'wikipedia' &&
+    !('keys' in field) &&
+    typeof key === 'string' &&
+    key.endsWith('wikipedia')
+  ) {
+    field.keys = [key, key.replace(/wikipedia$/, 'wikidata')];
+    note('key', `This type also keeps the Wikidata id. Add "keys": ${JSON.stringify(field.keys)}.`);
+  }
 }
 
 const UPGRADES: Partial<Record<SchemaName, (content: Content, note: Note) => void>> = {
@@ -90,6 +100,12 @@ const UPGRADES: Partial<Record<SchemaName, (content: Content, note: Note) => voi
   SourceCategory: upgradeCategory,
 };
 
+const KEY_LIST_ADVICE = 'Write an object of "key": true pairs instead';
+
+const asPairs = (keys: unknown[]): object => ({
+  ...byId(keys.map((key) => [String(key), true] as const)),
+});
+
 /** Returns the content in today's form, with a warning for each classic spelling. */
 export function upgradeClassic(
   kind: SchemaName,
@@ -97,6 +113,14 @@ export function upgradeClassic(
   content: unknown,
   report: Report,
 ): unknown {
+  if (
+    kind === 'Discarded' &&
+    Array.isArray(content) &&
+    content.every((key) => typeof key === 'string')
+  ) {
+    report(classicSpelling, { file, message: `This is no list today. ${KEY_LIST_ADVICE}.` });
+    return asPairs(content);
+  }
   if (!isObject(content)) return content;
   const note: Note = (property, message) =>
     report(classicSpelling, { file, path: [property], message });
@@ -107,15 +131,13 @@ export function upgradeClassic(
   file.wrapper = [wrapper];
   const inner = content[wrapper];
   const isKeyList = kind === 'Discarded' && Array.isArray(inner);
-  const today = isKeyList
-    ? 'Write an object of "key": true pairs instead'
-    : 'Put its content at the top level';
+  const today = isKeyList ? KEY_LIST_ADVICE : 'Put its content at the top level';
   report(classicSpelling, {
     file,
     atKey: true,
     message: `The "${wrapper}" wrapper is left out today. ${today}.`,
   });
-  return isKeyList ? { ...byId(inner.map((key) => [String(key), true] as const)) } : inner;
+  return isKeyList ? asPairs(inner) : inner;
 }
 
 /**
