@@ -28,6 +28,15 @@ export function pointAt(sector: Sector, part: Part, degrees: number): Sector {
   return { start: normalizeDegrees(start), width };
 }
 
+const OPPOSITE_LETTERS: Record<string, string> = { N: 'S', E: 'W', S: 'N', W: 'E' };
+
+/** The same sector facing the other way, in compass points if it was written so. */
+export function opposite(sector: Sector): Sector {
+  if (isAllRound(sector)) return sector;
+  const text = sector.text?.replace(/[NESW]/g, (letter) => OPPOSITE_LETTERS[letter] ?? letter);
+  return { start: normalizeDegrees(sector.start + 180), width: sector.width, text };
+}
+
 /** The next wider (1) or narrower (-1) sector with the same aim. `0` widens to `338-23` and back. */
 export function resize(sector: Sector, steps: 1 | -1): Sector {
   const round = steps > 0 ? Math.floor : Math.ceil;

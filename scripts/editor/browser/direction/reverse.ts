@@ -1,0 +1,59 @@
+import {
+  formatDirection,
+  isSharedNode,
+  ownDirectionKeys,
+  parseDirection,
+  type Tags,
+} from '../../../tagging/index.js';
+import type { Editor } from '../editor.js';
+import { isDevice } from '../form.js';
+import type { Action, Graph } from '../id.js';
+import { opposite } from './sectors.js';
+
+interface ReverseAction extends Action {
+  /** Why there is nothing to reverse. */
+  disabled(graph: Graph): string | false;
+}
+
+declare module '../id.js' {
+  interface Hooks {
+    reverse?: (id: string, stock: ReverseAction) => ReverseAction;
+  }
+}
+
+/** The device's own direction tags that turning it round would change, with their new values. */
+function turnedRound(tags: Tags): [string, string][] {
+  return ownDirectionKeys(tags).flatMap((key): [string, string][] => {
+    const { sectors } = parseDirection(tags[key] ?? '');
+    const value = formatDirection(sectors.map(opposite));
+    return value === formatDirection(sectors) ? [] : [[key, value]];
+  });
+}
+
+/** A signal or sign that carries a device with no bearing is still reversed as itself. */
+const isForHost = (tags: Tags): boolean =>
+  isSharedNode(tags) &&
+  ownDirectionKeys(tags).length === 0 &&
+  Object.values(tags).some((value) => value === 'forward' || value === 'backward');
+
+/** Makes iD's Reverse turn a device round. What cannot be read, and a host's direction, stay. */
+export function installReverse({ iD, hooks }: Editor): void {
+  hooks.reverse = (id, stock) => {
+    const deviceTags = (graph: Graph): Tags | undefined => {
+      const entity = graph.hasEntity(id);
+      return isDevice(entity) && entity.type === 'node' && !isForHost(entity.tags)
+        ? entity.tags
+        : undefined;
+    };
+    const action: Action = (graph) => {
+      const tags = deviceTags(graph);
+      if (!tags) return stock(graph);
+      return iD.actionChangeTags(id, { ...tags, ...Object.fromEntries(turnedRound(tags)) })(graph);
+    };
+    const disabled = (graph: Graph): string | false => {
+      const tags = deviceTags(graph);
+      return tags ? turnedRound(tags).length === 0 && 'nondirectional_node' : stock.disabled(graph);
+    };
+    return Object.assign(action, stock, { disabled });
+  };
+}
