@@ -60,6 +60,21 @@ test('changed strings show in the open form', async () => {
   await poll(() => fieldLabels(editor)).toContain('Fixed To');
 });
 
+test.each([
+  ['Model', 'model'],
+  ['Operator', 'operator'],
+])('typing in %s goes on through a change', async (label, key) => {
+  await editor.addNode(READER, [0, label.length * 20]);
+  await editor.field(label).locator('input').first().click();
+  await editor.page.keyboard.type('Half ');
+  change(MOUNT, (field) => ({ ...field, label: `Not ${label}` }));
+  await poll(() => fieldLabels(editor)).toContain(`Not ${label}`);
+  await editor.page.keyboard.type('Done');
+  await editor.page.keyboard.press('Tab');
+  await poll(() => editor.tags()).toEqual({ ...READER, [key]: 'Half Done' });
+  await editor.select('n1');
+});
+
 test("a new field shows, also in the forms of name-suggestion-index's operators", async () => {
   writeFiles(dir, { [FIELD]: { key: 'lens', type: 'text', label: 'Lens' } });
   [ALPR, GENERIC].forEach(addField);

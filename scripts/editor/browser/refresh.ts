@@ -8,17 +8,40 @@ export function rematch({ context, hooks }: Editor): void {
   context.map().pan([0, 0]);
 }
 
+/**
+ * Leaves the field that has the focus, which commits its text, and gives the way back into it once
+ * it is drawn anew. Outside a field, the mapper's next keys would be taken for shortcuts.
+ */
+function pauseTyping(container: HTMLElement): (() => void) | undefined {
+  const focused = document.activeElement;
+  const field = focused?.closest('.wrap-form-field');
+  if (!field || !(focused instanceof HTMLElement)) return undefined;
+  const boxesIn = (parent?: Element): HTMLInputElement[] => [
+    ...(parent?.querySelectorAll<HTMLInputElement>('input[type=text], textarea') ?? []),
+  ];
+  const index = boxesIn(field).findIndex((box) => box === focused);
+  const { value = '', selectionStart = 0, selectionEnd = 0 } = boxesIn(field)[index] ?? {};
+  focused.blur();
+  return () => {
+    const box = boxesIn(container.getElementsByClassName(field.className)[0])[index];
+    if (!box) return;
+    box.focus();
+    // Committing trims a space that was typed between two words.
+    if (box.value === value.trim()) box.value = value;
+    box.setSelectionRange(selectionStart, selectionEnd);
+  };
+}
+
 /** Draws the sidebar's form and preset list afresh. iD labels their parts only when it adds them. */
 export function redrawSidebar({ context }: Editor): void {
   if (context.selectedIDs().length === 0) return;
   const container = context.container().node();
 
-  // Leaving a field commits what has been typed in it.
-  const focused = document.activeElement;
-  if (focused instanceof HTMLElement && focused.closest('.wrap-form-field')) focused.blur();
+  const resumeTyping = pauseTyping(container);
   const labelled = '.entity-editor :is(.wrap-form-field, .preset-reset .namepart)';
   container.querySelectorAll(labelled).forEach((element) => element.remove());
   context.history().on('change.entity-editor')?.();
+  resumeTyping?.();
 
   const searchBox = (): HTMLInputElement | null =>
     container.querySelector('.preset-list-pane:not(.hide) .preset-search-input');
