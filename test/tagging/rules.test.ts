@@ -215,6 +215,17 @@ test.each([
   });
 });
 
+test("a shared node's direction can be moved to its reader, or copied", () => {
+  const [{ fixes }] = checkTags(
+    device({ ...lamp, 'surveillance:type': 'ALPR', direction: '90' }),
+    vocabulary,
+  );
+  expect(fixes).toMatchObject([
+    { safe: false, title: 'Replace direction with camera:direction=90' },
+    { safe: false, title: 'Set camera:direction=90' },
+  ]);
+});
+
 test('a brand is not moved while its id disagrees', () => {
   const tags = device({ brand: 'Genetec', 'brand:wikidata': FLOCK });
   expect(flagged(tags)).toEqual(['vendor-in-brand', 'vendor-wikidata-mismatch']);

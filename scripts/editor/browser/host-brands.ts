@@ -24,9 +24,22 @@ const isDevice = (tags: Tags): boolean => tags[DEVICE_KEY] === DEVICE_VALUE;
 
 /** A branded bank or shop that also carries a device keeps the preset that stock iD gives it. */
 export const installHostBrands: Install = (editor) => {
+  preferKindToOperator(editor);
   preferHostBrands(editor);
   if (!editor.settings.allBrands) void editor.started.then(() => loadHostBrands(editor));
 };
+
+/** The index's operators outscore most device presets, but have only the general device's form. */
+function preferKindToOperator({ iD: { presetManager } }: Editor): void {
+  const { matchTags } = presetManager;
+  presetManager.matchTags = (tags, geometry, loc) => {
+    const match = matchTags(tags, geometry, loc);
+    if (!match.suggestion || !isDevice(match.tags) || tags[KIND_KEY] === undefined) return match;
+    const unnamed = Object.entries(tags).filter(([key]) => !/^(?:operator|brand)(?::|$)/.test(key));
+    const ofKind = matchTags(Object.fromEntries(unnamed), geometry, loc);
+    return KIND_KEY in ofKind.tags ? ofKind : match;
+  };
+}
 
 /** The ALPR presets score high enough to beat the index's operators, and so would beat its brands. */
 function preferHostBrands({ iD: { presetManager } }: Editor): void {

@@ -6,6 +6,7 @@ import { installDirection } from './direction/index.js';
 import { Editor, type Install } from './editor.js';
 import { fetchJson } from './fetch-json.js';
 import { installHostBrands } from './host-brands.js';
+import { installHostTags } from './host-tags.js';
 import { installImagery } from './imagery.js';
 import { installLiveReload } from './live-reload.js';
 import { installOffline } from './offline.js';
@@ -26,6 +27,7 @@ const FEATURES: Install[] = [
   installBanner,
   installSaveTexts,
   installHostBrands,
+  installHostTags,
   installLiveReload,
   installDirection,
   installChecks,

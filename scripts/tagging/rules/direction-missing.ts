@@ -21,7 +21,10 @@ export const directionMissing: Rule = {
     const [hosts] = directions;
     if (!hosts) return [{ key, fixes: [] }];
     const bearing = formatDirection(hosts.parsed.sectors);
-    const fixes = bearing ? [possibleFix({ [key]: bearing })] : [];
+    // It may be the reader's alone, or both may face that way.
+    const fixes = bearing
+      ? [possibleFix({ [key]: bearing, direction: undefined }), possibleFix({ [key]: bearing })]
+      : [];
     return [{ key, variant: 'shared', params: { direction: hosts.value }, fixes }];
   },
 };
