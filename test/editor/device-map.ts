@@ -117,6 +117,8 @@ export function useDeviceMap<Name extends string>(
         browser.send('Input.dispatchTouchEvent', { type, touchPoints });
       await touch('touchStart', [first]);
       for (const point of rest) await touch('touchMove', [point]);
+      // A finger that lifts on the move starts a fling, and Chromium swallows the tap that ends one.
+      await map.editor.page.waitForTimeout(200);
       await touch('touchEnd', []);
       await browser.detach();
     },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fillIn, pickPreset } from '../actions.js';
-import { ALPR, CAMERA, useDeviceMap } from '../device-map.js';
+import { ALPR, DEVICE, useDeviceMap } from '../device-map.js';
 
 const READER = { ...ALPR, direction: '90' };
 const FLOCK = { manufacturer: 'Flock Safety', 'manufacturer:wikidata': 'Q108485435' };
@@ -9,7 +9,7 @@ const LOWES = { operator: "Lowe's", 'operator:wikidata': 'Q1373493' };
 const NODES = {
   plain: READER,
   flock: { ...READER, ...FLOCK },
-  lowes: { ...CAMERA, ...LOWES, 'operator:wikipedia': "en:Lowe's" },
+  lowes: { ...DEVICE, ...LOWES, 'operator:wikipedia': "en:Lowe's" },
   withoutId: { ...READER, operator: "Lowe's" },
   unlisted: { ...READER, operator: 'Example Police', 'operator:wikidata': 'Q4115189' },
   owned: { ...READER, owner: 'Example Town', 'owner:wikidata': 'Q4115189' },
@@ -77,11 +77,11 @@ describe('the operator', () => {
     await map.select('lowes');
     expect(await map.editor.presetId()).toMatch(/lowes/);
     await enter('Operator', 'Corner Shop');
-    expect(await map.tags()).toEqual({ ...CAMERA, operator: 'Corner Shop' });
+    expect(await map.tags()).toEqual({ ...DEVICE, operator: 'Corner Shop' });
     await map.editor.field('Operator').locator('.modified-icon').click();
     expect(await map.tags()).toEqual(NODES.lowes);
     await map.editor.field('Operator').locator('.remove-icon').click();
-    expect(await map.tags()).toEqual(CAMERA);
+    expect(await map.tags()).toEqual(DEVICE);
     expect(await input('Operator').inputValue()).toBe('');
   });
 
