@@ -88,9 +88,10 @@ async function geojson(files: string[], options: GeoJsonOptions): Promise<void> 
 }
 
 async function flockhopper(files: string[], options: MapOptions): Promise<void> {
-  const { flockHopperCameras } = await import('../export/flockhopper.js');
+  const { asFarAsReadable, flockHopperCameras } = await import('../export/flockhopper.js');
   const readers = await readDevices(files, options, [ALPR]);
-  write(`${JSON.stringify(flockHopperCameras(readers))}\n`, readers, ALPR, options);
+  const asRead = readers.map((reader) => ({ ...reader, facing: asFarAsReadable(reader.facing) }));
+  write(`${JSON.stringify(flockHopperCameras(readers))}\n`, asRead, ALPR, options);
   if (readers.length === 0) notice('warning: FlockHopper refuses an empty camera file.');
 }
 

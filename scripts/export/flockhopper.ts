@@ -1,5 +1,5 @@
 import type { ElementType } from '../osm/index.js';
-import { middleOf, parseDirection, type Sector } from '../tagging/index.js';
+import { middleOf, parseDirection } from '../tagging/index.js';
 import type { Facing, MappedDevice } from './mapped-devices.js';
 
 /** One entry of FlockHopper's camera file. */
@@ -27,7 +27,7 @@ export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHoppe
     lon,
     operator,
     brand: maker,
-    direction: oneBearing(facing),
+    direction: oneBearing(asFarAsReadable(facing)),
     directionCardinal: facing.status === 'untagged' ? undefined : facing.text,
     surveillanceZone: tags['surveillance:zone'],
     mountType: tags['camera:mount'],
@@ -37,12 +37,14 @@ export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHoppe
 }
 
 /** Without a bearing FlockHopper avoids a circle, which is just what all round means. */
-function oneBearing(facing: Facing): number | undefined {
-  const sectors = facing.status === 'unreadable' ? firstItemOf(facing.text) : facing.sectors;
+function oneBearing({ sectors }: Facing): number | undefined {
   const [first] = sectors;
   return first && sectors.every(({ width }) => width < 360) ? middleOf(first) : undefined;
 }
 
-/** The first bearing of `90;360` is certain, although the second is not. */
-const firstItemOf = (list: string): readonly Sector[] =>
-  parseDirection(list.split(';')[0] ?? '').sectors;
+/** FlockHopper takes only a list's first bearing, and that of `90;360` is certain. */
+export function asFarAsReadable(facing: Facing): Facing {
+  if (facing.status !== 'unreadable') return facing;
+  const { sectors } = parseDirection(facing.text.split(';')[0] ?? '');
+  return sectors.length > 0 ? { ...facing, status: 'known', sectors, mayBeHosts: false } : facing;
+}
