@@ -68,6 +68,19 @@ describe('the first visit', () => {
   });
 });
 
+test.each([
+  ['light', 'theme=dark', 'rgb(77, 59, 0)'],
+  ['dark', '', 'rgb(77, 59, 0)'],
+  ['dark', 'theme=light', 'rgb(255, 243, 205)'],
+] as const)('the banner on a %s system with #%s is %s', async (colorScheme, hash, colour) => {
+  const editor = await running.open({ colorScheme, hash });
+  const banner = editor.page.locator('.banner');
+  expect(await banner.evaluate((element) => getComputedStyle(element).backgroundColor)).toBe(
+    colour,
+  );
+  await editor.close();
+});
+
 test('imagery is fetched once the mapper picks it', async () => {
   const editor = await newPage(running.browser);
   const asked: string[] = [];

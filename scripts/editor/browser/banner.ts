@@ -12,7 +12,16 @@ export function addStrip({ context, iD }: Editor, className: string): HTMLElemen
     // iD measures its map only when the window changes size.
     new ResizeObserver(() => context.mode() && context.ui().onResize()).observe(strip);
   });
-  context.container().node().before(strip);
+  const container = context.container().node();
+  // A `:has()` rule on the body could do this, but has the browser restyle it on every pointer move.
+  const copyTheme = (): void => {
+    for (const theme of ['theme-dark', 'theme-light']) {
+      strip.classList.toggle(theme, container.classList.contains(theme));
+    }
+  };
+  copyTheme();
+  new MutationObserver(copyTheme).observe(container, { attributeFilter: ['class'] });
+  container.before(strip);
   return strip;
 }
 
