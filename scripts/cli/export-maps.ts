@@ -60,7 +60,12 @@ async function readDevices(
   return devices;
 }
 
-function write(text: string, devices: MappedDevice[], noun: string, { out }: MapOptions): void {
+function write(
+  text: string | Uint8Array,
+  devices: MappedDevice[],
+  noun: string,
+  { out }: MapOptions,
+): void {
   writeResult(text, out);
   const count = (test: (facing: MappedDevice['facing']) => boolean): number =>
     devices.filter(({ facing }) => test(facing)).length;

@@ -11,7 +11,7 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 }
 
 /** Writes a command's result to the file `out`, or else to standard output. */
-export function writeResult(text: string, out?: string): void {
+export function writeResult(text: string | Uint8Array, out?: string): void {
   if (out === undefined) process.stdout.write(text);
   else writeFileWhole(out, text);
 }

@@ -10,11 +10,27 @@ export type ConeSettings = Omit<ViewSettings, 'setback'>;
 /** All round has no bearing. */
 const bearingOf = (sector: Sector): number | null => (sector.width < 360 ? middleOf(sector) : null);
 
+/** Text that is encoded soon after it is made never burdens the garbage collector. */
+const DEVICES_AT_ONCE = 100;
+
 /** A FeatureCollection, one feature a line: each device and then, with `cones`, its fields of view. */
 export async function devicesAsGeoJson(
   devices: readonly MappedDevice[],
   cones?: ConeSettings,
-): Promise<string> {
+): Promise<Buffer> {
+  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION }).slice(0, -1);
+  const parts = [Buffer.from(`${head},"features":[\n`)];
+  for (let start = 0; start < devices.length; start += DEVICES_AT_ONCE) {
+    const features = await featuresOf(devices.slice(start, start + DEVICES_AT_ONCE), cones);
+    parts.push(Buffer.from((start > 0 ? ',\n' : '') + features.join(',\n')));
+  }
+  return Buffer.concat([...parts, Buffer.from('\n]}\n')]);
+}
+
+async function featuresOf(
+  devices: readonly MappedDevice[],
+  cones?: ConeSettings,
+): Promise<string[]> {
   const features: string[] = [];
   for (const device of devices) {
     features.push(JSON.stringify(deviceFeature(device)));
@@ -27,8 +43,7 @@ export async function devicesAsGeoJson(
       features.push(JSON.stringify(coneFeature(device, index, sector, cones, polygons)));
     }
   }
-  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION }).slice(0, -1);
-  return `${head},"features":[\n${features.join(',\n')}\n]}\n`;
+  return features;
 }
 
 function deviceFeature(device: MappedDevice): object {

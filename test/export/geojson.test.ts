@@ -6,7 +6,7 @@ import { covers, faultsOf, measure, pointFrom, WGS84 } from './geometry.js';
 
 const CONES = { distance: 75, coneAngle: 70 };
 const exported = async (element, cones = undefined) =>
-  JSON.parse(await devicesAsGeoJson(devicesOf(element), cones));
+  JSON.parse(String(await devicesAsGeoJson(devicesOf(element), cones)));
 const conesOf = async (element) => (await exported(element, CONES)).features.slice(1);
 
 test('a device has its kind, maker, operator and bearings, and the file its attribution', async () => {
@@ -41,7 +41,7 @@ test('a device has its kind, maker, operator and bearings, and the file its attr
 });
 
 test('no device gives an empty collection', async () => {
-  expect(JSON.parse(await devicesAsGeoJson([])).features).toEqual([]);
+  expect(JSON.parse(String(await devicesAsGeoJson([]))).features).toEqual([]);
 });
 
 const lamp = { highway: 'street_lamp' };
