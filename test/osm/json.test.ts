@@ -100,10 +100,11 @@ describe('GeoJSON', () => {
     ['QuickOSM', feature({ full_id: 'n7', osm_id: '7', osm_type: 'node', ref: '', ...CAMERA })],
     ['a script', feature({ id: 7, state: 'Delaware', tags: CAMERA }, { id: 0 })],
     ['a desktop GIS', feature({ id: 7, tags: JSON.stringify(CAMERA) })],
-  ])('reads a feature from %s', async (_tool, one) => {
-    expect(await read({ features: [one], type: 'FeatureCollection' })).toEqual(await read(one));
-    expect(await read(one)).toMatchObject([node(7)]);
-    expect((await read(one))[0].tags).toEqual(CAMERA);
+  ])('reads a feature from %s', async (tool, one) => {
+    const hasBareId = ['a script', 'a desktop GIS'].includes(tool);
+    const expected = [node(7, CAMERA, hasBareId ? { doubtfulId: true } : {})];
+    expect(await read({ features: [one], type: 'FeatureCollection' })).toEqual(expected);
+    expect(await read(one)).toEqual(expected);
   });
 
   test('tells ways from relations, and gives them a centre', async () => {
