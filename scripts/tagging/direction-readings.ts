@@ -1,4 +1,4 @@
-import { COMPASS_POINTS, normalizeDegrees } from './sector.js';
+import { normalizeDegrees, oppositePoint } from './sector.js';
 
 /** Why a direction cannot be read. */
 export type UnclearReason =
@@ -41,11 +41,6 @@ function readingsOfNumber(number: string): string[] {
   return [...wrapped, ...cuts.filter((cut) => cut.length === fewest).map((cut) => cut.join(';'))];
 }
 
-function opposite(point: string): string {
-  const index = COMPASS_POINTS.findIndex((other) => other === point);
-  return COMPASS_POINTS[(index + COMPASS_POINTS.length / 2) % COMPASS_POINTS.length] ?? point;
-}
-
 function readingsOfText(item: string): string[] {
   const short = item.replace(/north|east|south|west/gi, (word) => word.charAt(0));
   const parts = short.split(/\s+(?:and|&|\+)\s+|[\s/|&+_]+/i);
@@ -78,7 +73,7 @@ export function readingsOf(item: string): { reason: UnclearReason; readings: str
   const [, letter, word] =
     /^(?:([NESW])\/?B|(north|east|south|west)[\s_-]?bound)$/i.exec(bare) ?? [];
   const heading = (letter ?? word)?.charAt(0).toUpperCase();
-  if (heading) return { reason: 'traffic', readings: [heading, opposite(heading)] };
+  if (heading) return { reason: 'traffic', readings: [heading, oppositePoint(heading)] };
   if (RELATIVE_DIRECTIONS.includes(bare.toLowerCase())) return { reason: 'relative', readings: [] };
   if (/^(?:all|all[\s_-]?a?round|omni\w*)$/i.test(bare)) {
     return { reason: 'text', readings: ['0-360'] };

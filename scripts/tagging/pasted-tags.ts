@@ -8,6 +8,9 @@ const FREE_TEXT_KEY = /^(?:note|description|fixme|comment|source|inscription)(?:
 /** In a name, `=` shows a tag only after what could be a key: `Lens f=4mm` holds none. */
 export const KEY_AND_SIGN = '[a-z_:]{3} *=';
 
+export const holdsNames = (key: string, { lists }: Lexicon): boolean =>
+  Boolean(lists.get(key)?.names) || COMPANY_KEYS.includes(key);
+
 /** The longest known key that `text` ends in. iD's combo fields turn spaces into `_`. */
 function keyAtEnd(text: string, holder: string, lexicon: Lexicon): [string, number] | undefined {
   for (let at = 0; at < text.length; at++) {
@@ -39,9 +42,10 @@ export function pastedTags(
     [current, text] = next ? [next[0], chunk] : [current, `${text}=${chunk}`];
   }
   if (found.length === 0) {
-    const list = lexicon.lists.get(key);
-    const isName = list?.names || COMPANY_KEYS.includes(key);
-    return (isName ? new RegExp(KEY_AND_SIGN).test(value) : list) ? [] : undefined;
+    const showsTag = holdsNames(key, lexicon)
+      ? new RegExp(KEY_AND_SIGN).test(value)
+      : lexicon.lists.has(key);
+    return showsTag ? [] : undefined;
   }
   return [...found, [current, text] as const].flatMap(([name, raw]): [string, string][] => {
     const trimmed = raw.replace(/^[\s_"']+|[\s_;,|"']+$/g, '');

@@ -2,17 +2,19 @@ import type { Lexicon } from './lexicon.js';
 import type { Phrase } from './phrases.js';
 import { ALPR, DEVICE_KEY, LENSLESS_KINDS, type Tags } from './tags.js';
 
-/** The kind other than `kind` that a phrase speaks for, if any. */
-export function rivalIn(
+function kindMeantBy(
   { kind: named, vendor, model, weak }: Phrase,
   kind: string,
 ): string | undefined {
-  const meant = model
-    ? vendor?.models?.find(({ name }) => name === model)?.type
-    : weak
-      ? undefined
-      : // Mappers also call a maker's plate reader a camera.
-        (named ?? (kind === 'camera' ? ALPR : undefined));
+  if (model) return vendor?.models?.find(({ name }) => name === model)?.type;
+  if (weak) return undefined;
+  // Mappers also call a maker's plate reader a camera.
+  return named ?? (kind === 'camera' ? ALPR : undefined);
+}
+
+/** The kind other than `kind` that a phrase speaks for, if any. */
+export function rivalIn(phrase: Phrase, kind: string): string | undefined {
+  const meant = kindMeantBy(phrase, kind);
   return meant === kind || (meant === 'camera' && kind === ALPR) ? undefined : meant;
 }
 

@@ -45,3 +45,8 @@ export function nearestCompassPoint(degrees: number): CompassPoint {
   const index = Math.round(normalizeDegrees(degrees) / DEGREES_PER_POINT);
   return COMPASS_POINTS[index] ?? 'N';
 }
+
+export function oppositePoint(point: string): string {
+  const index = COMPASS_POINTS.findIndex((other) => other === point);
+  return COMPASS_POINTS[(index + COMPASS_POINTS.length / 2) % COMPASS_POINTS.length] ?? point;
+}

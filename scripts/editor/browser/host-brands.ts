@@ -1,11 +1,5 @@
 import type { BuildIDPresetsOptions, NsiDissolved } from 'name-suggestion-index';
-import {
-  DEVICE_KEY,
-  DEVICE_VALUE,
-  isSharedNode,
-  KIND_KEY,
-  type Tags,
-} from '../../tagging/index.js';
+import { DEVICE_KEY, isDevice, isSharedNode, KIND_KEY, type Tags } from '../../tagging/index.js';
 import {
   entriesWhere,
   ID_KEYS,
@@ -19,8 +13,6 @@ import type { Editor, Install } from './editor.js';
 import { fetchJson } from './fetch-json.js';
 import type { Entity, RawPreset, SchemaChange } from './id.js';
 import { redrawSidebar, rematch } from './refresh.js';
-
-const isDevice = (tags: Tags): boolean => tags[DEVICE_KEY] === DEVICE_VALUE;
 
 /** A branded bank or shop that also carries a device keeps the preset that stock iD gives it. */
 export const installHostBrands: Install = (editor) => {

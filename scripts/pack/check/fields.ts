@@ -124,7 +124,7 @@ const unknownOption = fieldCheck(
     const titles = strings?.options ?? {};
     // A title for a value that is not offered is allowed, so only a likely slip is reported.
     const untitled = options.filter((option) => !Object.hasOwn(titles, option));
-    for (const option of untitled.length > 0 ? Object.keys(titles) : []) {
+    for (const option of Object.keys(titles)) {
       const meant = !options.includes(option) && closest(option, untitled);
       if (meant)
         yield [

@@ -1,3 +1,4 @@
+import { memoize } from '../../tagging/memoize.js';
 import { groupBy, own } from '../by-id.js';
 import { GEOMETRIES } from '../compile/schema.js';
 import { fieldTags, multiComboPrefix } from '../field-tags.js';
@@ -154,9 +155,10 @@ const sharedKey: Check = {
   severity: 'warning',
   summary: 'Two fields on one form edit the same key.',
   *check(context) {
-    const known = new Map<Field, string[]>();
-    const keysOf = (field: Field): string[] =>
-      known.get(field) ?? known.set(field, editedKeys(field)).get(field) ?? [];
+    const keysOf = memoize((fieldId) => {
+      const field = fieldById(context, fieldId);
+      return field ? editedKeys(field) : [];
+    });
     for (const [id, { file, data }] of Object.entries(context.sources.presets)) {
       const preset = presetById(context, id);
       if (!preset) continue;
@@ -166,7 +168,7 @@ const sharedKey: Check = {
           const field = fieldById(context, fieldId);
           if (!field) continue;
           let isReported = false;
-          for (const key of keysOf(field)) {
+          for (const key of keysOf(fieldId)) {
             const otherId = earlier.get(key) ?? fieldId;
             earlier.set(key, fieldId);
             const other = otherId !== fieldId && fieldById(context, otherId);

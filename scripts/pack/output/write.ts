@@ -16,7 +16,7 @@ function readObject(file: string): Record<string, unknown> {
   }
 }
 
-/** id-tagging-schema's own dist/ has an index of translations too, but neither of these. */
+/** An index of translations is no sign: id-tagging-schema's own dist/ has one too. */
 function holdsEarlierBuild(out: string, files: OutputFiles): boolean {
   return files.has('package.json')
     ? readObject(path.join(out, 'package.json')).name === MERGED_PACKAGE_NAME
@@ -43,11 +43,7 @@ function holdsSources({ dir }: Pack, folder: string): boolean {
 
 function refuseToOverwrite(pack: Pack, out: string, files: OutputFiles): void {
   const manifest = path.join(out, 'package.json');
-  if (
-    files.has('package.json') &&
-    fs.existsSync(manifest) &&
-    readObject(manifest).name !== MERGED_PACKAGE_NAME
-  ) {
+  if (files.has('package.json') && fs.existsSync(manifest) && !holdsEarlierBuild(out, files)) {
     throw new UserError(
       `${manifest} belongs to another package and would be overwritten. Choose another --out.`,
     );

@@ -1,5 +1,6 @@
 // What the compass can do to a direction.
 import { angleBetween, middleOf, normalizeDegrees, type Sector } from '../../../tagging/index.js';
+import { oppositePoint } from '../../../tagging/sector.js';
 
 /** What a handle moves: the whole sector, or one edge of a range. */
 export type Part = 'aim' | 'start' | 'end';
@@ -28,12 +29,10 @@ export function pointAt(sector: Sector, part: Part, degrees: number): Sector {
   return { start: normalizeDegrees(start), width };
 }
 
-const OPPOSITE_LETTERS: Record<string, string> = { N: 'S', E: 'W', S: 'N', W: 'E' };
-
 /** The same sector facing the other way, in compass points if it was written so. */
 export function opposite(sector: Sector): Sector {
   if (isAllRound(sector)) return sector;
-  const text = sector.text?.replace(/[NESW]/g, (letter) => OPPOSITE_LETTERS[letter] ?? letter);
+  const text = sector.text?.replace(/[NESW]+/g, oppositePoint);
   return { start: normalizeDegrees(sector.start + 180), width: sector.width, text };
 }
 

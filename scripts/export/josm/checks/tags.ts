@@ -9,8 +9,8 @@ import { valueOutOfRange } from '../../../tagging/rules/value-out-of-range.js';
 import { wikidataFormat } from '../../../tagging/rules/wikidata-format.js';
 import { ID_KEYS, NAME_KEYS } from '../../../tagging/diagnose.js';
 import { mayBeHostsKey } from '../../../tagging/host.js';
-import { KEY_AND_SIGN } from '../../../tagging/pasted-tags.js';
-import { COMPANY_KEYS, DEVICE_KEY, DEVICE_VALUE, KIND_KEY } from '../../../tagging/tags.js';
+import { holdsNames, KEY_AND_SIGN } from '../../../tagging/pasted-tags.js';
+import { DEVICE_KEY, DEVICE_VALUE, KIND_KEY } from '../../../tagging/tags.js';
 import { classFor, equals, has, holds, mark, matches, quote, report, tag } from '../mapcss.js';
 import { exactly, oneSlipFrom, PLACEHOLDER } from '../patterns.js';
 
@@ -39,7 +39,7 @@ function voidValueChecks(key: string, lexicon: Lexicon): string[] {
   const offered = [...(lists.get(key)?.values ?? []), ...presetValues];
   const sets = classFor('void', key);
   const reported = classFor('reported', key);
-  const isName = lists.get(key)?.names || COMPANY_KEYS.includes(key);
+  const isName = holdsNames(key, lexicon);
   const otherTag = lists.has(key) ? '.*=' : `(?:.*[ _;,])?${exactly([...keys])} *=`;
   const pasted = `(?!\\w+://\\S*$)${isName ? `.*${KEY_AND_SIGN}` : otherTag}.*`;
   const placeholder = NAME_KEYS.includes(key) ? `${PLACEHOLDER}|(?i:none)` : PLACEHOLDER;
