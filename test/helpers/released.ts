@@ -1,4 +1,4 @@
-// The first release, built from this repository's history, to compare results and speed with.
+// The releases, built from this repository's history, to compare results and speed with.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,13 +6,17 @@ import path from 'node:path';
 import { packagePath } from '../../scripts/support/paths.js';
 
 export const RELEASED = '3ca4432';
+export const SECOND_RELEASE = 'e45b4c1';
 
-/** A path in the built release, such as `build/cli/main.js`. It is built once, and kept. */
-export function releasedPath(...parts: string[]) {
-  const home = path.join(os.tmpdir(), `id-surveillance-${RELEASED}`);
+/** A path in the first release. */
+export const releasedPath = (...parts: string[]) => pathInRelease(RELEASED, ...parts);
+
+/** A path in a built release, such as `build/cli/main.js`. It is built once, and kept. */
+export function pathInRelease(commit: string, ...parts: string[]) {
+  const home = path.join(os.tmpdir(), `id-surveillance-${commit}`);
   if (!fs.existsSync(home)) {
     const cwd = fs.mkdtempSync(`${home}-`);
-    const input = execFileSync('git', ['archive', RELEASED], {
+    const input = execFileSync('git', ['archive', commit], {
       cwd: packagePath(),
       maxBuffer: 2 ** 28,
     });

@@ -1,6 +1,6 @@
 import type { Tags } from '../../tagging/tags.js';
 import { HttpError } from '../server/http.js';
-import type { PracticeMap, Version } from './map.js';
+import { actionOf, type PracticeMap, type Version } from './map.js';
 import { LIMITS, type Change } from './request-xml.js';
 import { upload } from './upload.js';
 
@@ -14,12 +14,29 @@ export interface Changeset {
   created_at: string;
   closed_at?: string;
   changes_count: number;
+  created_count: number;
+  modified_count: number;
+  deleted_count: number;
   uid: number;
   user: string;
   tags: Tags;
 }
 
 export const now = (): string => new Date().toISOString().replace(/\.\d+/, '');
+
+/** A deletion that was skipped wrote no version, and so does not count. */
+function countsOf(
+  written: Version[],
+): Pick<Changeset, Extract<keyof Changeset, `${string}_count`>> {
+  const count = (action: Change['action']): number =>
+    written.filter((version) => actionOf(version) === action).length;
+  return {
+    changes_count: written.length,
+    created_count: count('create'),
+    modified_count: count('modify'),
+    deleted_count: count('delete'),
+  };
+}
 
 export class Changesets {
   readonly all: Changeset[] = [];
@@ -33,7 +50,7 @@ export class Changesets {
   create(tags: Tags): Changeset {
     const { id: uid, display_name: user } = PRACTICE_USER;
     const id = this.all.length + 1;
-    this.all.push({ id, open: true, created_at: now(), changes_count: 0, uid, user, tags });
+    this.all.push({ id, open: true, created_at: now(), ...countsOf([]), uid, user, tags });
     return this.get(id);
   }
 
@@ -60,8 +77,8 @@ export class Changesets {
     }
     const authorship = { changeset: id, timestamp: now(), uid, user };
     const { diffResult, written } = upload(this.#map, changes, authorship);
-    changeset.changes_count += changes.length;
     this.#written.set(changeset, this.written(id).concat(written));
+    Object.assign(changeset, countsOf(this.written(id)));
     return diffResult;
   }
 

@@ -13,6 +13,12 @@ export interface Version extends OsmElement {
   uid?: number;
 }
 
+/** What made this version. */
+export function actionOf({ version, visible }: Version): 'create' | 'modify' | 'delete' {
+  if (visible === false) return 'delete';
+  return version === 1 ? 'create' : 'modify';
+}
+
 class NodeIndex extends RBush<Version> {
   override toBBox({ lon = 0, lat = 0 }: Version): BBox {
     return { minX: lon, minY: lat, maxX: lon, maxY: lat };

@@ -1,5 +1,5 @@
 import escapeHtml from 'escape-html';
-import type { Version } from './map.js';
+import { actionOf, type Version } from './map.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -10,10 +10,9 @@ export function xmlDocument(root: string, lines: string[]): string {
 
 /** What `changeset/ID/download` gives. */
 export function osmChange(versions: Version[]): string {
-  const lines = versions.map((version) => {
-    const change = version.version === 1 ? 'create' : 'modify';
-    return `  ${element(version.visible === false ? 'delete' : change, {}, [objectXml(version)])}`;
-  });
+  const lines = versions.map(
+    (version) => `  ${element(actionOf(version), {}, [objectXml(version)])}`,
+  );
   return xmlDocument('osmChange', lines);
 }
 

@@ -119,6 +119,20 @@ describe('an upload', () => {
     expect(text).toContain('<node old_id="2" new_id="2" new_version="1"/>');
   });
 
+  test('counts each kind of change, and no deletion that it skipped', async () => {
+    const id = await api.open();
+    const skipped = `<delete if-unused="true">${node(2)}</delete>`;
+    const repeatable = `${create(node(-1))}<delete if-unused="true">${node(1, 3)}</delete>`;
+    await api.upload(id, repeatable + skipped + modify(node(3)));
+    await api.upload(id, repeatable);
+    expect((await api.json(`changeset/${id}.json`)).changeset).toMatchObject({
+      changes_count: 4,
+      created_count: 2,
+      modified_count: 1,
+      deleted_count: 1,
+    });
+  });
+
   test('lets a relation keep a member outside the extract, but not gain one', async () => {
     const relation = (version: number, ref: number) =>
       modify(
