@@ -1,0 +1,40 @@
+// Rule 2: nobody else's edit is overwritten, unless the mapper chose that on the conflict screen.
+import { has, type Breach, type Evidence, type Written } from './evidence.js';
+import { isDeletion } from './facts.js';
+
+/** The second mapper's edits that a fact replaces, and that the first had not seen. */
+export function overwrittenBy(evidence: Evidence, fact: Written) {
+  const meant = evidence.meant.filter(({ text, at }) => text === fact.text && at < fact.write.at);
+  const seen = Math.max(0, ...meant.map(({ base }) => base));
+  const earlier = evidence.written.filter(
+    ({ id, write }) => id === fact.id && write.at < fact.write.at,
+  );
+  const standing = earlier.filter(
+    (one) => one === earlier.findLast(({ part }) => part === one.part),
+  );
+  return standing.filter(
+    ({ part, base, write }) =>
+      write.by === 'rival' && base >= seen && (isDeletion(fact) || part === fact.part),
+  );
+}
+
+export function* nothingOverwritten(evidence: Evidence): Generator<Breach> {
+  for (const fact of evidence.by('mapper')) {
+    for (const lost of overwrittenBy(evidence, fact)) {
+      const choices = evidence
+        .choicesAbout(fact.id)
+        .filter(({ at }) => at > lost.write.at && at < fact.write.sentAt);
+      const isMeant = has(evidence.meant, fact) || fact.part === 'existence';
+      const key = /^tag (.*)/.exec(fact.part)?.[1] ?? '';
+      if (isMeant && choices.some(({ keepsMine, text }) => keepsMine && text.includes(key))) {
+        continue;
+      }
+      const how = choices.length > 0 ? 'beyond the choice made' : 'with no conflict';
+      yield {
+        rule: 2,
+        kind: `${isMeant ? 'overwritten' : 'reverted'} ${how}`,
+        text: `In changeset ${fact.write.changeset}, ${fact.text}, after the rival's "${lost.text}".`,
+      };
+    }
+  }
+}

@@ -1,0 +1,90 @@
+// Runs before the editor. Shortens its waits, and tells when it has nothing left to do.
+/* global window, IDBDatabase, IDBFactory, LockManager, XMLHttpRequest */
+(() => {
+  if (!window.isSecureContext) return;
+  const SPEED_UP = 50;
+  /** Longer timers give up on something, and nothing waits for them. */
+  const LONGEST_WAIT = 10_000;
+  const { setTimeout, clearTimeout } = window;
+  const pending = new Set();
+  const tileRetries = [];
+  let started = 0;
+
+  function begin(work = {}) {
+    started++;
+    pending.add(work);
+    return () => pending.delete(work);
+  }
+
+  window.setTimeout = (run, time = 0, ...rest) => {
+    // iD asks for a failed tile again every 8 s, for ever.
+    if (time === 8000 && String(run).includes('loadTile')) return -tileRetries.push(run);
+    if (time > LONGEST_WAIT) return setTimeout(run, time, ...rest);
+    const id = setTimeout(() => {
+      pending.delete(id);
+      run(...rest);
+    }, time / SPEED_UP);
+    begin(id);
+    return id;
+  };
+  window.clearTimeout = window.clearInterval = (id) => {
+    pending.delete(Number(id));
+    clearTimeout(id);
+  };
+  window.requestIdleCallback = (run) =>
+    window.setTimeout(() => run({ didTimeout: false, timeRemaining: () => 50 }));
+  window.cancelIdleCallback = window.clearTimeout;
+
+  function watch(owner, name, untilDone) {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      const result = original.apply(this, args);
+      untilDone.call(this, result, begin());
+      return result;
+    };
+  }
+  const promise = (result, end) => result.then(end, end);
+  const events =
+    (...names) =>
+    (target, end) =>
+      names.forEach((name) => target.addEventListener(name, end));
+
+  watch(window, 'fetch', promise);
+  for (const name of ['text', 'json', 'blob', 'arrayBuffer']) {
+    watch(Response.prototype, name, promise);
+  }
+  watch(XMLHttpRequest.prototype, 'send', function (_, end) {
+    this.addEventListener('loadend', end);
+  });
+  watch(IDBFactory.prototype, 'open', events('success', 'error'));
+  watch(IDBDatabase.prototype, 'transaction', events('complete', 'abort'));
+  watch(LockManager.prototype, 'query', promise);
+
+  // A lock is work until it is granted, unless the page is queueing behind another tab.
+  const { request } = LockManager.prototype;
+  LockManager.prototype.request = function (name, ...rest) {
+    const granted = rest.pop();
+    const end = begin();
+    if (!rest[0]?.ifAvailable) {
+      void this.query().then((all) => all.pending.some((lock) => lock.name === name) && end());
+    }
+    const result = request.call(this, name, ...rest, (lock) => (end(), granted(lock)));
+    promise(result, end);
+    return result;
+  };
+
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 4));
+  window.storyClock = {
+    retryTiles: () => tileRetries.splice(0).forEach((run) => run()),
+    /** Resolves with false if the page is still at work after `patience` milliseconds. */
+    async rest(isBusy, patience) {
+      const deadline = performance.now() + patience;
+      while (performance.now() < deadline) {
+        const before = pending.size === 0 ? started : undefined;
+        await pause();
+        if (before === started && !isBusy()) return true;
+      }
+      return false;
+    },
+  };
+})();
