@@ -1,5 +1,6 @@
 // Draws what goes wrong with the requests that one action of the mapper's sets off.
 import type { Random } from './random.js';
+import type { MapObject } from './record.js';
 
 export type Target = 'create' | 'upload' | 'close' | 'read' | 'download' | 'objects' | 'map';
 
@@ -30,8 +31,8 @@ export type Occasion = 'upload' | 'clashing upload' | 'after a failure' | 'loadi
 
 const FAULT_CHANCE: Record<Occasion, number> = {
   upload: 0.85,
-  'clashing upload': 0.6,
-  'after a failure': 0.5,
+  'clashing upload': 0.75,
+  'after a failure': 0.55,
   loading: 0.15,
 };
 
@@ -42,35 +43,40 @@ const TARGETS: Record<Occasion, Partial<Record<Target, number>>> = {
   loading: { map: 2, objects: 1, read: 1 },
 };
 
-export function drawTrouble(random: Random, occasion: Occasion): Trouble {
+export function drawTrouble(random: Random, occasion: Occasion, unsaved: MapObject[]): Trouble {
   const faults: Fault[] = [];
   if (random.chance(FAULT_CHANCE[occasion])) {
     const at = random.weighted(TARGETS[occasion]);
     // Where there is a clash, the first upload is refused anyway.
     const skip = random.chance(occasion === 'clashing upload' && at === 'upload' ? 0.7 : 0.05);
-    faults.push({ ...drawFault(random, at), skip: Number(skip) });
+    faults.push({ ...drawFault(random, at, unsaved), skip: Number(skip) });
     if (random.chance(0.3)) {
-      faults.push(drawFault(random, random.weighted({ next: 4, download: 2, upload: 1 })));
+      const second = random.weighted({ next: 4, download: 2, upload: 1 });
+      faults.push(drawFault(random, second, unsaved));
     }
   }
   const lag = { behind: random.between(0, 2), reads: random.pick([1, 3, 1000]) };
   return { faults, lag: random.chance(occasion === 'upload' ? 0.08 : 0.2) ? lag : undefined };
 }
 
-function drawFault(random: Random, at: Fault['at']): Fault {
+function drawFault(random: Random, at: Fault['at'], unsaved: MapObject[]): Fault {
   const isUpload = at === 'upload';
+  const isNew = (id: string) => id.includes('-');
+  // Only such uploads can be applied twice, or be refused with 412.
+  const onlyCreates = unsaved.every(({ id }) => isNew(id));
+  const needsNode = unsaved.some(({ id, children }) => isNew(id) && !children.every(isNew));
   const kind = random.weighted({
     lostRequest: 2,
     lostReply: isUpload ? 8 : 2,
     refusal: 2,
     serverError: 2,
     hang: at === 'map' ? 0 : 1.5,
-    repeat: isUpload ? 3 : Number(at === 'create' || at === 'close'),
+    repeat: isUpload ? (onlyCreates ? 12 : 2.5) : Number(at === 'create' || at === 'close'),
     late: isUpload ? 2.5 : 0,
-    race: isUpload ? 2.5 : 0,
+    race: isUpload ? (needsNode ? 14 : 2) : 0,
     replica: at === 'download' ? 20 : 0,
   });
-  const down = random.chance(0.6);
+  const down = random.chance(0.7);
   const fate = random.pick(['dropped', 'applied'] as const);
   switch (kind) {
     case 'lostRequest':
@@ -98,7 +104,7 @@ function drawFault(random: Random, at: Fault['at']): Fault {
     case 'race': {
       const before = random.weighted({
         'rival edits': 1,
-        'rival deletes a needed node': 2,
+        'rival deletes a needed node': needsNode ? 10 : 0,
         'changeset closes': 1,
       });
       return { at, before, fate: 'applied' };

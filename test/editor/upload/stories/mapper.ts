@@ -218,7 +218,8 @@ export class Mapper {
       const removes = this.isDiligent || random.chance(0.85);
       const changeset = Number(/changeset (\d+) holds copies/.exec(text)?.[1]);
       log.push({ type: 'copies', changeset, removes });
-      return click(removes ? 'Remove the copies' : 'Keep them');
+      const no = has('Not now') && random.chance(0.5) ? 'Not now' : 'Keep them';
+      return click(removes ? 'Remove the copies' : no);
     }
     if (file && has('Discard them')) {
       log.push({ type: 'file', changes: file });
@@ -314,7 +315,7 @@ export class Mapper {
 
   #expect(occasion: Occasion) {
     const { link, random } = this.setting;
-    const trouble = drawTrouble(random, occasion);
+    const trouble = drawTrouble(random, occasion, this.view?.unsaved ?? []);
     if (this.isDiligent || (this.#opened === 1 && this.#edits === 0)) link.expect({ faults: [] });
     else link.expect(trouble);
   }

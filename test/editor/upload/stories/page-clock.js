@@ -59,6 +59,17 @@
   watch(IDBFactory.prototype, 'open', events('success', 'error'));
   watch(IDBDatabase.prototype, 'transaction', events('complete', 'abort'));
   watch(LockManager.prototype, 'query', promise);
+  watch(SubtleCrypto.prototype, 'digest', promise);
+
+  // A login lasts from the opening of its window until the token has come.
+  watch(window, 'open', (_, end) => {
+    const observer = new PerformanceObserver((list) => {
+      if (!list.getEntries().some(({ name }) => name.includes('/oauth2/token'))) return;
+      observer.disconnect();
+      end();
+    });
+    observer.observe({ type: 'resource' });
+  });
 
   // A lock is work until it is granted, unless the page is queueing behind another tab.
   const { request } = LockManager.prototype;

@@ -54,7 +54,8 @@
     const add = (entities) => (graph) =>
       entities.reduce((next, entity) => iD.actionAddEntity(entity)(next), graph);
     if (kind === 'add') return add([new iD.osmNode({ loc, tags })]);
-    if (kind === 'move') return iD.actionMoveNode(id, loc);
+    // Given as it is, iD would animate the move.
+    if (kind === 'move') return (graph) => iD.actionMoveNode(id, loc)(graph);
     if (kind === 'delete') return iD.actionDeleteMultiple([id]);
     if (kind === 'retag') return iD.actionChangeTags(id, { ...context.entity(id).tags, ...tags });
     if (kind === 'add vertex') {

@@ -36,7 +36,7 @@ export async function playSteps(mapper: Mapper, rival: Rival) {
   await mapper.openTab();
   let step: Step = 'edit';
   let mayClash = false;
-  for (let left = random.between(7, 12); left > 0; left--) {
+  for (let left = random.between(8, 13); left > 0; left--) {
     if (link.isDown && random.chance(0.45)) await mapper.mendLink();
     if (step === 'upload' && mapper.view.unsaved.length === 0) step = 'edit';
     if (step === 'check' && !mapper.view.strip) step = 'edit';
@@ -51,7 +51,10 @@ export async function playSteps(mapper: Mapper, rival: Rival) {
     } else if (step === 'check') await mapper.checkNow();
     else if (step === 'tabs') await juggleTabs(mapper);
     else await mapper[step]();
-    step = random.weighted((mapper.hasFailed ? ANXIOUS : CALM)[step]);
+    const weights = (mapper.hasFailed ? ANXIOUS : CALM)[step];
+    // The second mapper cannot get in the way of what is not on the server yet.
+    const isExposed = mapper.hasFailed || mapper.view.unsaved.some(({ id }) => !id.includes('-'));
+    step = random.weighted({ ...weights, rival: (weights.rival ?? 0) * (isExposed ? 1.3 : 0.2) });
   }
 }
 

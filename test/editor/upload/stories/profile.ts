@@ -11,10 +11,9 @@ const VIEWPORT = { width: 720, height: 510 };
 export async function openProfile(browser: Browser, url: string) {
   const context = await browser.newContext({ viewport: VIEWPORT, locale: 'en-US' });
   context.setDefaultTimeout(60_000);
-  for (const name of ['page-clock.js', 'page-hands.js']) {
+  for (const name of ['page-clock.js', 'page-login.js', 'page-hands.js']) {
     await context.addInitScript({ path: fileURLToPath(new URL(name, import.meta.url)) });
   }
-  await context.addInitScript("if (isSecureContext) localStorage.setItem('sawSplash', 'true')");
   const spare: Page[] = [];
 
   /** To the editor this is the closing of its tab. */

@@ -80,7 +80,7 @@ export function* successIsTrue(evidence: Evidence): Generator<Breach> {
     if (missing) yield { rule: 5, kind: 'untrue success', text: `Not there: ${missing.text}.` };
 
     const own = evidence.by('mapper').filter(({ write }) => write.at < at);
-    const isEmpty = !own.some(({ write }) => write.changeset === changeset);
+    const isEmpty = !evidence.all('write').some((write) => write.changeset === changeset);
     if (isEmpty && own.some((fact) => !isDeletion(fact) && has(listed, fact))) {
       yield { rule: 5, kind: 'wrong changeset', text: `Changeset ${changeset} is empty.` };
     }
