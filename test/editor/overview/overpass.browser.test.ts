@@ -46,12 +46,18 @@ test('Overpass is asked only on request, and by its rules', async () => {
   await ask.waitFor();
   await lookAt(page, -83.1, 40, 7);
   expect(overpass.queries).toEqual([]);
+  // As a host's Referrer-Policy header would have it.
+  await page.evaluate(() => {
+    const policy = { name: 'referrer', content: 'no-referrer' };
+    document.head.append(Object.assign(document.createElement('meta'), policy));
+  });
   await ask.click();
   await poll(() => keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1']);
   expect(await page.locator('.overview-key .device-origin').innerText()).toMatch(
     /^Overpass data of Jan \d, 2026/,
   );
   expect(overpass.queries[0]).not.toContain('meta');
+  expect(overpass.requests[0].headers.referer).toBe(server.url);
 
   // Half a reply must not pass for the whole, and the server's words stay text.
   overpass.world.first.push(

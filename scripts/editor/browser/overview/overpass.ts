@@ -103,6 +103,8 @@ export class Overpass {
       const response = await fetch(url, {
         method: 'POST',
         body: new URLSearchParams({ data: query }),
+        // The public server refuses a browser that sends no Referer, as a host's policy may have it.
+        referrerPolicy: 'origin',
         signal: AbortSignal.timeout(QUERY_MS + GRACE_MS),
       });
       [status, body] = [response.status, await response.text()];
