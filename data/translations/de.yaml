@@ -538,10 +538,42 @@ messages:
   heading.uncalibrated: Der Kompass ist nicht kalibriert. Entferne dich von Metall und bewege das Telefon in einer Acht.
   heading.tilted: Halte das Telefon flacher.
   heading.near-pole: So nah an einem Magnetpol ist ein Kompass nutzlos. Richte das Gerät von Hand aus.
-  upload.lost: 'Der Server hat nicht geantwortet. Deine Änderungen bleiben in diesem Browser erhalten. Versuche es erneut, wenn du eine Verbindung hast: Nichts wird doppelt hochgeladen.'
   upload.try-again: Erneut versuchen
   upload.arrived: Dein letzter Upload hat den Server doch erreicht, als Änderungssatz {id}.
-  upload.annotation: Änderungen seit dem letzten Upload behalten.
+  upload.no-answer: Der Server hat nicht geantwortet.
+  upload.refused: 'Der Server hat geantwortet: {reason}'
+  upload.logged-out: Deine Anmeldung ist nicht mehr gültig.
+  upload.hidden-change: Jemand anderes hat gerade eines derselben Objekte geändert, und der Server zeigt diese Änderung noch nicht. Versuche es in einer Minute erneut.
+  upload.frozen-backup: Der Speicher des Browsers funktioniert nicht mehr, deshalb könnten deine Änderungen jetzt doppelt gesendet werden. Lade sie mit dem Link im Speichern-Formular herunter und lade dann die Seite neu.
+  upload.unsent: Deine Änderungen wurden nicht hochgeladen.
+  upload.unknown: Es ist noch nicht bekannt, ob dein letzter Upload angekommen ist.
+  upload.kept: Deine Änderungen bleiben in diesem Browser erhalten.
+  upload.not-kept: Dieser Tab kann deine Änderungen nicht sichern. Lass ihn offen, bis sie hochgeladen sind.
+  upload.later: Nicht jetzt
+  upload.nothing-left: Es gab nichts mehr hochzuladen.
+  upload.log-in: Erneut anmelden
+  upload.only-points: Bis dahin kannst du nur Geräte und andere Punkte hinzufügen.
+  upload.guarded: Das muss warten, bis bekannt ist, ob dein letzter Upload angekommen ist. Du kannst weiter Geräte und andere Punkte hinzufügen.
+  upload.check: Jetzt prüfen
+  upload.checking: Der Server wird nach deinem letzten Upload gefragt …
+  upload.rest: Deine Änderungen seitdem sind noch nicht hochgeladen.
+  upload.not-arrived: Dein letzter Upload hat den Server nicht erreicht.
+  upload.annotation: Eine Änderung seit dem letzten Upload behalten.
+  upload.other-tab: Ein anderer Tab dieses Editors hat Änderungen, die noch nicht hochgeladen sind.
+  upload.skipped: Einige Löschungen im Änderungssatz {id} wurden nicht ausgeführt.
+  upload.skipped.why: Diese Objekte waren schon gelöscht, oder ein Weg oder eine Relation verwendet sie noch.
+  upload.copies: Der Browser hat einen Upload mehrmals gesendet, deshalb enthält der Änderungssatz {id} Kopien.
+  upload.copies.how: Sie zu entfernen ist eine Änderung wie jede andere, und du siehst sie vorher im Speichern-Formular.
+  upload.copies.remove: Kopien entfernen
+  upload.copies.keep: Behalten
+  upload.copies.annotation: Kopien aus einem wiederholten Upload gelöscht.
+  upload.copies.unlisted: Der Server kann die Kopien noch nicht auflisten. Versuche es in einer Minute erneut.
+  upload.copies.left: Einige Kopien bleiben bestehen, weil sie oder ihre Originale inzwischen bearbeitet wurden.
+  upload.aside: Einige deiner Änderungen konnten nicht übernommen werden.
+  upload.aside.why: Du hast sie nach dem Senden des Änderungssatzes {id} gemacht, und sie bauen vielleicht darauf auf. Sie sind nicht hochgeladen. Die Datei kann neue Objekte enthalten, die schon auf der Karte sind. Vergleiche sie deshalb mit der Karte, bevor du sie verwendest.
+  upload.aside.discard: Verwerfen
+  upload.conflict.changed: Du hast dieses Objekt gelöscht, aber {user} hat es inzwischen geändert.
+  upload.conflict.bound: 'Deine Wahl gilt auch für deine Änderungen an: {names}'
   compass.hint-touch: Tippe auf dem Kompass dorthin, wohin das Objektiv blickt, oder ziehe den Griff.
   rule.direction-unclear.minus-one: '{key}={value} kann eine Richtung sein oder bedeuten, dass sie unbekannt ist.'
   rule.direction-unclear.position: '{key}={value} sieht aus wie eine geografische Breite und Länge.'

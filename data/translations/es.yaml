@@ -539,10 +539,42 @@ messages:
   heading.uncalibrated: La brújula no está calibrada. Aléjate de los metales y mueve el teléfono en forma de ocho.
   heading.tilted: Pon el teléfono más horizontal.
   heading.near-pole: Una brújula no sirve tan cerca de un polo magnético. Orienta a mano.
-  upload.lost: 'El servidor no respondió. Tus ediciones se conservan en este navegador. Reinténtalo cuando tengas conexión: nada se subirá dos veces.'
   upload.try-again: Reintentar
   upload.arrived: Tu última subida sí llegó al servidor, como conjunto de cambios {id}.
-  upload.annotation: Se conservaron las ediciones posteriores a la última subida.
+  upload.no-answer: El servidor no respondió.
+  upload.refused: 'El servidor respondió: {reason}'
+  upload.logged-out: Tu sesión ya no es válida.
+  upload.hidden-change: Otra persona acaba de cambiar uno de los mismos objetos, y el servidor aún no muestra ese cambio. Vuelve a intentarlo en un minuto.
+  upload.frozen-backup: El almacenamiento del navegador ha dejado de funcionar, así que tus ediciones podrían enviarse dos veces. Descárgalas con el enlace de la pantalla de guardado y luego recarga la página.
+  upload.unsent: Tus ediciones no se han subido.
+  upload.unknown: Aún no se sabe si tu última subida llegó.
+  upload.kept: Tus ediciones se conservan en este navegador.
+  upload.not-kept: Esta pestaña no puede guardar una copia de tus ediciones. Déjala abierta hasta que se suban.
+  upload.later: Ahora no
+  upload.nothing-left: No quedaba nada que subir.
+  upload.log-in: Volver a iniciar sesión
+  upload.only-points: Hasta entonces, solo puedes añadir dispositivos y otros puntos.
+  upload.guarded: Eso debe esperar hasta saber si tu última subida llegó. Puedes seguir añadiendo dispositivos y otros puntos.
+  upload.check: Comprobar ahora
+  upload.checking: Preguntando al servidor por tu última subida…
+  upload.rest: Las ediciones que hiciste desde entonces aún no se han subido.
+  upload.not-arrived: Tu última subida no llegó al servidor.
+  upload.annotation: Se conservó una edición hecha desde la última subida.
+  upload.other-tab: Otra pestaña de este editor tiene ediciones que aún no se han subido.
+  upload.skipped: Algunas eliminaciones del conjunto de cambios {id} no se hicieron.
+  upload.skipped.why: Esos objetos ya estaban eliminados, o una vía o una relación todavía los usa.
+  upload.copies: El navegador envió una subida más de una vez, así que el conjunto de cambios {id} contiene copias.
+  upload.copies.how: Eliminarlas es una edición como cualquier otra, y la verás antes en la pantalla de guardado.
+  upload.copies.remove: Eliminar las copias
+  upload.copies.keep: Conservarlas
+  upload.copies.annotation: Se eliminaron las copias de una subida repetida.
+  upload.copies.unlisted: El servidor aún no puede listar las copias. Vuelve a intentarlo en un minuto.
+  upload.copies.left: Algunas copias se dejaron, porque ellas o sus originales se han editado desde entonces.
+  upload.aside: Algunas de tus ediciones no se pudieron trasladar.
+  upload.aside.why: Las hiciste después de enviar el conjunto de cambios {id} y quizá dependan de él. No se han subido. El archivo puede contener objetos nuevos que ya están en el mapa, así que compáralo con el mapa antes de usarlo.
+  upload.aside.discard: Descartarlas
+  upload.conflict.changed: Eliminaste este elemento, pero {user} lo ha cambiado desde entonces.
+  upload.conflict.bound: 'Tus ediciones de estos elementos siguen la misma elección: {names}'
   compass.hint-touch: Toca la brújula hacia donde mira el objetivo o arrastra su tirador.
   rule.direction-unclear.minus-one: '{key}={value} puede ser un rumbo o significar que se desconoce.'
   rule.direction-unclear.position: '{key}={value} parece una latitud y una longitud.'

@@ -538,10 +538,42 @@ messages:
   heading.uncalibrated: La boussole n’est pas étalonnée. Éloignez-vous du métal et décrivez un huit avec le téléphone.
   heading.tilted: Tenez le téléphone plus à plat.
   heading.near-pole: Une boussole ne sert à rien si près d’un pôle magnétique. Orientez à la main.
-  upload.lost: 'Le serveur n’a pas répondu. Vos modifications sont conservées dans ce navigateur. Réessayez quand vous aurez une connexion : rien ne sera envoyé deux fois.'
   upload.try-again: Réessayer
   upload.arrived: Votre dernier envoi est bien arrivé au serveur, dans le groupe de modifications {id}.
-  upload.annotation: Modifications faites depuis le dernier envoi conservées.
+  upload.no-answer: Le serveur n’a pas répondu.
+  upload.refused: 'Le serveur a répondu : {reason}'
+  upload.logged-out: Votre connexion n’est plus valable.
+  upload.hidden-change: Une autre personne vient de modifier l’un des mêmes objets, et le serveur ne montre pas encore cette modification. Réessayez dans une minute.
+  upload.frozen-backup: 'Le stockage du navigateur ne fonctionne plus : vos modifications pourraient être envoyées deux fois. Téléchargez-les avec le lien de l’écran de sauvegarde, puis rechargez la page.'
+  upload.unsent: Vos modifications n’ont pas été envoyées.
+  upload.unknown: On ne sait pas encore si votre dernier envoi est arrivé.
+  upload.kept: Vos modifications sont conservées dans ce navigateur.
+  upload.not-kept: Cet onglet ne peut pas garder de copie de vos modifications. Laissez-le ouvert jusqu’à leur envoi.
+  upload.later: Pas maintenant
+  upload.nothing-left: Il ne restait rien à envoyer.
+  upload.log-in: Se reconnecter
+  upload.only-points: D’ici là, vous pouvez seulement ajouter des appareils et d’autres points.
+  upload.guarded: Il faut d’abord savoir si votre dernier envoi est arrivé. Vous pouvez continuer à ajouter des appareils et d’autres points.
+  upload.check: Vérifier maintenant
+  upload.checking: Vérification de votre dernier envoi auprès du serveur…
+  upload.rest: Les modifications faites depuis ne sont pas encore envoyées.
+  upload.not-arrived: Votre dernier envoi n’est pas arrivé au serveur.
+  upload.annotation: Modification faite depuis le dernier envoi conservée.
+  upload.other-tab: Un autre onglet de cet éditeur a des modifications qui ne sont pas encore envoyées.
+  upload.skipped: Certaines suppressions du groupe de modifications {id} n’ont pas été faites.
+  upload.skipped.why: Ces objets étaient déjà supprimés, ou un chemin ou une relation les utilise encore.
+  upload.copies: 'Le navigateur a fait un envoi plusieurs fois : le groupe de modifications {id} contient donc des copies.'
+  upload.copies.how: Les supprimer est une modification comme une autre, que vous verrez d’abord sur l’écran de sauvegarde.
+  upload.copies.remove: Supprimer les copies
+  upload.copies.keep: Les garder
+  upload.copies.annotation: Copies dues à un envoi répété supprimées.
+  upload.copies.unlisted: Le serveur ne peut pas encore lister les copies. Réessayez dans une minute.
+  upload.copies.left: Certaines copies ont été laissées, car elles ou leurs originaux ont été modifiés depuis.
+  upload.aside: Certaines de vos modifications n’ont pas pu être reprises.
+  upload.aside.why: 'Vous les avez faites après l’envoi du groupe de modifications {id}, et elles en dépendent peut-être. Elles ne sont pas envoyées. Le fichier peut contenir de nouveaux objets qui sont déjà sur la carte : comparez-le à la carte avant de l’utiliser.'
+  upload.aside.discard: Les abandonner
+  upload.conflict.changed: Vous avez supprimé cet élément, mais {user} l’a modifié depuis.
+  upload.conflict.bound: 'Vos modifications de ces éléments suivent le même choix : {names}'
   compass.hint-touch: Touchez la boussole là où pointe l’objectif, ou faites glisser sa poignée.
   rule.direction-unclear.minus-one: '{key}={value} peut être un azimut, ou signifier qu’il est inconnu.'
   rule.direction-unclear.position: '{key}={value} ressemble à une latitude et une longitude.'

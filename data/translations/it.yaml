@@ -541,10 +541,42 @@ messages:
   heading.uncalibrated: La bussola non è calibrata. Allontanati dal metallo e muovi il telefono disegnando un otto.
   heading.tilted: Tieni il telefono più in piano.
   heading.near-pole: Così vicino a un polo magnetico la bussola non serve. Orienta a mano.
-  upload.lost: 'Il server non ha risposto. Le tue modifiche restano in questo browser. Riprova quando hai una connessione: nulla sarà caricato due volte.'
   upload.try-again: Riprova
   upload.arrived: Il tuo ultimo caricamento è arrivato al server, come gruppo di modifiche {id}.
-  upload.annotation: Mantenute le modifiche fatte dopo l’ultimo caricamento.
+  upload.no-answer: Il server non ha risposto.
+  upload.refused: 'Il server ha risposto: {reason}'
+  upload.logged-out: Il tuo accesso non è più valido.
+  upload.hidden-change: Un’altra persona ha appena modificato uno degli stessi oggetti, e il server non mostra ancora quella modifica. Riprova tra un minuto.
+  upload.frozen-backup: La memoria del browser ha smesso di funzionare, quindi le tue modifiche potrebbero essere inviate due volte. Scaricale con il link nella schermata di salvataggio, poi ricarica la pagina.
+  upload.unsent: Le tue modifiche non sono state caricate.
+  upload.unknown: Non si sa ancora se il tuo ultimo caricamento è arrivato.
+  upload.kept: Le tue modifiche restano in questo browser.
+  upload.not-kept: Questa scheda non può tenere una copia delle tue modifiche. Lasciala aperta finché non sono caricate.
+  upload.later: Non ora
+  upload.nothing-left: Non restava nulla da caricare.
+  upload.log-in: Accedi di nuovo
+  upload.only-points: Fino ad allora puoi solo aggiungere dispositivi e altri punti.
+  upload.guarded: Prima bisogna sapere se il tuo ultimo caricamento è arrivato. Puoi continuare ad aggiungere dispositivi e altri punti.
+  upload.check: Controlla ora
+  upload.checking: Verifica del tuo ultimo caricamento sul server…
+  upload.rest: Le modifiche che hai fatto da allora non sono ancora caricate.
+  upload.not-arrived: Il tuo ultimo caricamento non è arrivato al server.
+  upload.annotation: Mantenuta una modifica fatta dopo l’ultimo caricamento.
+  upload.other-tab: Un’altra scheda di questo editor ha modifiche non ancora caricate.
+  upload.skipped: Alcune eliminazioni del gruppo di modifiche {id} non sono state eseguite.
+  upload.skipped.why: Quegli oggetti erano già eliminati, oppure un percorso o una relazione li usa ancora.
+  upload.copies: Il browser ha inviato un caricamento più di una volta, quindi il gruppo di modifiche {id} contiene delle copie.
+  upload.copies.how: Eliminarle è una modifica come le altre, e la vedi prima nella schermata di salvataggio.
+  upload.copies.remove: Elimina le copie
+  upload.copies.keep: Tienile
+  upload.copies.annotation: Eliminate le copie di un caricamento ripetuto.
+  upload.copies.unlisted: Il server non può ancora elencare le copie. Riprova tra un minuto.
+  upload.copies.left: Alcune copie sono rimaste, perché nel frattempo sono state modificate loro o i loro originali.
+  upload.aside: Non è stato possibile riprendere alcune delle tue modifiche.
+  upload.aside.why: Le hai fatte dopo l’invio del gruppo di modifiche {id} e potrebbero dipenderne. Non sono caricate. Il file può contenere oggetti nuovi che sono già sulla mappa, quindi confrontalo con la mappa prima di usarlo.
+  upload.aside.discard: Scartale
+  upload.conflict.changed: Hai eliminato questo elemento, ma nel frattempo {user} lo ha modificato.
+  upload.conflict.bound: 'Le tue modifiche a questi elementi seguono la stessa scelta: {names}'
   compass.hint-touch: Tocca la bussola dove guarda l’obiettivo o trascina la maniglia.
   rule.direction-unclear.minus-one: '{key}={value} può essere una direzione, oppure indicare che non è nota.'
   rule.direction-unclear.position: '{key}={value} sembra una latitudine e una longitudine.'

@@ -539,10 +539,42 @@ messages:
   heading.uncalibrated: Het kompas is niet gekalibreerd. Ga weg van metaal en beweeg de telefoon in een acht.
   heading.tilted: Houd de telefoon platter.
   heading.near-pole: Zo dicht bij een magnetische pool heb je niets aan een kompas. Richt met de hand.
-  upload.lost: 'De server heeft niet geantwoord. Je bewerkingen blijven in deze browser bewaard. Probeer het opnieuw als je verbinding hebt: niets wordt twee keer geüpload.'
   upload.try-again: Opnieuw proberen
   upload.arrived: Je laatste upload heeft de server toch bereikt, als wijzigingenset {id}.
-  upload.annotation: De bewerkingen sinds de laatste upload behouden.
+  upload.no-answer: De server heeft niet geantwoord.
+  upload.refused: 'De server antwoordde: {reason}'
+  upload.logged-out: Je aanmelding is niet meer geldig.
+  upload.hidden-change: Iemand anders heeft zojuist een van dezelfde objecten gewijzigd, en de server toont die wijziging nog niet. Probeer het over een minuut opnieuw.
+  upload.frozen-backup: De opslag van de browser werkt niet meer, dus je bewerkingen zouden nu twee keer verstuurd kunnen worden. Download ze met de link op het opslagscherm en herlaad daarna de pagina.
+  upload.unsent: Je bewerkingen zijn niet geüpload.
+  upload.unknown: Het is nog niet bekend of je laatste upload is aangekomen.
+  upload.kept: Je bewerkingen blijven in deze browser bewaard.
+  upload.not-kept: Dit tabblad kan geen reservekopie van je bewerkingen bewaren. Houd het open tot ze geüpload zijn.
+  upload.later: Niet nu
+  upload.nothing-left: Er was niets meer te uploaden.
+  upload.log-in: Opnieuw aanmelden
+  upload.only-points: Tot dan kun je alleen apparaten en andere punten toevoegen.
+  upload.guarded: Dat moet wachten tot bekend is of je laatste upload is aangekomen. Je kunt apparaten en andere punten blijven toevoegen.
+  upload.check: Nu controleren
+  upload.checking: De server wordt naar je laatste upload gevraagd…
+  upload.rest: De bewerkingen die je sindsdien hebt gedaan, zijn nog niet geüpload.
+  upload.not-arrived: Je laatste upload heeft de server niet bereikt.
+  upload.annotation: Een bewerking sinds de laatste upload behouden.
+  upload.other-tab: Een ander tabblad van deze editor heeft bewerkingen die nog niet geüpload zijn.
+  upload.skipped: Sommige verwijderingen in wijzigingenset {id} zijn niet uitgevoerd.
+  upload.skipped.why: Die objecten waren al verwijderd, of een weg of relatie gebruikt ze nog.
+  upload.copies: De browser heeft een upload meer dan eens verstuurd, dus wijzigingenset {id} bevat kopieën.
+  upload.copies.how: Ze verwijderen is een bewerking als elke andere, en je ziet die eerst op het opslagscherm.
+  upload.copies.remove: Kopieën verwijderen
+  upload.copies.keep: Behouden
+  upload.copies.annotation: De kopieën van een herhaalde upload verwijderd.
+  upload.copies.unlisted: De server kan de kopieën nog niet opsommen. Probeer het over een minuut opnieuw.
+  upload.copies.left: Sommige kopieën zijn blijven staan, omdat zij of hun originelen intussen zijn bewerkt.
+  upload.aside: Sommige van je bewerkingen konden niet worden overgenomen.
+  upload.aside.why: Je deed ze nadat wijzigingenset {id} was verstuurd, en ze bouwen er misschien op voort. Ze zijn niet geüpload. Het bestand kan nieuwe objecten bevatten die al op de kaart staan, dus vergelijk het met de kaart voordat je het gebruikt.
+  upload.aside.discard: Weggooien
+  upload.conflict.changed: Je hebt dit object verwijderd, maar {user} heeft het intussen gewijzigd.
+  upload.conflict.bound: 'Je keuze geldt ook voor je bewerkingen van: {names}'
   compass.hint-touch: Tik op het kompas waar de lens naartoe kijkt, of sleep de greep.
   rule.direction-unclear.minus-one: '{key}={value} kan een richting zijn, of betekenen dat die onbekend is.'
   rule.direction-unclear.position: '{key}={value} lijkt op een breedte- en een lengtegraad.'

@@ -539,10 +539,42 @@ messages:
   heading.uncalibrated: Kompas nie jest skalibrowany. Odsuń się od metalu i zakreśl telefonem ósemkę.
   heading.tilted: Trzymaj telefon bardziej płasko.
   heading.near-pole: Tak blisko bieguna magnetycznego kompas jest bezużyteczny. Wyceluj ręcznie.
-  upload.lost: 'Serwer nie odpowiedział. Twoje zmiany są zachowane w tej przeglądarce. Spróbuj ponownie, gdy będzie połączenie: nic nie zostanie wysłane dwa razy.'
   upload.try-again: Spróbuj ponownie
   upload.arrived: Ostatnio wysłane zmiany jednak dotarły na serwer, jako zestaw zmian {id}.
-  upload.annotation: Zachowano zmiany wprowadzone po ostatnim wysłaniu.
+  upload.no-answer: Serwer nie odpowiedział.
+  upload.refused: 'Serwer odpowiedział: {reason}'
+  upload.logged-out: Twoje logowanie jest już nieważne.
+  upload.hidden-change: Ktoś inny właśnie zmienił jeden z tych samych obiektów, a serwer jeszcze tej zmiany nie pokazuje. Spróbuj ponownie za minutę.
+  upload.frozen-backup: Pamięć przeglądarki przestała działać, więc zmiany mogłyby zostać wysłane dwa razy. Pobierz je przez link na ekranie zapisu, a potem odśwież stronę.
+  upload.unsent: Twoje zmiany nie zostały wysłane.
+  upload.unknown: Nie wiadomo jeszcze, czy ostatnio wysłane zmiany dotarły.
+  upload.kept: Twoje zmiany są zachowane w tej przeglądarce.
+  upload.not-kept: Ta karta nie może przechować kopii twoich zmian. Nie zamykaj jej, dopóki nie zostaną wysłane.
+  upload.later: Nie teraz
+  upload.nothing-left: Nie zostało nic do wysłania.
+  upload.log-in: Zaloguj się ponownie
+  upload.only-points: Do tego czasu możesz tylko dodawać urządzenia i inne punkty.
+  upload.guarded: To musi poczekać, aż będzie wiadomo, czy ostatnio wysłane zmiany dotarły. Możesz dalej dodawać urządzenia i inne punkty.
+  upload.check: Sprawdź teraz
+  upload.checking: Sprawdzanie ostatnio wysłanych zmian na serwerze…
+  upload.rest: Zmiany wprowadzone od tego czasu nie są jeszcze wysłane.
+  upload.not-arrived: Ostatnio wysłane zmiany nie dotarły na serwer.
+  upload.annotation: Zachowano zmianę wprowadzoną po ostatnim wysłaniu.
+  upload.other-tab: Inna karta tego edytora ma zmiany, które nie są jeszcze wysłane.
+  upload.skipped: Niektóre usunięcia w zestawie zmian {id} nie zostały wykonane.
+  upload.skipped.why: Te obiekty były już usunięte albo nadal używa ich jakaś linia lub relacja.
+  upload.copies: Przeglądarka wysłała zmiany więcej niż raz, więc zestaw zmian {id} zawiera kopie.
+  upload.copies.how: Ich usunięcie to zmiana jak każda inna i najpierw zobaczysz ją na ekranie zapisu.
+  upload.copies.remove: Usuń kopie
+  upload.copies.keep: Zostaw je
+  upload.copies.annotation: Usunięto kopie powstałe przez powtórne wysłanie.
+  upload.copies.unlisted: Serwer nie może jeszcze podać listy kopii. Spróbuj ponownie za minutę.
+  upload.copies.left: Niektóre kopie zostały, bo one lub ich oryginały były od tego czasu edytowane.
+  upload.aside: Niektórych twoich zmian nie udało się przenieść.
+  upload.aside.why: Powstały po wysłaniu zestawu zmian {id} i mogą od niego zależeć. Nie są wysłane. Plik może zawierać nowe obiekty, które już są na mapie, więc przed użyciem porównaj go z mapą.
+  upload.aside.discard: Odrzuć je
+  upload.conflict.changed: Ten obiekt został przez ciebie usunięty, ale w międzyczasie zmienił go użytkownik {user}.
+  upload.conflict.bound: 'Ten sam wybór dotyczy twoich zmian w tych obiektach: {names}'
   compass.hint-touch: Dotknij kompasu tam, dokąd patrzy obiektyw, albo przeciągnij uchwyt.
   rule.direction-unclear.minus-one: '{key}={value} może być azymutem albo oznaczać, że jest on nieznany.'
   rule.direction-unclear.position: '{key}={value} wygląda jak szerokość i długość geograficzna.'

@@ -541,10 +541,42 @@ messages:
   heading.uncalibrated: A bússola não está calibrada. Afaste-se de metal e mova o telefone em forma de oito.
   heading.tilted: Segure o telefone mais na horizontal.
   heading.near-pole: Uma bússola não serve tão perto de um polo magnético. Oriente à mão.
-  upload.lost: 'O servidor não respondeu. As suas edições ficam guardadas neste navegador. Tente de novo quando tiver ligação: nada será enviado duas vezes.'
   upload.try-again: Tentar de novo
   upload.arrived: O seu último envio chegou ao servidor, como conjunto de alterações {id}.
-  upload.annotation: Mantidas as edições feitas desde o último envio.
+  upload.no-answer: O servidor não respondeu.
+  upload.refused: 'O servidor respondeu: {reason}'
+  upload.logged-out: A sua sessão já não é válida.
+  upload.hidden-change: Outra pessoa acabou de alterar um dos mesmos objetos, e o servidor ainda não mostra essa alteração. Tente de novo daqui a um minuto.
+  upload.frozen-backup: O armazenamento do navegador deixou de funcionar, pelo que as suas edições poderiam ser enviadas duas vezes. Descarregue-as com a ligação no ecrã de gravação e depois recarregue a página.
+  upload.unsent: As suas edições não foram enviadas.
+  upload.unknown: Ainda não se sabe se o seu último envio chegou.
+  upload.kept: As suas edições ficam guardadas neste navegador.
+  upload.not-kept: Este separador não consegue guardar uma cópia das suas edições. Mantenha-o aberto até serem enviadas.
+  upload.later: Agora não
+  upload.nothing-left: Não restava nada para enviar.
+  upload.log-in: Iniciar sessão de novo
+  upload.only-points: Até lá, só pode adicionar dispositivos e outros pontos.
+  upload.guarded: Isso tem de esperar até se saber se o seu último envio chegou. Pode continuar a adicionar dispositivos e outros pontos.
+  upload.check: Verificar agora
+  upload.checking: A perguntar ao servidor pelo seu último envio…
+  upload.rest: As edições que fez desde então ainda não foram enviadas.
+  upload.not-arrived: O seu último envio não chegou ao servidor.
+  upload.annotation: Mantida uma edição feita desde o último envio.
+  upload.other-tab: Outro separador deste editor tem edições que ainda não foram enviadas.
+  upload.skipped: Algumas eliminações do conjunto de alterações {id} não foram feitas.
+  upload.skipped.why: Esses objetos já estavam eliminados, ou uma linha ou relação ainda os usa.
+  upload.copies: O navegador fez um envio mais de uma vez, pelo que o conjunto de alterações {id} contém cópias.
+  upload.copies.how: Eliminá-las é uma edição como qualquer outra, e vê-a primeiro no ecrã de gravação.
+  upload.copies.remove: Eliminar as cópias
+  upload.copies.keep: Mantê-las
+  upload.copies.annotation: Eliminadas as cópias de um envio repetido.
+  upload.copies.unlisted: O servidor ainda não consegue listar as cópias. Tente de novo daqui a um minuto.
+  upload.copies.left: Algumas cópias ficaram, porque elas ou os seus originais foram editados entretanto.
+  upload.aside: Não foi possível transferir algumas das suas edições.
+  upload.aside.why: Fê-las depois de o conjunto de alterações {id} ter sido enviado, e podem depender dele. Não foram enviadas. O ficheiro pode conter objetos novos que já estão no mapa, por isso compare-o com o mapa antes de o usar.
+  upload.aside.discard: Descartá-las
+  upload.conflict.changed: Eliminou este elemento, mas {user} alterou-o entretanto.
+  upload.conflict.bound: 'As suas edições destes elementos seguem a mesma escolha: {names}'
   compass.hint-touch: Toque na bússola para onde a lente aponta ou arraste a pega.
   rule.direction-unclear.minus-one: '{key}={value} pode ser um rumo, ou significar que é desconhecido.'
   rule.direction-unclear.position: '{key}={value} parece uma latitude e uma longitude.'

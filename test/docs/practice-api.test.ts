@@ -83,7 +83,7 @@ test('docs/reference/practice-api.md is up to date', async () => {
   await expectPage(
     'practice-api.md',
     '# The practice API',
-    'In [practice mode](../deploying.md#practice-mode), `serve` answers the calls of API 0.6 that iD makes, under `/api/0.6/`, with no login. Reads give JSON, but a download is osmChange. An upload takes XML, gzipped or not, and is applied whole or not at all.',
+    'In [practice mode](../deploying.md#practice-mode), `serve` answers the calls of API 0.6 that iD makes, under `/api/0.6/`, with no login. Reads give JSON, but a download is osmChange. An upload takes XML, gzipped or not, and is applied whole or not at all. As on the real server, a changeset has `changes_count`, `created_count`, `modified_count` and `deleted_count`, and a deletion that is skipped counts in none of them.',
     table(['Call', 'Status'], calls),
     '## Refusals',
     table(['Cause', 'Status'], refusals),

@@ -9,7 +9,7 @@ export const CLIENT_ID = 'registered-client';
 /** An OSM server that insists on OAuth 2 with PKCE, for one client and its `redirectUris`. */
 export async function oauthServer(map: PracticeMap) {
   const redirectUris = new Set<string>();
-  const token = randomUUID();
+  let token = randomUUID();
   const grants = new Map<string, Record<string, string>>();
   function demand(condition: unknown, what: string) {
     if (!condition) throw new HttpError(401, `Wrong ${what}`);
@@ -47,5 +47,5 @@ export async function oauthServer(map: PracticeMap) {
       demand(headers.authorization === `Bearer ${token}`, 'token');
     }
   }, practiceApi(map));
-  return { ...server, redirectUris };
+  return { ...server, redirectUris, revokeLogin: () => void (token = randomUUID()) };
 }

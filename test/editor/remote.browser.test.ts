@@ -12,6 +12,7 @@ import { serve } from '../helpers/server.js';
 import { CAMERA, fillIn, mapWith, PLACE, READER, upload } from './actions.js';
 import { CLIENT_ID, oauthServer } from './oauth-server.js';
 import { practiceClient } from './practice/client.js';
+import { backedUp } from './upload/browser-storage.js';
 
 const VIEW = `#background=none&map=19/${PLACE.lat}/${PLACE.lon}`;
 const BANK = { amenity: 'bank', name: 'Chase', brand: 'Chase', 'brand:wikidata': 'Q524629' };
@@ -71,6 +72,23 @@ async function logInAndSave(editor: EditorPage, id: number) {
   expect(editor.errors.filter((error) => !/ERR_FAILED|Failed to fetch/.test(error))).toEqual([]);
 }
 
+async function saveWithRevokedLogin(editor: EditorPage) {
+  const { page } = editor;
+  await page.locator('.shaded').waitFor({ state: 'detached' });
+  await editor.select('n1');
+  await fillIn(editor, 'Operator', 'Later');
+  osm.revokeLogin();
+  await upload(editor);
+  const popup = page.waitForEvent('popup');
+  await page.getByRole('button', { name: 'Log in again' }).click();
+  await (await popup).getByRole('link', { name: 'Authorize' }).click({ noWaitAfter: true });
+  await page.locator('.save-success').waitFor();
+  expect(map.get({ type: 'node', id: 1 })).toMatchObject({
+    version: 3,
+    tags: { operator: 'Later' },
+  });
+}
+
 test('serve logs in and uploads, and keeps practice edits away from that server', async () => {
   const editor = await blankPage();
   const file = `${tempFolder({ 'map.json': mapWith(READER) })}/map.json`;
@@ -79,7 +97,7 @@ test('serve logs in and uploads, and keeps practice edits away from that server'
   try {
     await visit(editor, practice.url);
     await editor.addNode({ ...READER, note: 'Only practice' }, [0, 100]);
-    await editor.page.waitForFunction(() => iD.prefs('has_saved_history'));
+    await backedUp(editor, 'Only practice');
     await visit(editor, practice.url);
     await editor.page.locator('.modal button.restore').click();
     await editor.page.waitForFunction(() => context.history().hasChanges());
@@ -98,12 +116,30 @@ test('serve logs in and uploads, and keeps practice edits away from that server'
     expect(editor.page.url()).toMatch(remote.url);
     expect(await editor.page.evaluate(() => context.history().hasRestorableChanges())).toBe(false);
     await logInAndSave(editor, 1);
+    await saveWithRevokedLogin(editor);
   } finally {
     await remote.stop();
   }
   await editor.page.getByRole('alert').filter({ hasText: 'server has stopped' }).waitFor();
   await editor.close();
 });
+
+async function expectOnlySameOriginFrames({ page }: EditorPage, url: string, out: string) {
+  const body = `<iframe width="900" height="700" src="${url}${VIEW}"></iframe>`;
+  const frame = page.frameLocator('iframe');
+  await page.locator('.shaded').waitFor({ state: 'detached' });
+  fs.writeFileSync(`${out}/framed.html`, body);
+  await page.goto(`${url}framed.html`);
+  await frame.locator('button.add-point').waitFor();
+
+  const other = await replyServer(() => ({ type: 'text/html', body }));
+  try {
+    await page.goto(other.url);
+    expect(await frame.locator('.failed').innerText()).toContain('must have the same origin');
+  } finally {
+    other.stop();
+  }
+}
 
 test('the site does the same under a sub-path of a plain file server', async () => {
   const out = tempFolder({ 'robots.txt': 'Mine' });
@@ -121,6 +157,7 @@ test('the site does the same under a sub-path of a plain file server', async () 
     await expect.poll(() => editor.presetId('n3'), { timeout: 30_000 }).toMatch(/chase/);
     await logInAndSave(editor, 2);
     expect(missing).toEqual([]);
+    await expectOnlySameOriginFrames(editor, `${host.url}${prefix}`, out);
     await editor.close();
   } finally {
     host.stop();

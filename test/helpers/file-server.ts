@@ -39,6 +39,7 @@ export function folderAt(prefix: string, folder: string): Answer {
     if (!pathname.startsWith(prefix)) return undefined;
     const name = decodeURIComponent(pathname.slice(prefix.length));
     const file = path.join(folder, pathname.endsWith('/') ? `${name}index.html` : name);
-    return fs.existsSync(file) ? { type: lookup(file), body: fs.readFileSync(file) } : undefined;
+    if (!fs.existsSync(file)) return undefined;
+    return { type: lookup(file), body: fs.readFileSync(file), headers: { 'X-Frame-Options': '' } };
   };
 }

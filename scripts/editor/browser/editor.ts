@@ -23,6 +23,7 @@ export class Editor {
   readonly started: Promise<void>;
 
   #markStarted = (): void => {};
+  readonly #initListeners: (() => void)[] = [];
   readonly #packListeners: (() => void)[] = [];
 
   constructor(settings: PageSettings, pack: PagePack) {
@@ -40,6 +41,11 @@ export class Editor {
       );
   }
 
+  /** Calls `listener` once iD has made its history, and before it draws anything. */
+  onInit(listener: () => void): void {
+    this.#initListeners.push(listener);
+  }
+
   /** Calls `listener` whenever `pack` and `vocabulary` have been replaced. */
   onPackChange(listener: () => void): void {
     this.#packListeners.push(listener);
@@ -53,6 +59,7 @@ export class Editor {
 
   async start(container: HTMLElement): Promise<void> {
     this.context.assetPath('id/').containerNode(container).init();
+    for (const listener of this.#initListeners) listener();
     await this.context.ui().ensureLoaded();
     this.#markStarted();
   }

@@ -53,6 +53,9 @@ export interface Graph {
   replace(entity: Entity): Graph;
 }
 
+/** What iD can drag: a node, a note, or the midpoint that a selected line shows. */
+export type Draggable = Entity | { type: 'midpoint' | undefined };
+
 export type Action = (graph: Graph) => Graph;
 
 export interface Mode {
@@ -81,7 +84,8 @@ export interface Sidebar {
   showPresetList(): void;
 }
 
-export interface Uploader extends Dispatcher {
+export interface Uploader {
+  on<Args extends unknown[]>(name: string, listener: ((...args: Args) => void) | null): this;
   isSaving(): boolean;
 }
 
@@ -244,7 +248,10 @@ export interface ID {
   localizer: Localizer;
   presetManager: PresetManager;
   services: Services;
-  prefs(key: string, value?: string | null): string | null;
+  prefs: {
+    (key: string, value?: string | null): string | null;
+    onChange(key: string, listener: (value: string | null) => void): void;
+  };
   osmSetAreaKeys(keys: object): void;
   osmSetPointTags(tags: object): void;
   osmSetVertexTags(tags: object): void;
@@ -275,7 +282,8 @@ export interface Hooks {
   walkthroughImagery?: () => string;
   buildIDPresets?: typeof buildIDPresets;
   presetMatchKey?: string;
-  storageKey?: (key: string) => string;
+  /** A press starts no drag if any of these says so. The map pans instead. */
+  dragVetoes?: ((press: PointerEvent, target: Draggable) => boolean)[];
 }
 
 declare global {

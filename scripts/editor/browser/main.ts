@@ -21,7 +21,6 @@ import { installSaveTexts } from './save-texts.js';
 import { installSources } from './sources.js';
 import { installStartView } from './start-view.js';
 import { installSuggestions } from './suggestions/index.js';
-import { installUnsavedEdits } from './unsaved-edits.js';
 import { installSafeUpload } from './upload/index.js';
 
 /** A feature that a pack with no device presets goes without. */
@@ -39,7 +38,6 @@ const FEATURES: Install[] = [
   installOffline,
   installStartView,
   installLinkedObject,
-  installUnsavedEdits,
   installBanner,
   installSaveTexts,
   installHostBrands,
@@ -55,7 +53,21 @@ const FEATURES: Install[] = [
   withDevices(installOverview),
 ];
 
+/** iD reads the address of the outermost page as it loads, which only the same origin may do. */
+function isInForeignFrame(): boolean {
+  try {
+    return !window.top?.location.href;
+  } catch {
+    return true;
+  }
+}
+
 async function boot(container: HTMLElement): Promise<void> {
+  if (isInForeignFrame()) {
+    throw new Error(
+      `In a frame, it must have the same origin as the page around it. Open ${location.href} in a tab of its own.`,
+    );
+  }
   if (!window.iD?.utilDetect().support) throw new Error('iD does not support this browser.');
   const settings: PageSettings = JSON.parse(document.getElementById('settings')!.textContent);
   const editor = new Editor(settings, await fetchJson<PagePack>('pack.json'));

@@ -63,7 +63,7 @@ function replaceSchema({ iD }: Editor, next: SchemaFiles): void {
   iD.osmSetVertexTags(presetManager.vertexTags());
   renewRecents(presetManager);
 
-  // iD's validator and uploader hold on to these two.
+  // iD's validator and the upload hold on to these two.
   const { deprecated, discarded } = loaded;
   deprecated.splice(0, deprecated.length, ...next.deprecated);
   for (const key of Object.keys(discarded)) delete discarded[key];

@@ -2,9 +2,9 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const condition = '_targetEntity && target[matchesSelector](_selector)';
 
-/** iD moves any point on which a swipe happens to begin. */
+/** iD moves any point on which a swipe happens to begin, also while an upload is in doubt. */
 export default {
   find: `if (${condition}) {`,
   replace: `if (${condition}) {
-              if (window.iDHooks.takesDrag?.(d3_event, _targetEntity) === false) return;`,
+              if (window.iDHooks.dragVetoes?.some((veto) => veto(d3_event, _targetEntity))) return;`,
 } satisfies BundlePatch;

@@ -2,9 +2,9 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const next = '_apiConnections = osmApiConnections;';
 
-/** iD exports neither its logged-in client, nor its XML writer, nor its store of unsaved edits. */
+/** iD exports neither its logged-in client nor its XML writer. */
 export default {
   find: next,
-  replace: `window.iDHooks.uploadParts = () => ({ oauth, JXON, utilGzip, asyncPrefs });
+  replace: `window.iDHooks.uploadParts = () => ({ oauth, JXON, utilGzip });
       ${next}`,
 } satisfies BundlePatch;

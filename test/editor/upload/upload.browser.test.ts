@@ -1,207 +1,204 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { newPage, startEditor, type EditorPage, type RunningEditor } from '../../helpers/editor.js';
-import { tempFolder } from '../../helpers/files.js';
-import { CAMERA, mapWith, PLACE, upload } from '../actions.js';
-import { practiceClient } from '../practice/client.js';
-import { weakLink, type Loss } from './weak-link.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { CAMERA } from '../actions.js';
+import { useRig, type Tab } from './rig.js';
 
-let running: RunningEditor;
-let link: Awaited<ReturnType<typeof weakLink>>;
-let editor: EditorPage;
-let api: ReturnType<typeof practiceClient>;
-let count = 0;
-/** Tells the objects of one test from the others'. */
-let ref: string;
+const rig = useRig();
+let tab: Tab;
+beforeAll(async () => void (tab = await rig.open()));
 
-beforeAll(async () => {
-  const folder = tempFolder({ 'map.json': mapWith(CAMERA, CAMERA, CAMERA) });
-  running = await startEditor(['--data', `${folder}/map.json`]);
-  link = await weakLink(running.server.url);
-  api = practiceClient(running.server.url);
-  editor = await newPage(running.browser);
-  // The practice server has no read-only copies to wait for.
-  await editor.page.addInitScript(() => {
-    const wait = window.setTimeout;
-    window.setTimeout = (run, time, ...rest) => wait(run, time === 2500 ? 50 : time, ...rest);
-  });
-  await editor.page.goto(`${link.url}#map=19/${PLACE.lat}/${PLACE.lon}`);
-  await editor.ready();
+const UNKNOWN = 'It is not known yet whether your last upload arrived.';
+const UNSENT = 'Your edits have not been uploaded.';
+
+test('an ordinary save opens one changeset, closes it, and says no more', async () => {
+  await rig.addCamera(tab);
+  await tab.upload();
+  await tab.saved();
+  expect(rig.opened()).toBe(1);
+  expect((await rig.changesets())[0]).toMatchObject({ open: false, changes_count: 1 });
+  expect(await tab.page.locator('.shaded, .upload-strip').count()).toBe(0);
 });
-afterAll(async () => {
-  link.stop();
-  await running.stop();
-});
-beforeEach(() => void (ref = `test ${++count}`));
-
-const button = (name: string) => editor.page.getByRole('button', { name, exact: true });
-const addCamera = (y = 0) => editor.addNode({ ...CAMERA, ref }, [-300 + 40 * count, 80 + y]);
-const unsaved = () => editor.page.evaluate(() => window.context.history().difference().length());
-const onServer = async () =>
-  (await api.elements('map.json?bbox=-84,39,-82,41')).filter(({ tags }) => tags.ref === ref);
-
-async function retag(id: string, tags: object) {
-  await editor.loaded(id);
-  await editor.page.evaluate(
-    ([id, tags]) => {
-      const { context, iD } = window;
-      context.perform(iD.actionChangeTags(id, { ...context.entity(id).tags, ...tags }), 'Retagged');
-    },
-    [id, tags] as const,
-  );
-}
-
-async function uploadAndLose(path: RegExp, loss: Loss) {
-  link.breakAt(path, loss);
-  await upload(editor);
-  await editor.page.getByText('Your edits are kept in this browser').waitFor();
-}
-
-async function leaveSaveScreen() {
-  await button('OK').click();
-  await button('Cancel').click();
-}
-
-async function saved() {
-  await editor.page.locator('.save-success').waitFor();
-  await editor.page.waitForFunction(() => !window.context.history().hasChanges());
-  await editor.page.locator('.shaded').waitFor({ state: 'detached' });
-}
-
-async function reload() {
-  link.mend();
-  await editor.page.reload();
-  await editor.ready();
-}
 
 describe('trying again makes one copy', () => {
   test.each([
-    ['on the way to open a changeset', /create$/, 'request', 0],
-    ['after the changeset was opened', /create$/, 'reply', 0],
-    ['before the server has the upload', /upload$/, 'request', 0],
-    ['after the server applied the upload', /upload$/, 'reply', 1],
-  ] as const)('when the connection is lost %s', async (_, path, loss, arrived) => {
-    await addCamera();
-    await uploadAndLose(path, loss);
-    expect([await unsaved(), (await onServer()).length]).toEqual([1, arrived]);
-    link.mend();
-    await button('Try again').click();
-    await saved();
-    const [node, ...copies] = await onServer();
+    ['on the way to open a changeset', /create$/, 'request', 0, UNSENT],
+    ['after the changeset was opened', /create$/, 'reply', 0, UNSENT],
+    ['before the server has the upload', /upload$/, 'request', 0, UNKNOWN],
+    ['after the server applied the upload', /upload$/, 'reply', 1, UNKNOWN],
+  ] as const)('when the connection is lost %s', async (_, path, loss, arrived, told) => {
+    await rig.addCamera(tab);
+    expect(await rig.uploadAndLose(tab, path, loss)).toContain(told);
+    expect([await tab.unsaved(), (await rig.onServer()).length]).toEqual([1, arrived]);
+    expect(await tab.isInDoubt()).toBe(told === UNKNOWN);
+    rig.link.mend();
+    await tab.press('Try again');
+    await tab.saved();
+    const [node, ...copies] = await rig.onServer();
     expect(copies).toEqual([]);
-    expect((await api.json(`changeset/${node.changeset}.json`)).changeset.open).toBe(false);
-    expect(await editor.page.locator('.summary-detail a').last().innerText()).toBe(
-      String(node.changeset),
+    expect((await rig.api.json(`changeset/${node.changeset}.json`)).changeset.open).toBe(false);
+    expect(await tab.page.locator('.summary-detail a').last().innerText()).toBe(
+      `${node.changeset}`,
     );
+    expect(await tab.isInDoubt()).toBe(false);
   });
 
   test('when the second try fails too, and the first arrives after the third', async () => {
-    await addCamera();
-    await uploadAndLose(/upload$/, 'late');
-    await button('Try again').click();
-    await button('Try again').waitFor();
-    link.mend();
-    await button('Try again').click();
-    await saved();
-    expect(await link.deliverLate()).toBe(409);
-    expect(await onServer()).toHaveLength(1);
+    await rig.addCamera(tab);
+    await rig.uploadAndLose(tab, /upload$/, 'late');
+    await tab.press('Try again');
+    await tab.button('Try again').waitFor();
+    rig.link.mend();
+    await tab.press('Try again');
+    await tab.saved();
+    expect(await rig.link.deliverLate()).toBe(409);
+    expect(await rig.onServer()).toHaveLength(1);
+  });
+
+  test("when the changeset's download is empty", async () => {
+    await rig.addCamera(tab);
+    await rig.uploadAndLose(tab, /upload$/, 'reply');
+    rig.link.mend();
+    rig.link.answer(/download$/, { status: 200, body: '<osmChange/>', times: 99 });
+    await tab.press('Try again');
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
+  });
+});
+
+describe('an error from the server', () => {
+  test.each([401, 409, 412, 429, 500, 504])(
+    'is no failure if it came after the upload: %i',
+    async (status) => {
+      await rig.addCamera(tab);
+      rig.link.answer(/upload$/, { status, isApplied: true });
+      await tab.upload();
+      await tab.saved();
+      expect(await rig.onServer()).toHaveLength(1);
+    },
+  );
+
+  test('that refuses the upload leaves no doubt, and its changeset for the next try', async () => {
+    await rig.addCamera(tab);
+    rig.link.answer(/upload$/, { status: 429, body: 'Slow <b>down</b>.' });
+    await tab.upload();
+    expect(await tab.says(UNSENT)).toContain('The server answered: Slow <b>down</b>. (HTTP 429)');
+    expect(await tab.isInDoubt()).toBe(false);
+    await tab.press('Try again');
+    await tab.saved();
+    expect([rig.opened(), (await rig.onServer()).length]).toEqual([1, 1]);
+  });
+
+  test('401 offers a new login, and the edits stay', async () => {
+    await rig.addCamera(tab);
+    rig.link.answer(/create$/, { status: 401 });
+    await tab.upload();
+    expect(await tab.says('Your login is no longer valid.')).toContain(UNSENT);
+    await tab.press('Log in again');
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
   });
 });
 
 describe("the browser's own repeat of an upload", () => {
-  test('is taken back', async () => {
-    await addCamera();
-    link.breakAt(/upload$/, 'hiccup');
-    await upload(editor);
-    await saved();
-    const [node, ...copies] = await onServer();
-    expect(copies).toEqual([]);
-    expect((await api.json(`changeset/${node.changeset}.json`)).changeset.changes_count).toBe(2);
+  async function uploadTwice() {
+    rig.link.breakAt(/upload$/, 'hiccup');
+    await tab.upload();
+    await tab.says('holds copies');
+  }
+
+  async function removeCopies() {
+    await tab.press('Remove the copies');
+    await tab.page.locator('.changeset-list li').first().waitFor();
+    const listed = await tab.page.locator('.changeset-list li').allInnerTexts();
+    await tab.page.locator('button.save-button:not(.disabled)').click();
+    await tab.saved();
+    return listed;
+  }
+
+  test('is told of, and the copies go through the save screen', async () => {
+    const nodes = [await rig.addCamera(tab), await rig.addCamera(tab, 60)];
+    await tab.page.evaluate(
+      ([nodes, ref]) => {
+        const fence = new window.iD.osmWay({ nodes, tags: { barrier: 'fence', ref } });
+        window.context.perform(window.iD.actionAddEntity(fence), 'Added a fence');
+      },
+      [nodes, rig.ref],
+    );
+    // The repeat skips this, which must not hide the copies.
+    await tab.perform('actionDeleteNode', 'n3');
+    await uploadTwice();
+    expect(await rig.onServer()).toHaveLength(6);
+    expect((await removeCopies()).map((line) => line.split(/\s/)[0])).toEqual(
+      Array(3).fill('Deleted'),
+    );
+    const [first, second, fence, ...more] = await rig.onServer();
+    expect([fence.nodes.toSorted(), more]).toEqual([[first.id, second.id].sort(), []]);
+  });
+
+  test('stays owed over a reload, and until the download is whole', async () => {
+    await rig.addCamera(tab);
+    await uploadTwice();
+    await tab.reload();
+    rig.link.answer(/download$/, { status: 200, body: '<osmChange/>' });
+    await tab.press('Remove the copies');
+    await tab.says('cannot list the copies yet');
+    await removeCopies();
+    expect(await rig.onServer()).toHaveLength(1);
+  });
+
+  test('costs no device whose original someone has deleted since', async () => {
+    await rig.addCamera(tab);
+    await uploadTwice();
+    await rig.rival('node', Math.min(...(await rig.onServer()).map(({ id }) => id)));
+    await tab.press('Remove the copies');
+    await tab.says('Some copies were left alone');
+    await tab.press('OK');
+    expect([await tab.unsaved(), (await rig.onServer()).length]).toEqual([0, 1]);
   });
 
   test('is not taken for a conflict with another mapper', async () => {
-    await addCamera();
-    await retag('n1', { ref });
-    link.breakAt(/upload$/, 'hiccup');
-    await upload(editor);
-    await saved();
-    expect((await onServer()).map(({ version }) => version).sort()).toEqual([1, 2]);
+    await rig.addCamera(tab);
+    await tab.retag('n1', { ref: rig.ref });
+    rig.link.breakAt(/upload$/, 'hiccup');
+    await tab.upload();
+    await tab.saved();
+    expect((await rig.onServer()).map(({ version }) => version).sort()).toEqual([1, 2]);
   });
-});
-
-test('edits made after a lost reply are uploaded on top of it', async () => {
-  const [kept, changed, removed] = [await addCamera(), await addCamera(60), await addCamera(120)];
-  await retag('n2', { ref, height: '3' });
-  await editor.page.evaluate(
-    ([nodes, ref]) => {
-      const { context, iD } = window;
-      const fence = new iD.osmWay({ id: 'w-100', nodes, tags: { barrier: 'fence', ref } });
-      context.perform(iD.actionAddEntity(fence), 'Added a fence');
-      context.perform(iD.actionDeleteNode('n3'), 'Deleted');
-    },
-    [[kept, changed], ref] as const,
-  );
-  await uploadAndLose(/upload$/, 'reply');
-  await leaveSaveScreen();
-
-  await editor.page.evaluate(() => void window.context.undo());
-  await retag(changed, { height: '5' });
-  await retag('n2', { height: '4' });
-  await retag('w-100', { height: '2' });
-  await editor.page.evaluate((id) => {
-    window.context.enter(window.iD.modeBrowse(window.context));
-    window.context.perform(window.iD.actionDeleteNode(id), 'Deleted');
-  }, removed);
-  await addCamera(180);
-  // The rest is itself cut off once.
-  link.mend();
-  await uploadAndLose(/upload$/, 'request');
-  link.mend();
-  await button('Try again').click();
-  await saved();
-
-  const objects = await onServer();
-  const brief = objects.map(({ type, version, tags }) => `${type} v${version} ${tags.height}`);
-  expect(brief.sort()).toEqual([
-    'node v1 undefined',
-    'node v1 undefined',
-    'node v2 5',
-    'node v3 4',
-    'way v2 2',
-  ]);
-  expect(objects.at(-1).nodes[1]).toBe(objects.find(({ tags }) => tags.height === '5').id);
-  expect(await api.elements('node/3.json')).toMatchObject([{ version: 3, tags: CAMERA }]);
 });
 
 describe('over a reload', () => {
   test('an upload that did not arrive is restored and sent', async () => {
-    await addCamera();
-    await uploadAndLose(/upload$/, 'request');
-    await reload();
-    await editor.page.locator('button.restore').click();
-    await editor.page.waitForFunction(() => window.context.history().hasChanges());
-    await upload(editor);
-    await saved();
-    expect(await onServer()).toHaveLength(1);
+    await rig.addCamera(tab);
+    await rig.uploadAndLose(tab, /upload$/, 'request');
+    rig.link.mend();
+    await tab.reload();
+    await tab.restore();
+    await tab.says('Your last upload did not reach the server.');
+    await tab.press('OK');
+    await tab.upload();
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
   });
 
-  test('an upload that arrived is not restored, but later edits are', async () => {
-    const id = await addCamera();
-    await uploadAndLose(/upload$/, 'reply');
-    await leaveSaveScreen();
-    await addCamera(60);
-    await editor.page.waitForTimeout(300);
-    await reload();
-    await editor.page.locator('button.restore').click();
-    await editor.page.getByText('Your last upload did reach the server').waitFor();
-    await button('OK').click();
-    expect(await editor.page.evaluate((id) => !!window.context.hasEntity(id), id)).toBe(false);
-    expect(await unsaved()).toBe(1);
-    await upload(editor);
-    await saved();
-    expect(await onServer()).toHaveLength(2);
+  test('an upload that arrived is not restored, but later devices are', async () => {
+    await tab.retag('n2', { height: '3' });
+    await rig.uploadAndLose(tab, /upload$/, 'reply');
+    await tab.leaveSaveScreen();
+    await tab.undo();
+    await tab.page.evaluate(() => void window.context.map().center([-83.1, 40]));
+    await rig.addCamera(tab);
+    rig.link.mend();
+    await tab.page.waitForURL(/-83\.1/);
+    await tab.reload();
+    await tab.restore();
+    expect(await tab.says('did reach the server')).toContain('are not uploaded yet');
+    await tab.press('OK');
+    await tab.uploadAsSuggested();
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
+    expect(await rig.latest('node', 2)).toMatchObject({
+      version: 2,
+      tags: { ...CAMERA, height: '3' },
+    });
+    expect((await rig.changesets())[0].tags.comment).toBe('Cameras: 1 added');
   });
-});
-
-test('no script failed', () => {
-  expect(editor.errors.filter((error) => /\n\s+at /.test(error))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { mayBeListed } from '../../overview/map-objects.js';
 
 import type { Editor } from '../editor.js';
 import type { Entity, Graph } from '../id.js';
-import { objectsIn } from '../upload/objects.js';
+import type { Changes } from '../upload/objects.js';
 import { isSameSpot } from './geometry.js';
 import { mapObjectOf } from './id-parts.js';
 import { Stored, type Format } from './stored.js';
@@ -52,24 +52,22 @@ export class Corrections extends Stored<Correction[]> {
   /** From here on, every upload is noted. */
   constructor(editor: Editor) {
     super(editor, FORMAT);
-    const { context, hooks } = editor;
-    const history = context.history();
-    context.uploader().on('resultSuccess.corrections', () =>
-      this.#addUploads(
-        Object.values(history.difference().changes()).map(({ base, head }) => ({
-          before: listed(base, history.base()),
-          after: listed(head, history.graph()),
-        })),
-      ),
-    );
-    hooks.uploadRecovered = (written) =>
-      this.#addUploads(
-        objectsIn(written).map(({ id, tags, loc }) => {
-          const before = listed(history.base().hasEntity(id), history.base());
-          const place = loc ? { lon: loc[0], lat: loc[1] } : before;
-          return { before, after: place && mayBeListed(tags) ? { ...place, id, tags } : undefined };
+    const history = editor.context.history();
+    const before = (id: string): MapObject | undefined =>
+      listed(history.base().hasEntity(id), history.base());
+    editor.context.uploader().on('arrived.corrections', ({ created, modified, deleted }: Changes) =>
+      this.#addUploads([
+        ...deleted.map(({ id }) => ({ before: before(id) })),
+        ...[...created, ...modified].map(({ id, tags, loc }) => {
+          const edited = history.graph().hasEntity(id);
+          const place = loc
+            ? { lon: loc[0], lat: loc[1] }
+            : edited && mapObjectOf(edited, history.graph());
+          const after = place && mayBeListed(tags) ? { ...place, id, tags } : undefined;
+          return { before: before(id), after };
         }),
-      );
+      ]),
+    );
   }
 
   add(objects: MapObject[]): void {

@@ -5,12 +5,6 @@ import type { MapObject } from '../../overview/device-rows.js';
 
 export type Loaded = (error: { status?: number } | null, result?: { data: Entity[] }) => void;
 
-/** `base` is absent for a new object, and `head` for a deleted one. */
-export interface Change {
-  base?: Entity;
-  head?: Entity;
-}
-
 declare module '../id.js' {
   interface Context {
     defaultChangesetComment(): string | undefined;

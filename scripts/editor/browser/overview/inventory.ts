@@ -60,7 +60,7 @@ export class Inventory {
     history.on('merge.inventory', (entities: Entity[]) => this.#noteLoaded(entities));
     history.on('change.inventory', () => this.#refreshSoon());
     history.on('reset.inventory', () => (this.#uploaded = false));
-    editor.context.uploader().on('resultSuccess.inventory', () => {
+    editor.context.uploader().on('arrived.inventory', () => {
       // iD shows the edits for a few seconds more, but from here on they are corrections.
       this.#uploaded = true;
       this.refresh();

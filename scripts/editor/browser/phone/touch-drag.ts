@@ -1,14 +1,4 @@
 import type { Editor } from '../editor.js';
-import type { Entity } from '../id.js';
-
-/** What iD can drag: a node, a note, or the midpoint that a selected line shows. */
-type Draggable = Entity | { type: 'midpoint' | undefined };
-
-declare module '../id.js' {
-  interface Hooks {
-    takesDrag?: (press: PointerEvent, target: Draggable) => boolean;
-  }
-}
 
 /** On a phone, a swipe over a list of values or members scrolls the form and reorders nothing. */
 export function keepListsInOrder(container: HTMLElement): void {
@@ -21,9 +11,9 @@ export function keepListsInOrder(container: HTMLElement): void {
 
 /** A finger drags only what is selected, and the nodes of a selected line. Elsewhere it pans. */
 export function installTouchDrag({ context, hooks }: Editor): void {
-  hooks.takesDrag = ({ pointerType }, target) => {
-    if (pointerType !== 'touch' || target.type !== 'node') return true;
+  (hooks.dragVetoes ??= []).push(({ pointerType }, target) => {
+    if (pointerType !== 'touch' || target.type !== 'node') return false;
     const selected = context.selectedIDs();
-    return [target, ...context.graph().parentWays(target)].some(({ id }) => selected.includes(id));
-  };
+    return ![target, ...context.graph().parentWays(target)].some(({ id }) => selected.includes(id));
+  });
 }

@@ -2,9 +2,18 @@
 import { lastChecked, stateOf, valueOf, type Tags } from '../../../tagging/index.js';
 import { symbolOf } from '../devices/symbols.js';
 import type { Translate } from '../editor.js';
-import type { Change } from '../overview/id-parts.js';
 import type { OVERVIEW_MESSAGES } from '../overview/messages.js';
 import type { TODO_MESSAGES } from './messages.js';
+
+import type { Entity } from '../id.js';
+
+type State = Pick<Entity, 'tags' | 'loc'>;
+
+/** `base` is absent for a new object, and `head` for a deleted one. */
+interface Change {
+  base?: State;
+  head?: State;
+}
 
 type Words = Translate<keyof typeof TODO_MESSAGES | keyof typeof OVERVIEW_MESSAGES>;
 

@@ -1,93 +1,82 @@
 import type { Editor } from '../editor.js';
-import type { Action, Entity, Graph } from '../id.js';
-import type { Changeset } from './changeset-api.js';
-import { objectsIn, type Changes, type MapObject } from './objects.js';
-import type { Edit, LocalState } from './remaining.js';
+import type { Entity, Graph } from '../id.js';
+import type { Edit, Lookup, MapObject } from './objects.js';
 
-interface UpdatableEntity extends Entity {
-  update(attributes: object): Entity;
+function plain(entity: Entity | undefined): MapObject | undefined {
+  if (!entity) return undefined;
+  const { id, type, version, tags, loc, nodes, members } = entity as MapObject;
+  return {
+    id,
+    type,
+    version,
+    tags,
+    ...(loc && { loc }),
+    ...(nodes && { nodes }),
+    ...(members && { members }),
+  };
 }
 
-interface EditableGraph extends Graph {
-  replace(entity: Entity): EditableGraph;
-  remove(entity: Entity): EditableGraph;
-}
-
-interface UploadHistory {
-  difference(): object;
-  changes(action: Action): Changes;
-  merge(entities: Entity[]): void;
-}
-
-declare module '../id.js' {
-  interface Context {
-    changeset: Changeset | null;
-    flush(): void;
-  }
-  interface Hooks {
-    /** Told what an upload wrote for which iD announces no success, while iD still has its old map. */
-    uploadRecovered?: (written: Changes) => void;
-  }
-  interface ID {
-    createEntity(object: MapObject): UpdatableEntity;
-    actionDiscardTags(difference: object, keys: object): Action;
-  }
-}
-
-/** iD's unsaved edits, as it would upload them. */
+/** iD's unsaved edits, as plain data. */
 export class LocalEdits {
   readonly #editor: Editor;
   #discardedKeys = {};
 
   constructor(editor: Editor) {
     this.#editor = editor;
-    editor.iD.fileFetcher.get<object>('discarded').then(
-      (keys) => (this.#discardedKeys = keys),
-      // Like iD, upload such tags as they are if their list is missing.
-      () => {},
-    );
+    editor.onInit(() => {
+      editor.iD.fileFetcher.get<object>('discarded').then(
+        (keys) => (this.#discardedKeys = keys),
+        // Like iD, upload such tags as they are if their list is missing.
+        () => {},
+      );
+    });
   }
 
-  read(): LocalState {
+  /** An object as it came from the server. */
+  readonly loaded: Lookup = (id) => plain(this.#editor.context.history().base().hasEntity(id));
+
+  /** An object with the edits, unless they deleted it. */
+  readonly edited: Lookup = (id) => plain(this.#editor.context.hasEntity(id));
+
+  /** The edits as iD would upload them. */
+  read(): Edit[] {
     const { context, iD } = this.#editor;
-    const history = this.#history();
-    const discard = iD.actionDiscardTags(history.difference(), this.#discardedKeys);
-    const base = context.history().base();
-    const head = discard(context.graph());
-    return {
-      changes: history.changes(discard),
-      loaded: (id) => base.hasEntity(id),
-      edited: (id) => head.hasEntity(id),
-    };
-  }
-
-  /** Starts again from the server's map, as iD does after a save, with `edits` as one undo step. */
-  restart(edits: Edit[], written: Changes, annotation: string): void {
-    const { context, hooks, iD } = this.#editor;
-    hooks.uploadRecovered?.(written);
-    const { loaded } = this.read();
-    const stored = new Map(objectsIn(written).map((object) => [object.id, object]));
-    // iD cannot hold a way without its nodes.
-    const nodes = edits
-      .flatMap(({ before, after }) => [...(before?.nodes ?? []), ...(after?.nodes ?? [])])
-      .map((id) => stored.get(id) ?? loaded(id));
-    const known = [...nodes, ...edits.map(({ before }) => before)].flatMap((object) =>
-      object ? iD.createEntity(object) : [],
+    const history = context.history();
+    const head = iD.actionDiscardTags(history.difference(), this.#discardedKeys)(context.graph());
+    return Object.entries(iD.coreDifference(history.base(), head).changes()).map(
+      ([id, { base, head }]) => ({ id, before: plain(base), after: plain(head) }),
     );
+  }
 
-    const { changeset } = context;
+  /** Forgets what could be redone, and returns the place in the history of the last undo step. */
+  markStep(): number {
+    const history = this.#editor.context.history();
+    history.perform((graph) => graph);
+    history.pop();
+    const { stack = [] } = history.toJSON() ?? {};
+    return stack.findLastIndex(({ annotation }) => annotation);
+  }
+
+  /** Starts again from the server's map, as iD does after a save, with an undo step for each group. */
+  restart(groups: Edit[][], annotation: string): void {
+    const { context, iD } = this.#editor;
+    // iD cannot hold a way without its nodes.
+    const known = groups
+      .flat()
+      .flatMap(({ id, before, after }) => [id, ...(before?.nodes ?? []), ...(after?.nodes ?? [])])
+      .flatMap((id) => context.history().base().hasEntity(id) ?? []);
+    const edited = context.graph();
+    const apply = (graph: Graph, { id, after }: Edit): Graph =>
+      after ? graph.replace(edited.entity(id)) : graph.remove(graph.entity(id));
+
+    if (context.mode()?.id !== 'browse') context.enter(iD.modeBrowse(context));
     context.flush();
-    if (edits.length === 0) return;
-    context.changeset = changeset;
-    this.#history().merge(known);
-    const apply = (graph: EditableGraph, { id, before, after }: Edit): EditableGraph => {
-      if (!after) return graph.remove(graph.entity(id));
-      return graph.replace(iD.createEntity(before ?? after).update(after));
-    };
-    context.perform((graph) => edits.reduce(apply, graph as EditableGraph), annotation);
+    if (known.length > 0) context.history().merge(known);
+    for (const group of groups) context.perform((graph) => group.reduce(apply, graph), annotation);
   }
+}
 
-  #history(): UploadHistory {
-    return this.#editor.context.history() as unknown as UploadHistory;
-  }
+/** iD keeps these for the next save screen, also over a reload. */
+export function forgetComment({ iD }: Editor): void {
+  for (const key of ['comment', 'hashtags', 'source']) iD.prefs(key, null);
 }

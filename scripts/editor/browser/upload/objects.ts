@@ -1,6 +1,6 @@
 import type { Tags } from '../../../tagging/tags.js';
 
-/** What an upload says of a map object. Ids are iD's: `n1`, or `n-1` before the server gives one. */
+/** A map object as plain data. Ids are iD's: `n1`, or `n-1` before the server gives one. */
 export interface MapObject {
   id: string;
   type: 'node' | 'way' | 'relation';
@@ -9,13 +9,34 @@ export interface MapObject {
   loc?: [number, number];
   nodes?: string[];
   members?: { id: string; type: string; role: string }[];
+  /** False for the server's record of a deletion. */
+  visible?: boolean;
+  /** Who made this version. */
+  user?: string;
 }
 
+export type Lookup = (id: string) => MapObject | undefined;
+
+export interface Edit {
+  id: string;
+  /** The version that it starts from. Absent for a new object. */
+  before?: MapObject;
+  /** Absent for a deletion. */
+  after?: MapObject;
+}
+
+/** Edits as an osmChange holds them. */
 export interface Changes {
   created: MapObject[];
   modified: MapObject[];
   deleted: MapObject[];
 }
+
+export const changesOf = (edits: Edit[]): Changes => ({
+  created: edits.flatMap(({ before, after }) => (!before && after ? after : [])),
+  modified: edits.flatMap(({ before, after }) => (before && after ? after : [])),
+  deleted: edits.flatMap(({ before, after }) => (before && !after ? before : [])),
+});
 
 export const objectsIn = ({ created, modified, deleted }: Changes): MapObject[] => [
   ...created,
@@ -23,52 +44,31 @@ export const objectsIn = ({ created, modified, deleted }: Changes): MapObject[] 
   ...deleted,
 ];
 
-export const childIds = ({ nodes = [], members = [] }: MapObject): string[] => [
-  ...nodes,
-  ...members.map(({ id }) => id),
+export const isNew = (id: string): boolean => id[1] === '-';
+
+export const isDeleted = (object: MapObject | undefined): boolean => object?.visible === false;
+
+export const childIds = (object: MapObject | undefined): string[] => [
+  ...(object?.nodes ?? []),
+  ...(object?.members ?? []).map(({ id }) => id),
 ];
 
 /** The server rounds to seven places. */
-const ROUNDING = 1e-7;
+const ROUNDING = 0.51e-7;
 
 export const isAtSamePlace = ({ loc: a }: MapObject, { loc: b }: MapObject): boolean =>
   a && b ? a.every((degrees, axis) => Math.abs(degrees - b[axis]!) < ROUNDING) : a === b;
 
-export function isSame(a: MapObject, b: MapObject): boolean {
-  const content = ({ tags, nodes = [], members = [] }: MapObject): string =>
-    JSON.stringify([Object.entries(tags).sort(), nodes, members.map(({ id, role }) => [id, role])]);
-  return isAtSamePlace(a, b) && content(a) === content(b);
+export const hasSameTags = ({ tags: a }: MapObject, { tags: b }: MapObject): boolean =>
+  Object.keys(a).length === Object.keys(b).length &&
+  Object.entries(a).every(([key, value]) => b[key] === value);
+
+export function hasSameChildren(a: MapObject, b: MapObject): boolean {
+  const children = ({ nodes = [], members = [] }: MapObject): string =>
+    JSON.stringify([nodes, members.map(({ id, role }) => [id, role])]);
+  return children(a) === children(b);
 }
 
-/** The changes in an osmChange document. */
-export function parseOsmChange(xml: string): Changes {
-  const { documentElement: root } = new DOMParser().parseFromString(xml, 'application/xml');
-  if (root.tagName !== 'osmChange' || root.querySelector('parsererror')) {
-    throw new SyntaxError('The reply is no osmChange document.');
-  }
-  const objects = (action: string): MapObject[] =>
-    [...root.querySelectorAll(`${action} > *`)].map(objectOf);
-  return { created: objects('create'), modified: objects('modify'), deleted: objects('delete') };
-}
-
-function objectOf(element: Element): MapObject {
-  const text = (name: string, from = element): string => from.getAttribute(name) ?? '';
-  const children = (name: string): Element[] => [...element.getElementsByTagName(name)];
-  const type = element.tagName as MapObject['type'];
-  const object: MapObject = {
-    id: type[0] + text('id'),
-    type,
-    version: text('version'),
-    tags: Object.fromEntries(children('tag').map((tag) => [text('k', tag), text('v', tag)])),
-  };
-  if (text('lon')) object.loc = [Number(text('lon')), Number(text('lat'))];
-  if (type === 'way') object.nodes = children('nd').map((node) => `n${text('ref', node)}`);
-  if (type === 'relation') {
-    object.members = children('member').map((member) => ({
-      id: text('type', member)[0] + text('ref', member),
-      type: text('type', member),
-      role: text('role', member),
-    }));
-  }
-  return object;
-}
+/** Whether two states of an object are alike. An absent one stands for a deletion. */
+export const isSame = (a: MapObject | undefined, b: MapObject | undefined): boolean =>
+  a && b ? isAtSamePlace(a, b) && hasSameTags(a, b) && hasSameChildren(a, b) : a === b;

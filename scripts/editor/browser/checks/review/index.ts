@@ -51,6 +51,6 @@ export function installReviewRequest(editor: Editor): void {
     update();
   });
   void editor.started.then(() => {
-    context.uploader().on('resultSuccess.reviewRequest', () => (decidedBy = 'nobody'));
+    context.uploader().on('arrived.reviewRequest', () => (decidedBy = 'nobody'));
   });
 }

@@ -1,0 +1,54 @@
+import type { Editor } from '../editor.js';
+import type { Backup } from './backup.js';
+import type { FollowUps } from './follow-ups.js';
+import { laterEdits } from './later-edits.js';
+import { forgetComment, type LocalEdits } from './local-edits.js';
+import { UPLOAD_MESSAGES } from './messages.js';
+import { changesOf } from './objects.js';
+import { replication, type OsmApi } from './osm-api.js';
+import { osmChangeXml } from './osm-change.js';
+import type { SentUpload } from './sent-upload.js';
+import { editsToSetAside } from './set-aside.js';
+
+export interface Parts {
+  editor: Editor;
+  api: OsmApi;
+  local: LocalEdits;
+  backup: Backup;
+  followUps: FollowUps;
+}
+
+/**
+ * Starts again from the server's map once an upload has arrived, and returns whether later edits
+ * were kept. `announce` is called while iD still has its old map. Until the backup is replaced it
+ * names the upload, so after a reload at any point all this is simply done again.
+ */
+export async function startAfresh(
+  parts: Parts,
+  upload: SentUpload,
+  announce: (hasRest: boolean) => void,
+): Promise<boolean> {
+  const { editor, local, backup, followUps } = parts;
+  // iD waits twice, so that the map which it loads next shows the upload.
+  const halfway = replication();
+  const replicated = halfway.then(replication);
+
+  await followUps.oweCheck(upload, 'arrived');
+  const later = laterEdits(upload.listed, local.read());
+  const aside = await editsToSetAside(parts, upload.listed, later);
+  if (aside.length > 0) {
+    await followUps.setAside(upload.changeset, osmChangeXml(editor, changesOf(aside)));
+  }
+  const hasRest = later.independent.length > 0;
+  forgetComment(editor);
+  if (!hasRest) await backup.delete();
+
+  await halfway;
+  announce(hasRest);
+  await replicated;
+  // A device that waited for the phone's position may have been added in the meantime.
+  const { independent } = laterEdits(upload.listed, local.read());
+  local.restart(independent, editor.translator(UPLOAD_MESSAGES)('upload.annotation'));
+  await backup.save();
+  return hasRest;
+}

@@ -1,0 +1,81 @@
+import type { Editor } from '../editor.js';
+import { showNotice } from '../notice.js';
+import { backupPrefix } from './storage-keys.js';
+import type { Backup } from './backup.js';
+import { whenFree } from './dialogs.js';
+import type { FollowUps } from './follow-ups.js';
+import type { SavedHistory } from './id-parts.js';
+import { forgetComment } from './local-edits.js';
+import { UPLOAD_MESSAGES } from './messages.js';
+import { COOKIE_LAPSE, migrateBackup } from './migration.js';
+import { claimAbandoned, store, type Claimed } from './storage.js';
+
+/** Offers the backups of tabs that are gone in iD's own dialog, one at a time, the newest first. */
+export class Restorer {
+  readonly #editor: Editor;
+  #offered?: Claimed<SavedHistory>;
+  #isLooking = false;
+
+  constructor(editor: Editor, backup: Backup, followUps: FollowUps) {
+    this.#editor = editor;
+    editor.onInit(() => {
+      const history = editor.context.history();
+      history.hasRestorableChanges = () => this.#offered !== undefined;
+      history.restore = async () => {
+        const offered = this.#takeOffered();
+        if (offered) backup.adopt(offered);
+      };
+      history.clearSaved = () => {
+        const offered = this.#takeOffered();
+        if (offered) void this.#discard(offered, followUps);
+        return history;
+      };
+    });
+  }
+
+  async start(): Promise<void> {
+    const editor = this.#editor;
+    const tell = (): void =>
+      showNotice(editor, editor.translator(UPLOAD_MESSAGES)('upload.other-tab'));
+    const isMigrated = await migrateBackup(editor);
+    if ((await this.offer()) > 0) tell();
+    if (isMigrated) return;
+    await new Promise((resolve) => setTimeout(resolve, COOKIE_LAPSE));
+    if (await migrateBackup(editor)) await this.offer();
+    else tell();
+  }
+
+  /** Does nothing while there are edits. Returns how many backups belong to tabs that are open. */
+  async offer(): Promise<number> {
+    const { context, iD, settings } = this.#editor;
+    if (this.#isLooking || this.#offered || context.history().hasChanges()) return 0;
+    this.#isLooking = true;
+    const { claimed, held } = await claimAbandoned<SavedHistory>(
+      backupPrefix(settings.mapId),
+    ).catch(() => ({ claimed: [], held: [] }));
+    const [newest, ...older] = claimed.sort((a, b) => b.content.timestamp - a.content.timestamp);
+    for (const { release } of older) release();
+    if (newest) {
+      await whenFree(this.#editor, () => {
+        if (context.history().hasChanges()) return newest.release();
+        this.#offered = newest;
+        iD.uiRestore(context)(context.container());
+      });
+    }
+    this.#isLooking = false;
+    return newest ? 0 : held.length;
+  }
+
+  #takeOffered(): Claimed<SavedHistory> | undefined {
+    const offered = this.#offered;
+    this.#offered = undefined;
+    return offered;
+  }
+
+  async #discard({ key, content }: Claimed<SavedHistory>, followUps: FollowUps): Promise<void> {
+    forgetComment(this.#editor);
+    if (content.unconfirmedUpload) await followUps.oweCheck(content.unconfirmedUpload, 'discarded');
+    await store(key, undefined);
+    await this.offer();
+  }
+}

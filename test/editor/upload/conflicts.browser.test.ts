@@ -1,0 +1,165 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { CAMERA } from '../actions.js';
+import { useRig, type Tab } from './rig.js';
+
+const rig = useRig();
+let tab: Tab;
+beforeAll(async () => void (tab = await rig.open()));
+
+const conflict = () => tab.page.locator('.conflict').innerText();
+const ticked = () => tab.page.locator('.conflict-choices label:has(:checked)').allInnerTexts();
+const choose = (text: string) => tab.page.locator('.conflict-choices').getByText(text).click();
+const goOn = () => tab.page.locator('.conflicts-button.action:enabled').click();
+
+test("another mapper's tag survives a merge whose reply is lost", async () => {
+  await tab.retag('n1', { height: '3' });
+  await rig.rival('node', 1, { tags: { operator: 'Theirs' } });
+  // The first upload is refused, and the link breaks at the second.
+  await tab.page.route(
+    /nodes\.json/,
+    (route) => (rig.link.breakAt(/upload$/, 'reply'), route.continue()),
+    { times: 1 },
+  );
+  await tab.upload();
+  await tab.says('It is not known yet');
+  rig.link.mend();
+  await tab.press('Try again');
+  await tab.saved();
+  expect(await rig.latest('node', 1)).toMatchObject({
+    version: 3,
+    tags: { ...CAMERA, height: '3', operator: 'Theirs' },
+  });
+  expect(rig.opened()).toBe(1);
+  expect((await rig.changesets())[0].tags.merge_conflict_resolved).toBe('automatically');
+});
+
+describe('deleting what someone has changed since', () => {
+  test('asks, leaves theirs by default, and is not in the comment', async () => {
+    await tab.perform('actionDeleteNode', 'n2');
+    await rig.addCamera(tab);
+    await rig.rival('node', 2, { tags: { operator: '&lt;b>Theirs' } });
+    await tab.uploadAsSuggested();
+    expect(await conflict()).toMatch(
+      /You deleted this feature, but practice has.*operator=<b>Theirs/s,
+    );
+    expect(await ticked()).toEqual(['Use theirs']);
+    await goOn();
+    await tab.saved();
+    expect(await rig.latest('node', 2)).toMatchObject({ version: 2, tags: CAMERA });
+    expect(rig.opened()).toBe(1);
+    const [own] = await rig.onServer();
+    const { changeset } = await rig.api.json(`changeset/${own.changeset}.json`);
+    expect(changeset.tags.comment).toBe('Cameras: 1 added');
+  });
+
+  test('deletes if the mapper says so, and asks again if it changes again', async () => {
+    await tab.perform('actionDeleteNode', 'n3');
+    await rig.rival('node', 3, { tags: { height: '1' } });
+    await tab.upload();
+    await choose('Delete');
+    await rig.rival('node', 3, { tags: { height: '2' } });
+    await goOn();
+    await tab.page.locator('.conflict', { hasText: 'height=2' }).waitFor();
+    expect(await ticked()).toEqual(['Use theirs']);
+    await choose('Delete');
+    await goOn();
+    await tab.saved();
+    expect(await rig.latest('node', 3)).toMatchObject({ visible: false });
+  });
+
+  test('keeps a whole way if they moved one of its nodes', async () => {
+    await tab.perform('actionDeleteWay', 'w1');
+    await rig.rival('node', 111, { lat: 39.99995 });
+    await tab.upload();
+    expect(await conflict()).toMatch(/Fence \(way 1\).*\(node 111\): You deleted/s);
+    await goOn();
+    await tab.emptied();
+    expect(await rig.api.elements('way/1/full.json')).toHaveLength(6);
+    await expect
+      .poll(async () => (await rig.changesets())[0])
+      .toMatchObject({ open: false, changes_count: 0 });
+  });
+
+  test('ends with a button while the server still shows the old version', async () => {
+    await tab.perform('actionDeleteNode', 'n4');
+    const body = JSON.stringify({ elements: [await rig.latest('node', 4)] });
+    await rig.rival('node', 4, { tags: { height: '1' } });
+    rig.link.answer(/nodes\.json/, { status: 200, body, times: 99 });
+    await tab.upload();
+    await tab.says('does not show that change yet');
+    rig.link.mend();
+    await tab.press('Try again');
+    await goOn();
+    await tab.emptied();
+    expect([rig.opened(), (await rig.latest('node', 4)).version]).toEqual([1, 2]);
+  });
+});
+
+test('Keep mine overwrites only what clashes, and Cancel changes nothing', async () => {
+  await tab.retag('n5', { height: '3' });
+  await tab.retag('n6', { height: '3' });
+  for (const id of [5, 6])
+    await rig.rival('node', id, { tags: { height: '4', operator: 'Theirs' } });
+  await tab.upload();
+  expect(await conflict()).toContain(
+    'You changed the "height" tag to "3" and practice changed it to "4"',
+  );
+  expect(await tab.page.locator('button.save-button').isVisible()).toBe(false);
+  await tab.page.locator('.conflicts-button.secondary-action').click();
+  expect(await tab.editor.tags('n5')).toEqual({ ...CAMERA, height: '3' });
+
+  await tab.page.locator('button.save-button').click();
+  await choose('Keep mine');
+  await tab.press('Next >');
+  await tab.press('< Previous');
+  expect(await ticked()).toEqual(['Keep mine']);
+  await goOn();
+  await tab.saved();
+  expect((await rig.latest('node', 5)).tags).toEqual({
+    ...CAMERA,
+    height: '3',
+    operator: 'Theirs',
+  });
+  expect(await rig.latest('node', 6)).toMatchObject({ version: 2, tags: { height: '4' } });
+});
+
+test('leaving the save screen with a conflict open leaves the edits as they were', async () => {
+  await tab.retag('n10', { height: '3' });
+  await rig.rival('node', 10, { tags: { height: '4' } });
+  await tab.upload();
+  await conflict();
+  await tab.page.evaluate(() => window.context.enter(window.iD.modeBrowse(window.context)));
+  expect(await tab.page.locator('.conflict').count()).toBe(0);
+  expect(await tab.editor.tags('n10')).toMatchObject({ height: '3' });
+  await tab.upload();
+  await goOn();
+  await tab.page.getByText('Nothing was left to upload.').waitFor();
+});
+
+test('a new way through a node that they deleted can restore it', async () => {
+  await tab.editor.loaded('n7');
+  await tab.page.evaluate((ref) => {
+    const way = new window.iD.osmWay({ nodes: ['n7', 'n8'], tags: { barrier: 'fence', ref } });
+    window.context.perform(window.iD.actionAddEntity(way), 'Added a fence');
+  }, rig.ref);
+  await rig.rival('node', 7);
+  await tab.upload();
+  expect(await conflict()).toMatch(
+    /has been deleted by practice.*applies to your edits of: Fence/s,
+  );
+  expect(await ticked()).toEqual(['Leave Deleted']);
+  await choose('Restore');
+  await goOn();
+  await tab.saved();
+  expect(await rig.onServer()).toMatchObject([{ nodes: [7, 8] }]);
+});
+
+test('a deletion that the server skips is told of, and is not in the comment', async () => {
+  await tab.perform('actionDeleteNode', 'n9');
+  await rig.addCamera(tab);
+  await rig.rival('way', 2, { nodes: [120, 121, 9] });
+  await tab.uploadAsSuggested();
+  await tab.says('were not made');
+  await tab.press('OK');
+  expect((await rig.changesets())[0].tags.comment).toBe('Cameras: 1 added');
+});
