@@ -154,12 +154,20 @@ test('a new way through a node that they deleted can restore it', async () => {
   expect(await rig.onServer()).toMatchObject([{ nodes: [7, 8] }]);
 });
 
-test('a deletion that the server skips is told of, and is not in the comment', async () => {
-  await tab.perform('actionDeleteNode', 'n9');
-  await rig.addCamera(tab);
-  await rig.rival('way', 2, { nodes: [120, 121, 9] });
-  await tab.uploadAsSuggested();
-  await tab.says('were not made');
-  await tab.press('OK');
-  expect((await rig.changesets())[0].tags.comment).toBe('Cameras: 1 added');
-});
+test.each([
+  ['is in use', 9, () => rig.rival('way', 2, { nodes: [120, 121, 9] }), false],
+  ['is gone already, when the reply is lost', 11, () => rig.rival('node', 11), true],
+])(
+  'a skipped deletion is told of, and is not in the comment: it %s',
+  async (_, id, act, isLost) => {
+    await tab.perform('actionDeleteNode', `n${id}`);
+    await rig.addCamera(tab);
+    await act();
+    if (isLost) rig.link.answer(/upload$/, { status: 502, isApplied: true });
+    rig.link.answer(/download$/, { status: 200, body: '<osmChange/>' });
+    await tab.uploadAsSuggested();
+    await tab.says('were not made');
+    await tab.press('OK');
+    expect((await rig.changesets())[0].tags.comment).toBe('Cameras: 1 added');
+  },
+);

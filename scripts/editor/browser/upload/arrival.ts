@@ -4,7 +4,7 @@ import type { FollowUps } from './follow-ups.js';
 import { laterEdits } from './later-edits.js';
 import { forgetComment, type LocalEdits } from './local-edits.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { changesOf } from './objects.js';
+import { changesOf, objectsIn } from './objects.js';
 import { replication, type OsmApi } from './osm-api.js';
 import { osmChangeXml } from './osm-change.js';
 import type { SentUpload } from './sent-upload.js';
@@ -33,7 +33,11 @@ export async function startAfresh(
   const halfway = replication();
   const replicated = halfway.then(replication);
 
-  await followUps.oweCheck(upload, 'arrived');
+  const sentIds = new Set(objectsIn(upload.sent).map(({ id }) => id));
+  await followUps.oweCheck(
+    upload,
+    local.read().filter(({ id }) => sentIds.has(id)),
+  );
   const later = laterEdits(upload.listed, local.read());
   const aside = await editsToSetAside(parts, upload.listed, later);
   if (aside.length > 0) {

@@ -2,20 +2,18 @@
 import type { Editor } from '../editor.js';
 import { html } from '../elements.js';
 import type { Backup } from './backup.js';
+import { checkChangeset, type Expected } from './changeset-check.js';
 import { showDialog, whenFree, type Message } from './dialogs.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { hasStatus, replication, type OsmApi } from './osm-api.js';
+import type { Edit } from './objects.js';
+import { hasStatus, type OsmApi } from './osm-api.js';
 import { offerRemoval } from './remove-copies.js';
 import { isInDoubt, type SentUpload } from './sent-upload.js';
 import { followUpPrefix } from './storage-keys.js';
 import { claim, claimAbandoned, store, type Claimed } from './storage.js';
 
-/** A changeset is to be closed, and its counts compared with what was sent. */
-interface Check {
+interface Check extends Expected {
   kind: 'check';
-  created: number;
-  /** Modified and deleted. */
-  others: number;
   /** False if the mapper discarded the upload while it was in doubt. */
   isKnownToHaveArrived: boolean;
 }
@@ -46,14 +44,16 @@ export class FollowUps {
     this.#prefix = followUpPrefix(editor.settings.mapId);
   }
 
-  oweCheck({ changeset, sent }: SentUpload, fate: 'arrived' | 'discarded'): Promise<void> {
+  /** `edits` are the mapper's own in an upload that has arrived, and absent for a discarded one. */
+  oweCheck({ changeset, sent }: SentUpload, edits?: Edit[]): Promise<void> {
     return this.#owe({
       version: 1,
       kind: 'check',
       changeset,
       created: sent.created.length,
       others: sent.modified.length + sent.deleted.length,
-      isKnownToHaveArrived: fate === 'arrived',
+      edits: sent.deleted.length > 0 ? edits : undefined,
+      isKnownToHaveArrived: edits !== undefined,
     });
   }
 
@@ -95,20 +95,13 @@ export class FollowUps {
   }
 
   async #check(owed: Owed & Check, done: () => void): Promise<void> {
-    const { changeset: id, created, others } = owed;
+    const { changeset: id, created } = owed;
     const t = this.#editor.translator(UPLOAD_MESSAGES);
-    await this.#api.close(id).catch(() => {});
-    await replication();
-    const { open, changes_count: count, created_count } = await this.#api.read(id);
-    // Without that count, skipped deletions can hide a few copies.
-    const madeNew = created_count ?? Math.max(count - others, Math.min(count, created));
-    // While it is open, another repeat can land.
-    if (open) throw new Error(`Changeset ${id} is still open.`);
-
-    if (count - madeNew < others && (count > 0 || owed.isKnownToHaveArrived)) {
+    const { count, hasCopies, hasSkipped } = await checkChangeset(this.#editor, this.#api, owed);
+    if (hasSkipped && (count > 0 || owed.isKnownToHaveArrived)) {
       await this.#show({ lines: [t('upload.skipped', { id }), t('upload.skipped.why')] });
     }
-    if (created === 0 || madeNew <= created) return done();
+    if (!hasCopies) return done();
     const tell = (message: Message): Promise<void> => this.#show(message);
     await offerRemoval(this.#editor, this.#api, { id, count, sent: created }, { tell, done });
   }

@@ -1,6 +1,6 @@
 // The parts of iD that saving uses beyond those in ../id.ts.
 import type { Tags } from '../../../tagging/tags.js';
-import type { Action, Entity, Graph, Mode, Selection } from '../id.js';
+import type { Action, Entity, Mode, Selection } from '../id.js';
 import type { Changes, MapObject } from './objects.js';
 import type { SentUpload } from './sent-upload.js';
 

@@ -9,6 +9,7 @@ import {
   parseDownload,
   parseElements,
   type ChangesetState,
+  type Written,
 } from './replies.js';
 
 /** An answer with an error's status. The message is the server's reason, if it gave one. */
@@ -61,16 +62,14 @@ export class OsmApi {
     await this.#call(`changeset/${id}`, String, { method: 'PUT', body: this.#xmlOf(changeset) });
   }
 
-  /** Returns the ids of what the server did not delete, because it is in use. */
-  async upload(id: string, changes: Changes): Promise<string[]> {
+  async upload(id: string, changes: Changes): Promise<void> {
     const xml = osmChangeXml(this.#editor, changes, id);
     const packed = await this.#editor.hooks.uploadParts().utilGzip(xml);
-    const versions = await this.#call(`changeset/${id}/upload`, parseDiffResult, {
+    await this.#call(`changeset/${id}/upload`, parseDiffResult, {
       method: 'POST',
       objects: objectsIn(changes).length,
       ...(packed ? { body: packed, headers: { 'Content-Encoding': 'gzip' } } : { body: xml }),
     });
-    return changes.deleted.flatMap(({ id, version }) => (versions.get(id) === version ? id : []));
   }
 
   /** Only `read` tells whether this worked. */
@@ -90,10 +89,10 @@ export class OsmApi {
     });
   }
 
-  /** What a changeset of `count` changes created. Undefined while a read-only copy has only a part. */
-  async createdIn(id: string, count: number): Promise<MapObject[] | undefined> {
+  /** What a changeset of `count` changes holds. Undefined while a read-only copy has only a part. */
+  async download(id: string, count: number): Promise<Written | undefined> {
     const found = await this.#call(`changeset/${id}/download`, parseDownload, { objects: count });
-    return found.count === count ? found.created : undefined;
+    return found.count === count ? found : undefined;
   }
 
   /** The latest known version of each object, and of each node of the ways among them. */

@@ -28,7 +28,7 @@ interface Found {
 
 /** Undefined while the server's read-only copies lag behind. */
 async function find(api: OsmApi, { id, count, sent }: Repeated): Promise<Found | undefined> {
-  const created = await api.createdIn(id, count);
+  const created = (await api.download(id, count))?.created;
   if (!created) return undefined;
   try {
     const latest = await api.latest(created.map((object) => object.id));

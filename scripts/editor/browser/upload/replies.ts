@@ -7,6 +7,7 @@ export interface ChangesetState {
   open: boolean;
   changes_count: number;
   created_count?: number;
+  tags?: Tags;
 }
 
 export function parseChangesetId(text: string): string {
@@ -60,29 +61,35 @@ function rootOf(xml: string, name: string): Element {
   return root;
 }
 
-/** The version of each object after an upload, by the id that it was sent with. */
-export function parseDiffResult(xml: string): Map<string, string | null> {
-  return new Map(
-    [...rootOf(xml, 'diffResult').children].map((element) => [
-      `${element.tagName[0]}${element.getAttribute('old_id')}`,
-      element.getAttribute('new_version'),
-    ]),
-  );
+export const parseDiffResult = (xml: string): Element => rootOf(xml, 'diffResult');
+
+/** What a changeset holds. */
+export interface Written {
+  count: number;
+  /** Without their nodes or members. */
+  created: MapObject[];
+  deleted: string[];
 }
 
-/** How many changes an osmChange document holds, and what it creates, without their children. */
-export function parseDownload(xml: string): { count: number; created: MapObject[] } {
+const idOf = (element: Element): string => `${element.tagName[0]}${element.getAttribute('id')}`;
+
+export function parseDownload(xml: string): Written {
   const root = rootOf(xml, 'osmChange');
   const created = [...root.querySelectorAll('create > *')].map((element): MapObject => {
     const text = (name: string, from = element): string => from.getAttribute(name) ?? '';
     const tags = [...element.getElementsByTagName('tag')];
     const type = element.tagName as MapObject['type'];
     return {
-      id: type[0] + text('id'),
+      id: idOf(element),
       type,
       tags: Object.fromEntries(tags.map((tag) => [text('k', tag), text('v', tag)])),
       ...(type === 'node' && { loc: [Number(text('lon')), Number(text('lat'))] }),
     };
   });
-  return { count: root.querySelectorAll(':is(create, modify, delete) > *').length, created };
+  const deleted = [...root.querySelectorAll('delete > *')].map(idOf);
+  return {
+    count: root.querySelectorAll(':is(create, modify, delete) > *').length,
+    created,
+    deleted,
+  };
 }

@@ -74,7 +74,7 @@ export class Restorer {
 
   async #discard({ key, content }: Claimed<SavedHistory>, followUps: FollowUps): Promise<void> {
     forgetComment(this.#editor);
-    if (content.unconfirmedUpload) await followUps.oweCheck(content.unconfirmedUpload, 'discarded');
+    if (content.unconfirmedUpload) await followUps.oweCheck(content.unconfirmedUpload);
     await store(key, undefined);
     await this.offer();
   }

@@ -20,7 +20,7 @@ export interface Attempt {
 }
 
 export type Outcome =
-  | { kind: 'arrived'; upload: SentUpload; inUse?: string[] }
+  | { kind: 'arrived'; upload: SentUpload }
   | { kind: 'conflicts'; conflicts: Conflict[] }
   | { kind: 'nothing-left' };
 
@@ -71,11 +71,6 @@ export class Sender {
     return undefined;
   }
 
-  /** What would be sent now. */
-  plan(attempt: Attempt): Plan {
-    return reconcile(this.#local.read(), this.#local.loaded, attempt);
-  }
-
   /** Opens one changeset at most. The last upload must be settled. */
   async send(attempt: Attempt): Promise<Outcome> {
     const edits = this.#local.read();
@@ -118,7 +113,8 @@ export class Sender {
     await this.#backup.remember(upload);
     this.#spare = undefined;
     try {
-      return { kind: 'arrived', upload, inUse: await this.#api.upload(id, upload.sent) };
+      await this.#api.upload(id, upload.sent);
+      return { kind: 'arrived', upload };
     } catch (error) {
       if (!isAboutContent(error) && !isAboutMapper(error)) {
         if (await this.settle()) return { kind: 'arrived', upload };

@@ -8,7 +8,7 @@ import { failureMessage } from './failure.js';
 import type { Changeset } from './id-parts.js';
 import { forgetComment } from './local-edits.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { changesOf, type Changes, type Edit } from './objects.js';
+import { changesOf, type Edit } from './objects.js';
 import { entitiesOf } from './osm-change.js';
 import type { Plan } from './reconcile.js';
 import { Sender, type Attempt } from './sender.js';
@@ -153,23 +153,17 @@ export class SafeUploader implements Uploader {
       return () => showNotice(editor, editor.translator(UPLOAD_MESSAGES)('upload.nothing-left'));
     }
 
-    const { upload, inUse = [] } = outcome;
-    if (inUse.length > 0) await this.#correctComment(upload, inUse, attempt);
+    const { upload } = outcome;
     // The screen listed later edits too, and its comment may speak of them, so they get their own.
-    const hasRest = await this.#arrive(upload, inUse, () => {
+    const hasRest = await this.#arrive(upload, () => {
       this.#emit('resultSuccess', changeset.update({ id: upload.changeset }));
     });
     return hasRest ? () => showDialog(editor, this.#tellOfArrival(upload, true)) : undefined;
   }
 
-  #arrive(upload: SentUpload, inUse: string[] = [], succeed?: () => void): Promise<boolean> {
-    const { sent } = upload;
-    const made: Changes = {
-      ...sent,
-      deleted: sent.deleted.filter(({ id }) => !inUse.includes(id)),
-    };
+  #arrive(upload: SentUpload, succeed?: () => void): Promise<boolean> {
     return startAfresh(this.#parts, upload, (hasRest) => {
-      this.#emit('arrived', made);
+      this.#emit('arrived', upload.sent);
       if (!hasRest) succeed?.();
     });
   }
@@ -182,19 +176,9 @@ export class SafeUploader implements Uploader {
   #describe(changeset: Changeset, { edits, resolved }: Plan): Changeset {
     const tags = { ...changeset.tags };
     if (resolved) tags.merge_conflict_resolved = resolved;
-    const isAsListed = !resolved && edits.length === this.#parts.local.read().length;
-    if (!isAsListed && tags.comment && this.reviseComment)
+    if (resolved && tags.comment && this.reviseComment)
       tags.comment = this.reviseComment(tags.comment, edits);
     return changeset.update({ tags });
-  }
-
-  /** The comment must not claim a deletion that the server skipped. */
-  async #correctComment(upload: SentUpload, inUse: string[], attempt: Attempt): Promise<void> {
-    const plan = this.#sender.plan(attempt);
-    const edits = plan.edits.filter(({ id }) => !inUse.includes(id));
-    await this.#parts.api
-      .retag(upload.changeset, attempt.describe({ ...plan, edits }))
-      .catch(() => {});
   }
 
   #fail(error: unknown, retry: () => void): void {
