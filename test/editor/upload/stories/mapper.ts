@@ -218,6 +218,8 @@ export class Mapper {
       const removes = this.isDiligent || random.chance(0.85);
       const changeset = Number(/changeset (\d+) holds copies/.exec(text)?.[1]);
       log.push({ type: 'copies', changeset, removes });
+      if (random.chance(0.85)) link.mend();
+      this.#expect('loading');
       const no = has('Not now') && random.chance(0.5) ? 'Not now' : 'Keep them';
       return click(removes ? 'Remove the copies' : no);
     }
@@ -290,7 +292,7 @@ export class Mapper {
     const seen = await Promise.race([this.setting.link.halted, looking]);
     if (seen === 'hang') return seen;
     if (!seen || seen === 'endless') {
-      this.#note('never comes to rest');
+      this.#note(`never comes to rest [${(await this.tab.awaited()).join(', ')}]`);
       this.setting.log.push({ type: 'end', outcome: 'none' });
       throw new Endless();
     }

@@ -1,18 +1,24 @@
 // Runs before the editor. Shortens its waits, and tells when it has nothing left to do.
-/* global window, IDBDatabase, IDBFactory, LockManager, XMLHttpRequest */
+/* global window, document, CSSStyleSheet, IDBDatabase, IDBFactory, LockManager, XMLHttpRequest */
 (() => {
   if (!window.isSecureContext) return;
   const SPEED_UP = 50;
   /** Longer timers give up on something, and nothing waits for them. */
   const LONGEST_WAIT = 10_000;
   const { setTimeout, clearTimeout } = window;
-  const pending = new Set();
+  /** What the page is waiting for, with its name. */
+  const pending = new Map();
   const tileRetries = [];
+  /** Counts the work begun, apart from a long timer that does nothing but set itself again. */
   let started = 0;
+  let [lastName, repeats] = ['', 0];
 
-  function begin(work = {}) {
-    started++;
-    pending.add(work);
+  function begin(name, work = {}) {
+    repeats = name === lastName ? repeats + 1 : 0;
+    lastName = name;
+    const isPolling = repeats > 10 && /timer of \d{3}/.test(name);
+    if (!isPolling) started++;
+    pending.set(work, name);
     return () => pending.delete(work);
   }
 
@@ -24,7 +30,7 @@
       pending.delete(id);
       run(...rest);
     }, time / SPEED_UP);
-    begin(id);
+    begin(`a timer of ${time} ms`, id);
     return id;
   };
   window.clearTimeout = window.clearInterval = (id) => {
@@ -39,7 +45,7 @@
     const original = owner[name];
     owner[name] = function (...args) {
       const result = original.apply(this, args);
-      untilDone.call(this, result, begin());
+      untilDone.call(this, result, begin(name));
       return result;
     };
   }
@@ -75,7 +81,7 @@
   const { request } = LockManager.prototype;
   LockManager.prototype.request = function (name, ...rest) {
     const granted = rest.pop();
-    const end = begin();
+    const end = begin(`the lock ${name}`);
     if (!rest[0]?.ifAvailable) {
       void this.query().then((all) => all.pending.some((lock) => lock.name === name) && end());
     }
@@ -84,16 +90,24 @@
     return result;
   };
 
+  // Nobody watches, and painting in software is slow.
+  const unpainted = new CSSStyleSheet();
+  unpainted.replaceSync('body { opacity: 0 } * { animation: none !important }');
+  document.adoptedStyleSheets.push(unpainted);
+
   const pause = () => new Promise((resolve) => setTimeout(resolve, 4));
   window.storyClock = {
+    awaited: () => [...pending.values()],
     retryTiles: () => tileRetries.splice(0).forEach((run) => run()),
     /** Resolves with false if the page is still at work after `patience` milliseconds. */
     async rest(isBusy, patience) {
       const deadline = performance.now() + patience;
+      let [before, awaited] = [];
       while (performance.now() < deadline) {
-        const before = pending.size === 0 ? started : undefined;
+        if (before !== started) [before, awaited] = [started, [...pending.keys()]];
+        const wasDone = !awaited.some((work) => pending.has(work));
         await pause();
-        if (before === started && !isBusy()) return true;
+        if (wasDone && before === started && !isBusy()) return true;
       }
       return false;
     },

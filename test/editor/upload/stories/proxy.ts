@@ -9,6 +9,14 @@ import type { Link, Outcome } from './link.js';
 /** A page of the editor's origin with nothing in it. */
 export const BLANK = '/blank';
 
+/** Icons and the list of imagery take a fifth of every start, and play no part in saving. */
+const STAND_INS: [RegExp, Reply][] = [
+  [/^\/blank$/, { type: 'text/html' }],
+  [/-sprite\.svg$/, { type: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }],
+  [/\/imagery\.min\.json$/, { type: 'application/json', body: '[]' }],
+];
+const CACHED = { 'Cache-Control': 'max-age=86400' };
+
 function deliver(response: ServerResponse, outcome: Outcome) {
   // After a bare reset Chromium may or may not repeat the request, so it gets bytes that are not
   // HTTP. Repeats are the link's to draw.
@@ -18,17 +26,19 @@ function deliver(response: ServerResponse, outcome: Outcome) {
 }
 
 export async function startProxy(editorUrl: string) {
-  const files = new Map<string, Reply>([[BLANK, { type: 'text/html' }]]);
+  const files = new Map<string, Reply>();
   let link: Link | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   async function file(path: string) {
+    const standIn = STAND_INS.find(([pattern]) => pattern.test(path));
+    if (standIn) return { ...standIn[1], headers: CACHED };
     if (!files.has(path)) {
       const reply = await fetch(new URL(path, editorUrl));
       files.set(path, {
         status: reply.status,
         type: reply.headers.get('content-type').replace(/;.*/, ''),
-        headers: { 'Cache-Control': 'max-age=86400' },
+        headers: CACHED,
         body: Buffer.from(await reply.arrayBuffer()),
       });
     }

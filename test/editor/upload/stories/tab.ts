@@ -14,7 +14,7 @@ export interface View {
 }
 
 /** In milliseconds. It only stops a page that hangs. */
-const PATIENCE = 40_000;
+const PATIENCE = 30_000;
 
 export class Tab {
   #sleep?: CDPSession;
@@ -35,6 +35,10 @@ export class Tab {
   /** What the page shows once it rests. Undefined if it never does. */
   look(): Promise<View | undefined> {
     return this.do('look', PATIENCE);
+  }
+
+  awaited(): Promise<string[]> {
+    return this.page.evaluate(() => window.storyClock.awaited());
   }
 
   retryTiles() {

@@ -63,6 +63,17 @@ export function* nothingTwice(evidence: Evidence): Generator<Breach> {
   }
 }
 
+/** Whether anyone went on to edit or use an object that the changeset made. */
+function isBuiltOn(evidence: Evidence, changeset: number) {
+  const writes = evidence.all('write');
+  const made = writes.filter((write) => write.changeset === changeset);
+  const ids = made.flatMap(({ versions }) => versions).map(({ id }) => id);
+  return [
+    ...writes.filter((write) => !made.includes(write)).flatMap(({ versions }) => versions),
+    ...evidence.all('edit').flatMap(({ after }) => after),
+  ].some(({ id, children }) => [id, ...children].some((one) => ids.includes(one)));
+}
+
 function troubleWithCopies(evidence: Evidence, ids: string[], changeset: number) {
   const left = ids.filter((id) => !evidence.history(id).at(-1).deleted);
   const offer = evidence.all('copies').findLast((entry) => entry.changeset === changeset);
@@ -71,6 +82,10 @@ function troubleWithCopies(evidence: Evidence, ids: string[], changeset: number)
 
   const isTouched = [...evidence.by('rival'), ...evidence.meant].some(({ id }) => ids.includes(id));
   if (left.length === 0) return !isTouched && 'original removed with its copies';
+  const isSpared = evidence
+    .all('said')
+    .some(({ at, text }) => at > offer.at && /copies were left alone/.test(text));
+  if (isSpared && isBuiltOn(evidence, changeset)) return undefined;
   const isExcused = (id: string) =>
     isGivenUp(evidence, { id, part: 'existence', text: `${id} is deleted`, base: 1 }, offer.at);
   return left.length > 1 && !left.some(isExcused) && 'copies not removed';
