@@ -136,6 +136,21 @@ test('leaving the save screen with a conflict open leaves the edits as they were
   await tab.page.getByText('Nothing was left to upload.').waitFor();
 });
 
+test('half of a merge is not sent, or both devices would be gone', async () => {
+  await tab.retag('n13', { operator: 'Mine' });
+  await tab.perform('actionDeleteNode', 'n14');
+  await tab.editor.select('n12', 'n13');
+  await tab.page.keyboard.press('c');
+  await tab.page.waitForFunction(() => !window.context.hasEntity('n13'));
+  await rig.rival('node', 12);
+  await tab.upload();
+  expect(await conflict()).toMatch(/applies to your edits of: [^,]*\(node 13\)\n/);
+  await goOn();
+  await tab.saved();
+  expect(await rig.latest('node', 13)).toMatchObject({ version: 1 });
+  expect(await rig.latest('node', 14)).toMatchObject({ visible: false });
+});
+
 test('a new way through a node that they deleted can restore it', async () => {
   await tab.editor.loaded('n7');
   await tab.page.evaluate((ref) => {

@@ -134,9 +134,21 @@ test('the guard is lifted when the upload has not arrived', async () => {
   await tab.press('Check now');
   expect(await tab.says('The server did not answer.')).toContain('It is not known yet');
   rig.link.mend();
-  await tab.press('Try again');
+  // With the dialog still open.
+  await tab.press('Check now');
   await tab.says('did not reach the server');
   await tab.press('OK');
+  expect(await tab.page.locator('.shaded').count()).toBe(0);
   await tab.undo();
   expect([await tab.unsaved(), await tab.isInDoubt()]).toEqual([0, false]);
+});
+
+test('the strip follows the language', async () => {
+  await tab.retag('n8', { height: '3' });
+  await rig.uploadAndLose(tab, /upload$/, 'request');
+  await tab.leaveSaveScreen();
+  await tab.page.evaluate(() => void (location.hash += '&locale=de'));
+  await expect
+    .poll(() => tab.page.locator('.upload-doubt button').innerText(), { timeout: 60_000 })
+    .toBe('Jetzt prüfen');
 });

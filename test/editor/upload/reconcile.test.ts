@@ -73,6 +73,35 @@ test.each([
   ]);
 });
 
+describe('a device whose node stays', () => {
+  const CAMERA = { man_made: 'surveillance', 'surveillance:type': 'camera' };
+  const LAMP = { highway: 'street_lamp' };
+  const AIMED = { ...CAMERA, 'camera:direction': '180' };
+  test.each([
+    ['removed from a wall, and aimed by them', CAMERA, {}, AIMED, {}, 'changed'],
+    [
+      'removed from a lamp, and aimed by them',
+      { ...LAMP, ...CAMERA },
+      LAMP,
+      { ...LAMP, ...AIMED, ref: '7' },
+      { ...LAMP, ref: '7' },
+      'changed',
+    ],
+    ['aimed, and removed by them', CAMERA, AIMED, {}, AIMED, 'deleted'],
+    [
+      'removed by them, beside an edit of its lamp',
+      { ...LAMP, ...CAMERA },
+      { ...LAMP, ...CAMERA, ref: '7' },
+      LAMP,
+      { ...LAMP, ref: '7' },
+      undefined,
+    ],
+  ])('%s', (_, base, mine, theirs, result, about) => {
+    const merged = mergeEdit(edit(node('n1', base), node('n1', mine)), node('n1', theirs, 1, '2'));
+    expect([merged.edit.after.tags, merged.clashes]).toEqual([result, about ? [{ about }] : []]);
+  });
+});
+
 describe('edits that belong together', () => {
   const other = edit(node('n9'), node('n9', { a: '1' }));
 

@@ -60,6 +60,8 @@ export async function blockedBy<Result>(
   text: string,
   work: () => Promise<Result>,
 ): Promise<Result> {
+  // The strips lie outside any dialog's shade, which iD leaves for good if another opens over it.
+  for (const open of context.container().node().querySelectorAll('.shaded')) open.remove();
   const loading = iD.uiLoading(context).message(text).blocking(true);
   loading(context.container());
   const unblockKeys = blockKeys();

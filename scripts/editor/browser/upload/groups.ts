@@ -5,10 +5,10 @@ import { childIds, hasSameChildren, type Edit } from './objects.js';
 export const isStructural = ({ before, after }: Edit): boolean =>
   !before || !after || !hasSameChildren(before, after);
 
-/** The nodes or members that an edit adds to its object, or takes from it. */
-export function movedChildren({ before, after }: Edit): string[] {
+/** What ties an edit to others: the nodes or members that it adds or takes away, and its steps. */
+export function linksOf({ before, after, transfers = [] }: Edit): string[] {
   const [old, now] = [new Set(childIds(before)), new Set(childIds(after))];
-  return [...old, ...now].filter((id) => old.has(id) !== now.has(id));
+  return [...transfers, ...[...old, ...now].filter((id) => old.has(id) !== now.has(id))];
 }
 
 /** Puts items that share a key, directly or through others, in one group. */

@@ -15,7 +15,10 @@ export interface Changeset {
 export interface SavedHistory {
   timestamp: number;
   index: number;
-  stack: { annotation?: string }[];
+  /** Each step names all that differs from the server's map: by id if deleted, else as `n1v2`. */
+  stack: { annotation?: string; modified?: string[]; deleted?: string[] }[];
+  /** `v` counts the edits of an object. */
+  entities: (Entity & { v?: number })[];
   baseEntities: Entity[];
   /** Ours. It is in here so that it is restored and discarded with the edits that it is about. */
   unconfirmedUpload?: SentUpload;

@@ -1,6 +1,6 @@
 // Tells the edits that an upload held from those made since. While an upload is in doubt the guard
 // lets only new nodes through, but an older release's backup can hold anything.
-import { linkedGroups, movedChildren } from './groups.js';
+import { linkedGroups, linksOf } from './groups.js';
 import { childIds, isSame, objectsIn, type Changes, type Edit, type MapObject } from './objects.js';
 
 export interface LaterEdits {
@@ -25,7 +25,7 @@ export function laterEdits(listed: Changes, edits: Edit[]): LaterEdits {
     [id, ...childIds(before), ...childIds(after)].some((one) => uploaded.has(one)) ||
     // The map may have loaded the server's copy of a new object, and that looks like a duplicate.
     (!after && listed.created.length > 0);
-  const groups = linkedGroups(later, (edit) => [edit.id, ...movedChildren(edit)]);
+  const groups = linkedGroups(later, (edit) => [edit.id, ...linksOf(edit)]);
 
   const edited = new Set(edits.map(({ id }) => id));
   return {

@@ -1,6 +1,7 @@
 import type { Editor } from '../editor.js';
 import type { Entity, Graph } from '../id.js';
 import type { Edit, Lookup, MapObject } from './objects.js';
+import { tagTransfers } from './steps.js';
 
 function plain(entity: Entity | undefined): MapObject | undefined {
   if (!entity) return undefined;
@@ -43,8 +44,17 @@ export class LocalEdits {
     const { context, iD } = this.#editor;
     const history = context.history();
     const head = iD.actionDiscardTags(history.difference(), this.#discardedKeys)(context.graph());
+    const saved = history.toJSON();
+    const steps = saved ? tagTransfers(saved, this.loaded) : [];
+    const transfersOf = (id: string): string[] =>
+      steps.flatMap((ids, place) => (ids.includes(id) ? `step ${place}` : []));
     return Object.entries(iD.coreDifference(history.base(), head).changes()).map(
-      ([id, { base, head }]) => ({ id, before: plain(base), after: plain(head) }),
+      ([id, { base, head }]) => ({
+        id,
+        before: plain(base),
+        after: plain(head),
+        transfers: transfersOf(id),
+      }),
     );
   }
 

@@ -1,8 +1,9 @@
 // Lays one edit over the version that another mapper has made since.
 import { diff3Merge } from 'node-diff3';
-import { valueOf, type Tags } from '../../../tagging/tags.js';
+import { splitTags, stateOf, valueOf, type Tags } from '../../../tagging/index.js';
 import {
   hasSameChildren,
+  hasSameTags,
   isAtSamePlace,
   isDeleted,
   isSame,
@@ -40,7 +41,9 @@ export function mergeEdit(edit: Edit, theirs: MapObject | undefined): Merged {
   }
 
   const clashes: Clash[] = [];
-  after.tags = mergeTags(base.tags, mine.tags, theirs.tags, clashes);
+  after.tags =
+    mergeRemoval(base, mine, theirs, clashes) ??
+    mergeTags(base.tags, mine.tags, theirs.tags, clashes);
   if (isAtSamePlace(base, mine)) after.loc = theirs.loc;
   else if (!isAtSamePlace(base, theirs) && !isAtSamePlace(mine, theirs)) {
     clashes.push({ about: 'location' });
@@ -51,6 +54,37 @@ export function mergeEdit(edit: Edit, theirs: MapObject | undefined): Merged {
     Object.assign(after, mergeChildren(base, mine, theirs, clashes));
   }
   return isSame(after, theirs) ? { clashes } : { edit: { id, before: theirs, after }, clashes };
+}
+
+const isThere = ({ tags }: MapObject): boolean => ![undefined, 'removed'].includes(stateOf(tags));
+
+const deviceOf = (object: MapObject): MapObject => ({
+  ...object,
+  tags: splitTags(object.tags).device,
+});
+
+/**
+ * A device that shares its node, or is in a way, is deleted by taking its tags off. Merged key by
+ * key, that would pass unasked and leave the other mapper's tags behind. Undefined for other edits.
+ */
+function mergeRemoval(
+  base: MapObject,
+  mine: MapObject,
+  theirs: MapObject,
+  clashes: Clash[],
+): Tags | undefined {
+  if (!isThere(base) || isThere(mine) === isThere(theirs)) return undefined;
+  if (isThere(theirs)) {
+    if (isSame(base, theirs)) return undefined;
+    clashes.push({ about: 'changed' });
+    const theirDevice = deviceOf(theirs).tags;
+    // The conflict screen lists all that they changed.
+    const merged = Object.entries(mergeTags(base.tags, mine.tags, theirs.tags, []));
+    return Object.fromEntries(merged.filter(([key]) => key in mine.tags || !(key in theirDevice)));
+  }
+  if (hasSameTags(deviceOf(base), deviceOf(mine)) && isAtSamePlace(base, mine)) return undefined;
+  clashes.push({ about: 'deleted' });
+  return mergeTags(base.tags, mine.tags, { ...theirs.tags, ...deviceOf(base).tags }, clashes);
 }
 
 function mergeTags(base: Tags, mine: Tags, theirs: Tags, clashes: Clash[]): Tags {

@@ -23,6 +23,8 @@ export interface Edit {
   before?: MapObject;
   /** Absent for a deletion. */
   after?: MapObject;
+  /** Names for steps that it shares with other edits, and that make no sense in part. */
+  transfers?: string[];
 }
 
 /** Edits as an osmChange holds them. */

@@ -1,6 +1,6 @@
 // Decides what to send, given what other mappers have done since. The editor's own state is never
 // changed for this, so after a failure there is no merge to take back or to remember.
-import { isStructural, linkedGroups, movedChildren } from './groups.js';
+import { isStructural, linkedGroups, linksOf } from './groups.js';
 import { mergeEdit, type Merged } from './merge.js';
 import { isDeleted, type Edit, type Lookup, type MapObject } from './objects.js';
 
@@ -49,7 +49,7 @@ export function reconcile(edits: Edit[], loaded: Lookup, { latest, choices }: Ot
   }
 
   const groups = linkedGroups(parts, (part) => {
-    const links = [...movedChildren(part.own), ...lostNodes(part)];
+    const links = [...linksOf(part.own), ...lostNodes(part)];
     const isBound = isStructural(part.own) || isDeleted(part.theirs) || links.length > 0;
     return isBound ? [part.own.id, ...links] : [];
   });

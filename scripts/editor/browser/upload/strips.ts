@@ -17,8 +17,12 @@ export function showStrips(editor: Editor, backup: Backup, uploader: SafeUploade
       if (uploader.isSaving()) return;
       if (!holds()) return element?.replaceChildren();
       element ??= Object.assign(addStrip(editor, `upload-strip ${name}`), { role: 'alert' });
-      if (!element.hasChildNodes()) element.append(...content());
+      const parts = html('div', {}, ...content());
+      // A screen reader would read the same text out again.
+      if (parts.textContent !== element.textContent) element.replaceChildren(...parts.childNodes);
     };
+    // iD enters a mode when the language changes.
+    editor.context.on(`enter.${name}`, update);
     backup.onChange(update);
     uploader.on(`idle.${name}`, update);
   }
