@@ -9,6 +9,7 @@ const node = (id, version, tags = {}) => ({
   loc: '6.0000000,50.0000000',
   children: [],
 });
+const way = (version, ...children) => ({ id: 'w1', version, tags: {}, children });
 const gone = (id, version) => ({ id, version, deleted: true, tags: {}, children: [] });
 
 const edit = (after, before = []) => ({ type: 'edit', before, after });
@@ -25,7 +26,7 @@ const choice = (keepsMine, text = 'Both changed "height".') => ({
 
 function verdicts(entries, { comments = {}, ending = 'finished' } = {}) {
   const log = entries.map((entry, at) => ({ sentAt: at, ...entry }));
-  const start = [node('n1', 1), node('n2', 1)];
+  const start = [node('n1', 1), node('n2', 1), way(1, 'n1')];
   return judge({ start, log, comments, ending }).map(({ rule, kind }) => `${rule} ${kind}`);
 }
 
@@ -72,6 +73,21 @@ describe('rule 2', () => {
     expect(verdicts([...other, choice(true), press(TALL), mine])).toEqual([
       '2 reverted beyond the choice made',
     ]);
+  });
+
+  test("a way's nodes clash as a whole", () => {
+    const own = way(1, 'n1', 'n2');
+    const keepingMine = (text) =>
+      verdicts([
+        edit([own]),
+        rival(node('n3', 1), way(2, 'n1', 'n3')),
+        press(own),
+        { ...choice(true, text), id: 'w1' },
+        press(own),
+        write(1, way(3, 'n1', 'n2')),
+      ]);
+    expect(keepingMine('Nodes were changed by both you and rival.')).toEqual([]);
+    expect(keepingMine('Both changed "height".')).toEqual(['2 reverted beyond the choice made']);
   });
 
   test('a deletion overwrites any edit', () => {

@@ -18,6 +18,13 @@ export function overwrittenBy(evidence: Evidence, fact: Written) {
   );
 }
 
+/** Whether "Keep mine" under these words extends to a fact. */
+function covers(words: string, { part }: Written, isMeant: boolean) {
+  // A list of nodes or members clashes as a whole.
+  if (part.startsWith('child ') && /(Nodes|members) were changed by both/.test(words)) return true;
+  return isMeant && words.includes(/^tag (.*)/.exec(part)?.[1] ?? '');
+}
+
 export function* nothingOverwritten(evidence: Evidence): Generator<Breach> {
   for (const fact of evidence.by('mapper')) {
     for (const lost of overwrittenBy(evidence, fact)) {
@@ -25,10 +32,8 @@ export function* nothingOverwritten(evidence: Evidence): Generator<Breach> {
         .choicesAbout(fact.id)
         .filter(({ at }) => at > lost.write.at && at < fact.write.sentAt);
       const isMeant = has(evidence.meant, fact) || fact.part === 'existence';
-      const key = /^tag (.*)/.exec(fact.part)?.[1] ?? '';
-      if (isMeant && choices.some(({ keepsMine, text }) => keepsMine && text.includes(key))) {
-        continue;
-      }
+      const isChosen = ({ keepsMine, text }) => keepsMine && covers(text, fact, isMeant);
+      if (choices.some(isChosen)) continue;
       const how = choices.length > 0 ? 'beyond the choice made' : 'with no conflict';
       yield {
         rule: 2,
