@@ -544,6 +544,7 @@ messages:
   upload.refused: 'Der Server hat geantwortet: {reason}'
   upload.logged-out: Deine Anmeldung ist nicht mehr gültig.
   upload.hidden-change: Jemand anderes hat gerade eines derselben Objekte geändert, und der Server zeigt diese Änderung noch nicht. Versuche es in einer Minute erneut.
+  upload.still-open: Der Änderungssatz deines letzten Uploads ließ sich nicht schließen, vielleicht weil er zu einer anderen Anmeldung gehört. Er schließt sich innerhalb einer Stunde von selbst.
   upload.frozen-backup: Der Speicher des Browsers funktioniert nicht mehr, deshalb könnten deine Änderungen jetzt doppelt gesendet werden. Lade sie mit dem Link im Speichern-Formular herunter und lade dann die Seite neu.
   upload.unsent: Deine Änderungen wurden nicht hochgeladen.
   upload.unknown: Es ist noch nicht bekannt, ob dein letzter Upload angekommen ist.

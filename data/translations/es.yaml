@@ -545,6 +545,7 @@ messages:
   upload.refused: 'El servidor respondió: {reason}'
   upload.logged-out: Tu sesión ya no es válida.
   upload.hidden-change: Otra persona acaba de cambiar uno de los mismos objetos, y el servidor aún no muestra ese cambio. Vuelve a intentarlo en un minuto.
+  upload.still-open: El conjunto de cambios de tu última subida no se pudo cerrar, quizá porque pertenece a otra cuenta. Se cierra solo en menos de una hora.
   upload.frozen-backup: El almacenamiento del navegador ha dejado de funcionar, así que tus ediciones podrían enviarse dos veces. Descárgalas con el enlace de la pantalla de guardado y luego recarga la página.
   upload.unsent: Tus ediciones no se han subido.
   upload.unknown: Aún no se sabe si tu última subida llegó.

@@ -544,6 +544,7 @@ messages:
   upload.refused: 'Le serveur a répondu : {reason}'
   upload.logged-out: Votre connexion n’est plus valable.
   upload.hidden-change: Une autre personne vient de modifier l’un des mêmes objets, et le serveur ne montre pas encore cette modification. Réessayez dans une minute.
+  upload.still-open: Le groupe de modifications de votre dernier envoi n’a pas pu être fermé, peut-être parce qu’il appartient à un autre compte. Il se ferme tout seul en moins d’une heure.
   upload.frozen-backup: 'Le stockage du navigateur ne fonctionne plus : vos modifications pourraient être envoyées deux fois. Téléchargez-les avec le lien de l’écran de sauvegarde, puis rechargez la page.'
   upload.unsent: Vos modifications n’ont pas été envoyées.
   upload.unknown: On ne sait pas encore si votre dernier envoi est arrivé.

@@ -547,6 +547,7 @@ messages:
   upload.refused: 'Il server ha risposto: {reason}'
   upload.logged-out: Il tuo accesso non è più valido.
   upload.hidden-change: Un’altra persona ha appena modificato uno degli stessi oggetti, e il server non mostra ancora quella modifica. Riprova tra un minuto.
+  upload.still-open: Non è stato possibile chiudere il gruppo di modifiche del tuo ultimo caricamento, forse perché appartiene a un altro account. Si chiude da solo entro un’ora.
   upload.frozen-backup: La memoria del browser ha smesso di funzionare, quindi le tue modifiche potrebbero essere inviate due volte. Scaricale con il link nella schermata di salvataggio, poi ricarica la pagina.
   upload.unsent: Le tue modifiche non sono state caricate.
   upload.unknown: Non si sa ancora se il tuo ultimo caricamento è arrivato.

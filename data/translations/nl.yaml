@@ -545,6 +545,7 @@ messages:
   upload.refused: 'De server antwoordde: {reason}'
   upload.logged-out: Je aanmelding is niet meer geldig.
   upload.hidden-change: Iemand anders heeft zojuist een van dezelfde objecten gewijzigd, en de server toont die wijziging nog niet. Probeer het over een minuut opnieuw.
+  upload.still-open: De wijzigingenset van je laatste upload kon niet worden gesloten, misschien omdat die bij een ander account hoort. Hij sluit binnen een uur vanzelf.
   upload.frozen-backup: De opslag van de browser werkt niet meer, dus je bewerkingen zouden nu twee keer verstuurd kunnen worden. Download ze met de link op het opslagscherm en herlaad daarna de pagina.
   upload.unsent: Je bewerkingen zijn niet geüpload.
   upload.unknown: Het is nog niet bekend of je laatste upload is aangekomen.

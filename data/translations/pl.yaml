@@ -545,6 +545,7 @@ messages:
   upload.refused: 'Serwer odpowiedział: {reason}'
   upload.logged-out: Twoje logowanie jest już nieważne.
   upload.hidden-change: Ktoś inny właśnie zmienił jeden z tych samych obiektów, a serwer jeszcze tej zmiany nie pokazuje. Spróbuj ponownie za minutę.
+  upload.still-open: Nie udało się zamknąć ostatnio wysłanego zestawu zmian, być może dlatego, że należy do innego konta. Zamknie się sam w ciągu godziny.
   upload.frozen-backup: Pamięć przeglądarki przestała działać, więc zmiany mogłyby zostać wysłane dwa razy. Pobierz je przez link na ekranie zapisu, a potem odśwież stronę.
   upload.unsent: Twoje zmiany nie zostały wysłane.
   upload.unknown: Nie wiadomo jeszcze, czy ostatnio wysłane zmiany dotarły.

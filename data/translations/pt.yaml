@@ -547,6 +547,7 @@ messages:
   upload.refused: 'O servidor respondeu: {reason}'
   upload.logged-out: A sua sessão já não é válida.
   upload.hidden-change: Outra pessoa acabou de alterar um dos mesmos objetos, e o servidor ainda não mostra essa alteração. Tente de novo daqui a um minuto.
+  upload.still-open: Não foi possível fechar o conjunto de alterações do seu último envio, talvez por pertencer a outra conta. Fecha-se sozinho dentro de uma hora.
   upload.frozen-backup: O armazenamento do navegador deixou de funcionar, pelo que as suas edições poderiam ser enviadas duas vezes. Descarregue-as com a ligação no ecrã de gravação e depois recarregue a página.
   upload.unsent: As suas edições não foram enviadas.
   upload.unknown: Ainda não se sabe se o seu último envio chegou.

@@ -53,6 +53,17 @@ describe('trying again makes one copy', () => {
     expect(await rig.onServer()).toHaveLength(1);
   });
 
+  test('when the changeset would not close at first', async () => {
+    await rig.addCamera(tab);
+    rig.link.answer(/upload$/, { status: 503 });
+    rig.link.answer(/close$/, { status: 409 });
+    await tab.upload();
+    expect(await tab.says('could not be closed')).toContain(UNKNOWN);
+    await tab.press('Try again');
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
+  });
+
   test("when the changeset's download is empty", async () => {
     await rig.addCamera(tab);
     await rig.uploadAndLose(tab, /upload$/, 'reply');
@@ -62,6 +73,23 @@ describe('trying again makes one copy', () => {
     await tab.saved();
     expect(await rig.onServer()).toHaveLength(1);
   });
+});
+
+test.each([
+  ['is kept for the later devices', 'Written since', 'Written since'],
+  ['of the upload that arrived is not used again', 'Mapped a device', 'Cameras: 1 added'],
+])("the mapper's own comment %s", async (_, typed, comment) => {
+  await rig.addCamera(tab);
+  await rig.uploadAndLose(tab, /upload$/, 'reply');
+  await tab.leaveSaveScreen();
+  await rig.addCamera(tab, 60);
+  rig.link.mend();
+  await tab.upload(typed);
+  await tab.says('are not uploaded yet');
+  await tab.press('OK');
+  await tab.uploadAsSuggested();
+  await tab.saved();
+  expect((await rig.changesets())[0]).toMatchObject({ changes_count: 1, tags: { comment } });
 });
 
 describe('an error from the server', () => {
@@ -147,6 +175,8 @@ describe("the browser's own repeat of an upload", () => {
 
   test('costs no device whose original someone has deleted since', async () => {
     await rig.addCamera(tab);
+    // As when the login expires just then.
+    rig.link.answer(/close$/, { status: 401, times: 99 });
     await uploadTwice();
     await rig.rival('node', Math.min(...(await rig.onServer()).map(({ id }) => id)));
     await tab.press('Remove the copies');

@@ -44,7 +44,8 @@ export async function startAfresh(
     await followUps.setAside(upload.changeset, osmChangeXml(editor, changesOf(aside)));
   }
   const hasRest = later.independent.length > 0;
-  forgetComment(editor);
+  // Words that the mapper has written since are for the rest.
+  if (!hasRest || editor.iD.prefs('comment')?.trim() === upload.comment) forgetComment(editor);
   if (!hasRest) await backup.delete();
 
   await halfway;

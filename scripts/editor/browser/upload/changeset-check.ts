@@ -57,11 +57,15 @@ export async function checkChangeset(
   expected: Expected,
 ): Promise<Found> {
   const { changeset: id } = expected;
-  await correctComment(editor, api, expected);
-  await api.close(id).catch(() => {});
+  const isCorrected = await correctComment(editor, api, expected).then(
+    () => true,
+    () => false,
+  );
+  if (isCorrected) await api.close(id).catch(() => {});
   await replication();
   const state = await api.read(id);
-  // While it is open, another repeat can land.
-  if (state.open) throw new Error(`Changeset ${id} is still open.`);
-  return compare(state, expected);
+  const found = compare(state, expected);
+  // While it is open, a repeat can still land. Copies that are there are told of at once.
+  if (state.open && !found.hasCopies) throw new Error(`Changeset ${id} is still open.`);
+  return found;
 }

@@ -3,13 +3,14 @@ import { FrozenBackup, type Backup } from './backup.js';
 import type { Message } from './dialogs.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { hasStatus, NoAnswer, Refusal } from './osm-api.js';
-import { HiddenChange } from './sender.js';
+import { HiddenChange, StillOpen } from './sender.js';
 import { isInDoubt } from './sent-upload.js';
 
 export function reasonOf(editor: Editor, error: unknown): string {
   const t = editor.translator(UPLOAD_MESSAGES);
   if (error instanceof NoAnswer) return t('upload.no-answer');
   if (error instanceof HiddenChange) return t('upload.hidden-change');
+  if (error instanceof StillOpen) return t('upload.still-open');
   if (error instanceof FrozenBackup) return t('upload.frozen-backup');
   if (hasStatus(error, 401)) return t('upload.logged-out');
   if (error instanceof Refusal) {

@@ -4,6 +4,8 @@ export const UPLOAD_MESSAGES = {
   'upload.logged-out': 'Your login is no longer valid.',
   'upload.hidden-change':
     'Another mapper has just changed one of the same objects, and the server does not show that change yet. Try again in a minute.',
+  'upload.still-open':
+    'The changeset of your last upload could not be closed, perhaps because it belongs to another login. It closes by itself within an hour.',
   'upload.frozen-backup':
     'The browser’s storage has stopped working, so uploading now could send your edits twice. Download them with the link on the save screen, and then reload the page.',
   'upload.unsent': 'Your edits have not been uploaded.',

@@ -6,7 +6,7 @@ import type { Changeset } from './id-parts.js';
 import { isEmpty, laterEdits } from './later-edits.js';
 import type { LocalEdits } from './local-edits.js';
 import { changesOf, type Edit, type MapObject } from './objects.js';
-import { hasStatus, NoAnswer, Refusal, replication, type OsmApi } from './osm-api.js';
+import { hasStatus, Refusal, replication, type OsmApi } from './osm-api.js';
 import { reconcile, type Conflict, type Plan, type Side } from './reconcile.js';
 import type { ChangesetState } from './replies.js';
 import type { SentUpload } from './sent-upload.js';
@@ -26,6 +26,9 @@ export type Outcome =
 
 /** The server reports another mapper's change, but its read-only copies do not show it yet. */
 export class HiddenChange extends Error {}
+
+/** The upload can still land, since its changeset would not close. It may be another login's. */
+export class StillOpen extends Error {}
 
 const MOST_UPLOADS = 3;
 const MOST_LOOKS = 3;
@@ -66,7 +69,7 @@ export class Sender {
     this.#spare = undefined;
     if (state.changes_count === 0) state = await this.#seal(id, state);
     if (state.changes_count > 0) return upload;
-    if (state.open && !refused) throw new NoAnswer(`Changeset ${id} is still open.`);
+    if (state.open && !refused) throw new StillOpen();
     await this.#backup.forgetUpload();
     return undefined;
   }
@@ -79,10 +82,12 @@ export class Sender {
       if (plan.conflicts.length > 0) return { kind: 'conflicts', conflicts: plan.conflicts };
       if (plan.edits.length === 0) return this.#giveUpChangeset();
 
-      const id = await this.#open(attempt.describe(plan), uploads === 1);
+      const changeset = attempt.describe(plan);
+      const id = await this.#open(changeset, uploads === 1);
       const result = await this.#upload({
         version: 2,
         changeset: id,
+        comment: changeset.tags.comment,
         listed: changesOf(edits),
         sent: changesOf(plan.edits),
         step: this.#local.markStep(),
