@@ -110,6 +110,8 @@ describe('storage that fails', () => {
     await tab.upload();
     expect(await tab.says('cannot keep a backup')).not.toContain('are kept');
     expect(await storedText(tab.editor)).toBe('[]');
+    const mayClose = () => window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    expect(await tab.page.evaluate(mayClose)).toBe(false);
     rig.link.mend();
     await tab.press('Try again');
     await tab.saved();

@@ -67,6 +67,21 @@ describe('deleting what someone has changed since', () => {
     expect(await rig.latest('node', 3)).toMatchObject({ visible: false });
   });
 
+  test('asks too if Gone leaves the node in its way', async () => {
+    await rig.rival('node', 131, { tags: CAMERA });
+    await tab.reload();
+    await tab.editor.select('n131');
+    await tab.press('Gone');
+    await rig.rival('node', 131, { tags: { operator: 'Theirs' } });
+    await tab.upload();
+    expect(await conflict()).toContain('You deleted this feature');
+    expect(await ticked()).toEqual(['Use theirs']);
+    await choose('Delete');
+    await goOn();
+    await tab.saved();
+    expect((await rig.latest('node', 131)).tags).toEqual({});
+  });
+
   test('keeps a whole way if they moved one of its nodes', async () => {
     await tab.perform('actionDeleteWay', 'w1');
     await rig.rival('node', 111, { lat: 39.99995 });

@@ -100,6 +100,14 @@ describe('is refused with a message', () => {
 test('what was undone before the upload cannot be redone', async () => {
   await key('ControlOrMeta+Shift+z');
   expect(await edits()).toBe(asSent);
+
+  // The same key does bring back a device that was added since.
+  const id = await rig.addCamera(tab);
+  await tab.undo();
+  await key('ControlOrMeta+Shift+z');
+  await tab.editor.loaded(id);
+  await tab.undo();
+  expect(await edits()).toBe(asSent);
 });
 
 test('a surveyor goes on adding devices, and they are kept when the upload has arrived', async () => {

@@ -53,6 +53,22 @@ describe('trying again makes one copy', () => {
     expect(await rig.onServer()).toHaveLength(1);
   });
 
+  test("when a restarted practice server has given the changeset's number to another", async () => {
+    await rig.addCamera(tab);
+    await rig.uploadAndLose(tab, /upload$/, 'request');
+    rig.link.mend();
+    const [{ id }] = await rig.changesets();
+    const changeset = { id, open: true, changes_count: 1, created_at: new Date(Date.now() + 1000) };
+    rig.link.answer(new RegExp(`changeset/${id}\\.json`), {
+      status: 200,
+      body: JSON.stringify({ changeset }),
+      times: 99,
+    });
+    await tab.press('Try again');
+    await tab.saved();
+    expect(await rig.onServer()).toHaveLength(1);
+  });
+
   test('when the changeset would not close at first', async () => {
     await rig.addCamera(tab);
     rig.link.answer(/upload$/, { status: 503 });

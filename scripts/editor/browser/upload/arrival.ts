@@ -51,9 +51,7 @@ export async function startAfresh(
   await halfway;
   announce(hasRest);
   await replicated;
-  // A device that waited for the phone's position may have been added in the meantime.
-  const { independent } = laterEdits(upload.listed, local.read());
-  local.restart(independent, editor.translator(UPLOAD_MESSAGES)('upload.annotation'));
+  local.restart(later.independent, editor.translator(UPLOAD_MESSAGES)('upload.annotation'));
   await backup.save();
   return hasRest;
 }

@@ -113,6 +113,10 @@ export class Backup {
       this.#upload = undefined;
       this.#announce();
     });
+    // iD lets a tab close unasked while a dialog is open, such as the one of a failed upload.
+    window.addEventListener('beforeunload', (event) => {
+      if (!this.isKept && history.hasChanges()) event.preventDefault();
+    });
     // iD makes no backup from the save screen, and so misses an edit made just before.
     context.on('enter.backup', ({ id }: Mode) => id === 'save' && void this.save());
   }

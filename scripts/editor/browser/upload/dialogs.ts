@@ -23,8 +23,11 @@ export async function whenFree(
     ['browse', 'select'].includes(context.mode()?.id ?? '') &&
     !context.inIntro() &&
     !context.uploader().isSaving() &&
-    !context.container().node().querySelector('.shaded');
+    !context.container().node().querySelector('.shaded') &&
+    !document.querySelector('dialog[open]');
   while (!isFree() || !isReady()) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  // iD makes no backup while a dialog is open.
+  context.save();
   show();
 }
 

@@ -64,8 +64,9 @@ export function installGuard(editor: Editor, backup: Backup): void {
   };
 
   context.undo = () => {
-    const { index = 0 } = (isOn() && context.history().toJSON()) || {};
-    return isOn() && index <= backup.upload!.step ? explain() : undo();
+    if (!isOn()) return undo();
+    const index = context.history().toJSON()?.index ?? 0;
+    return index <= backup.upload!.step ? explain() : undo();
   };
 
   // These two gestures go on after their first step, so they must not start.

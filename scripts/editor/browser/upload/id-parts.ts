@@ -54,6 +54,8 @@ declare module '../id.js' {
   interface Context {
     changeset: Changeset | null;
     flush(): void;
+    /** Makes a backup now, if this is a moment for one. */
+    save(): void;
     undo(): unknown;
     debouncedSave: { cancel(): void };
   }

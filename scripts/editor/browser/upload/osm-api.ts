@@ -80,13 +80,17 @@ export class OsmApi {
   }
 
   /** This comes from the primary database, so it is never out of date. */
-  read(id: string): Promise<ChangesetState> {
-    return this.#call(`changeset/${id}.json`, parseChangeset).catch((error) => {
-      // A practice server that was started again has forgotten the changeset and its edits.
-      const isForgotten = this.#editor.settings.server.kind === 'practice' && hasStatus(error, 404);
-      if (isForgotten) return { open: false, changes_count: 0 };
-      throw error;
+  async read(id: string, sentAt = Infinity): Promise<ChangesetState> {
+    const reading = this.#call(`changeset/${id}.json`, parseChangeset);
+    if (this.#editor.settings.server.kind !== 'practice') return reading;
+
+    // A practice server that was started again has forgotten the changeset, and gives its number
+    // to another. It runs on this machine, so the clocks agree.
+    const state = await reading.catch((error) => {
+      if (!hasStatus(error, 404)) throw error;
     });
+    const isForgotten = !state || Date.parse(state.created_at ?? '') > sentAt;
+    return isForgotten ? { open: false, changes_count: 0 } : state;
   }
 
   /** What a changeset of `count` changes holds. Undefined while a read-only copy has only a part. */

@@ -7,6 +7,7 @@ export interface ChangesetState {
   open: boolean;
   changes_count: number;
   created_count?: number;
+  created_at?: string;
   tags?: Tags;
 }
 

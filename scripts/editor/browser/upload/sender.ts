@@ -60,14 +60,14 @@ export class Sender {
     const { upload } = this.#backup;
     if (!upload) return undefined;
     const { changeset: id, refused, listed } = upload;
-    let state = await this.#api.read(id);
+    let state = await this.#api.read(id, upload.time);
     // If a refused upload does land beside the same edits again, it is like any other repeat.
     const mayGoOn =
       refused && id === this.#spare && isEmpty(laterEdits(listed, this.#local.read()));
     if (state.changes_count === 0 && mayGoOn) return undefined;
 
     this.#spare = undefined;
-    if (state.changes_count === 0) state = await this.#seal(id, state);
+    if (state.changes_count === 0) state = await this.#seal(upload, state);
     if (state.changes_count > 0) return upload;
     if (state.open && !refused) throw new StillOpen();
     await this.#backup.forgetUpload();
@@ -88,6 +88,7 @@ export class Sender {
         version: 2,
         changeset: id,
         comment: changeset.tags.comment,
+        time: Date.now(),
         listed: changesOf(edits),
         sent: changesOf(plan.edits),
         step: this.#local.markStep(),
@@ -135,12 +136,15 @@ export class Sender {
   }
 
   /** Closing takes no lock, so an upload that began just before can still land. */
-  async #seal(id: string, { open }: ChangesetState): Promise<ChangesetState> {
+  async #seal(
+    { changeset: id, time }: SentUpload,
+    { open }: ChangesetState,
+  ): Promise<ChangesetState> {
     if (open) await this.#api.close(id);
-    const state = await this.#api.read(id);
+    const state = await this.#api.read(id, time);
     if (state.changes_count > 0) return state;
     await replication();
-    return this.#api.read(id);
+    return this.#api.read(id, time);
   }
 
   /** Fetches what others have done. Undefined if that does not change the plan. */

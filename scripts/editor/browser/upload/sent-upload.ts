@@ -4,8 +4,9 @@ import type { Changes } from './objects.js';
 export interface SentUpload {
   version: 2;
   changeset: string;
-  /** Absent in one that was migrated from format 1. */
+  /** These two are absent in one that was migrated from format 1. */
   comment?: string;
+  time?: number;
   /** The mapper's edits, as the save screen listed them. */
   listed: Changes;
   /** What was sent: the same, merged with other mappers' work. */
