@@ -22,7 +22,7 @@ export const ASSET_PACKAGES = [
 /** @satisfies {Record<string, Stamp>} */
 export const STAMPS = {
   installed: { file: 'node_modules/.stamp', inputs: [LOCK] },
-  compiled: { file: 'build/.stamp', inputs: [LOCK, 'data/facts.json', 'schema', 'scripts'] },
+  compiled: { file: 'build/.stamp', inputs: [LOCK, 'data', 'schema', 'scripts'] },
   // The slow parts of compiling.
   schemas: {
     file: 'scripts/generated/.stamp',
@@ -43,6 +43,7 @@ export const STAMPS = {
     inputs: [
       'node_modules/@openstreetmap/id/package.json',
       'scripts/editor/bundle-patch.ts',
+      'scripts/editor/operation-patch.ts',
       'scripts/editor/patches',
       'scripts/setup/patch-id.js',
     ],
