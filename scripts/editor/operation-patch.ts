@@ -5,6 +5,7 @@ export function operationPatch(name: string, declaration: string): BundlePatch {
   const stock = `stock_${name}`;
   const rename = (line: string): string => line.replace(name, stock);
   return {
+    feature: 'hosts',
     find: declaration,
     replace: `${declaration}
       return window.iDHooks.operation?.((ids) => ${stock}(context, ids), selectedIDs) ?? ${stock}(context, selectedIDs);

@@ -15,3 +15,11 @@ test('names every patch that matches never, or more than once', () => {
     /no longer apply.*\n {2}gone.ts: found 0 times.*\n {2}vague.ts: found 2 times[^\n]*$/,
   );
 });
+
+test('a variable gets the number that the bundler gave it, and nothing else does', () => {
+  const find = 'dispatch.call("choose", name.name)';
+  const replace = 'dispatch.call("name", { name: name }, x.dispatch, other)';
+  expect(
+    applyPatches('a; dispatch12.call("choose", name3.name)', new Map([['one', { find, replace }]])),
+  ).toBe('a; dispatch12.call("name", { name: name3 }, x.dispatch, other)');
+});

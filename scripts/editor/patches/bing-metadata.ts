@@ -4,6 +4,7 @@ const request = '.then((keyString) => `https://dev.virtualearth.net/REST/v1/Imag
 
 /** iD calls Bing at start, whichever imagery is shown. */
 export default {
+  feature: 'page',
   find: `key${request}`,
   replace: `Promise.resolve(window.iDHooks.bingWanted).then(() => key)${request}`,
 } satisfies BundlePatch;

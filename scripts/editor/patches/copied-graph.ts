@@ -4,6 +4,7 @@ const start = 'function actionCopyEntities(ids, fromGraph) {';
 
 /** Pasting a device would clone the lamp that shares its node. */
 export default {
+  feature: 'hosts',
   find: start,
   replace: `${start} fromGraph = window.iDHooks.copiedGraph?.(ids, fromGraph) ?? fromGraph;`,
 } satisfies BundlePatch;

@@ -5,6 +5,7 @@ const onLeavingField = `if (!onInput) {
 
 /** After typing, the next field's edit replaces the last undo step, even a drag or a fix made since. */
 export default {
+  feature: 'direction',
   find: onLeavingField,
   replace: `${onLeavingField}
         _coalesceChanges = false;`,

@@ -1,9 +1,10 @@
 import type { BundlePatch } from '../bundle-patch.js';
 
-const lacksWords = 'name2.toLowerCase().indexOf(q3) < 0';
+const lacksWords = 'name.toLowerCase().indexOf(q) < 0';
 
 /** Feature search looks only at names, and few devices have one. */
 export default {
+  feature: 'devices',
   find: lacksWords,
-  replace: `${lacksWords} && !window.iDHooks.featureMatches?.(entity, q3)`,
+  replace: `${lacksWords} && !window.iDHooks.featureMatches?.(entity, q)`,
 } satisfies BundlePatch;

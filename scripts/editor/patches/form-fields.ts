@@ -5,6 +5,7 @@ const form =
 
 /** A field's type cannot depend on what is selected, and its key cannot differ between objects. */
 export default {
+  feature: 'page',
   find: 'formFields.fieldsArr(_fieldsArr).state(_state)',
   replace: `formFields.fieldsArr(window.iDHooks.formFields?.(_fieldsArr, ${form}) ?? _fieldsArr).state(_state)`,
 } satisfies BundlePatch;

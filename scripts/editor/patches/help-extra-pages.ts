@@ -4,6 +4,7 @@ const pane = 'var helpPane = uiPane("help", context)';
 
 /** The Help pane's pages are a fixed list. */
 export default {
+  feature: 'devices',
   find: pane,
   replace: `docs.unshift(...(window.iDHooks.helpPages?.() ?? [])); ${pane}`,
 } satisfies BundlePatch;

@@ -19,6 +19,7 @@ const html = (text: string): string =>
 
 /** iD renders every page of its help at start, although it shows one at a time. */
 export default {
+  feature: 'speed',
   find: page('', `content: ${html('text')}`),
   replace: page('() => ', `get content() { return ${html('text()')}; }`),
 } satisfies BundlePatch;

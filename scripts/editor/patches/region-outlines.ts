@@ -5,6 +5,7 @@ import type { BundlePatch } from '../bundle-patch.js';
  * that a preset names. It then reads only the area, which the undissolved parts give as well.
  */
 export default {
+  feature: 'speed',
   find: `const clipped = _clip([{
                   type: "Feature",
                   id: "",

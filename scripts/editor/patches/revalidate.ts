@@ -4,6 +4,7 @@ const next = 'validator.revalidateUnsquare = () => {';
 
 /** iD checks an object again only when it is edited, not when the presets or rules change. */
 export default {
+  feature: 'page',
   find: next,
   replace: `validator.revalidate = async (ids) => {
       const edited = ids.filter((id) => id in _completeDiff || id in _headCache.issuesByEntityID);

@@ -4,6 +4,7 @@ const start = 'function actionReverse(entityID, options) {';
 
 /** Reverse takes a direction field of text for a relative one, and writes `forward` over a range. */
 export default {
+  feature: 'direction',
   find: start,
   replace: `${start}
     const stock = stockActionReverse(entityID, options);

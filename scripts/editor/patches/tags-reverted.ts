@@ -5,6 +5,7 @@ const compared = `
 
 /** Reverting a name would keep the Wikidata id of the name that it replaces. */
 export default {
+  feature: 'suggestions',
   find: `tags = utilCleanTags(tags);${compared}`,
   replace: `tags = utilCleanTags(tags);
         tags = window.iDHooks.tagsEdited?.(entity, tags, "revert") ?? tags;${compared}`,

@@ -4,6 +4,7 @@ const afterStockRules = 'let disabledRules = corePreferences("validate-disabledR
 
 /** The validator takes no further rules, and iD does not export what a rule needs. */
 export default {
+  feature: 'checks',
   find: afterStockRules,
   replace: `for (const rule of window.iDHooks.validations?.({ Issue: validationIssue, Fix: validationIssueFix, labelOf: utilDisplayLabel }) ?? []) {
         _rules[rule.type] = rule;

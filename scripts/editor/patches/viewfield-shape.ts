@@ -2,7 +2,8 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 /** Every cone is the same marker, of one width. One with a `width` gets a shape of its own. */
 export default {
-  find: '.merge(viewfields).attr("marker-start", (d3) => ',
+  feature: 'direction',
+  find: '.merge(viewfields).attr("marker-start", (d) => ',
   replace:
-    '.merge(viewfields).each(window.iDHooks.shapeViewfield ?? (() => {})).attr("marker-start", (d3) => d3.width ? null : ',
+    '.merge(viewfields).each(window.iDHooks.shapeViewfield ?? (() => {})).attr("marker-start", (d) => d.width ? null : ',
 } satisfies BundlePatch;
