@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -45,6 +46,72 @@ function layer([folder, allowed]) {
   };
 }
 
+const BROWSER = 'scripts/editor/browser';
+/** Each may use those before it. Every other folder is a feature, and may use all three. */
+const FLOORS = ['id', 'page', 'edits'];
+/** The other features that a feature may use, through their index.ts. Never both ways. */
+const FEATURE_USES = { devices: ['hosts'], overview: ['upload'], phone: ['devices'] };
+
+const ID_OBJECTS = 'context|history|features|ui|fileFetcher|localizer|presetManager|prototype|osm';
+const ONLY_IN_ID = [
+  {
+    selector: 'TSModuleDeclaration[id.value=/\\x2Fid\\x2F|^\\.\\x2F/]',
+    message: "iD's types belong in id/types.",
+  },
+  {
+    selector: `AssignmentExpression[right.type=/Function/]:matches([left.object.name=/^(${ID_OBJECTS})$/], [left.object.property.name=/^(${ID_OBJECTS})$/])`,
+    message: 'Replace a method of iD with `wrap`.',
+  },
+  {
+    selector:
+      'CallExpression[callee.property.name=/^(querySelector(All)?|closest|matches|select)$/] > Literal[value=/\\.(?!device-|compass\\b)[a-z]/]',
+    message: "iD's selectors belong in id/selectors.ts.",
+  },
+  {
+    selector: 'Identifier[name=/^(__data__|_localeStrings|iDHooks)$/]',
+    message: "iD's private state is for id/insides.ts.",
+  },
+];
+const ONLY_IN_COMMIT = {
+  selector: "MemberExpression[object.name='context'][property.name=/^(perform|replace)$/]",
+  message: 'Edit the map with `commit`.',
+};
+
+/** The rules of one folder of the editor's browser code, beside those of the whole editor. */
+function floor(folder, folders) {
+  const place = FLOORS.indexOf(folder);
+  const below = place < 0 ? FLOORS : FLOORS.slice(0, place);
+  const used = FEATURE_USES[folder] ?? [];
+  const barred = folders.filter((name) => name !== folder && !below.includes(name));
+  const allowed = [...below, ...used.map((name) => `${name}/index.ts`)];
+  // From deeper down, a folder such as overview/ outside the browser's has the same name.
+  return [0, 1].map((depth) => {
+    const exceptions = used.map((name) => `(?!${name}\\x2Findex\\.js)`).join('');
+    const regex = `^(\\.\\.\\x2F){${depth + 1}}${exceptions}(${barred.join('|')})\\x2F`;
+    const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
+    const { rules } = layer(['editor', MAY_IMPORT.editor]);
+    return {
+      files: [`${BROWSER}/${folder}/${'*/'.repeat(depth)}*.ts`],
+      rules: {
+        'no-restricted-imports': [
+          'error',
+          { patterns: [...rules['no-restricted-imports'][1].patterns, { regex, message }] },
+        ],
+        'no-restricted-syntax': [
+          ...rules['no-restricted-syntax'],
+          { selector: `ImportExpression[source.value=/${regex}/]`, message },
+          ...(folder === 'id' ? [] : ONLY_IN_ID),
+          ONLY_IN_COMMIT,
+        ],
+      },
+    };
+  });
+}
+
+const browserFolders = readdirSync(new URL(BROWSER, import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
+
 export default defineConfig(
   { ignores: ['build/', 'dist/', 'merged/', 'site/', 'scripts/generated/'] },
   js.configs.recommended,
@@ -59,4 +126,5 @@ export default defineConfig(
     },
   },
   ...Object.entries(MAY_IMPORT).map(layer),
+  ...browserFolders.flatMap((folder) => floor(folder, browserFolders)),
 );

@@ -28,7 +28,7 @@ function boxAround(rings: Ring[]): Ring {
 
 /**
  * iD's imagery index as files, by name. The outlines' 230,000 points are nine tenths of its bytes,
- * so each is a file that the page fetches when it needs it; see browser/imagery.ts.
+ * so each is a file that the page fetches when it needs it; see browser/page/imagery.ts.
  */
 export function splitImagery(sources: ImagerySource[]): Map<string, string> {
   const files = new Map<string, string>();

@@ -1,25 +1,24 @@
 import { hasDevices } from '../../pack/device-presets.js';
 import type { PagePack, PageSettings } from '../page-data.js';
-import { installBanner } from './banner.js';
+import { installBanner } from './page/banner.js';
 import { installChecks } from './checks/index.js';
-import { installConnection } from './connection.js';
+import { installConnection } from './page/connection.js';
 import { installDevices } from './devices/index.js';
 import { installDirection } from './direction/index.js';
-import { Editor, type Install } from './editor.js';
-import { fetchJson } from './fetch-json.js';
-import { installHostBrands } from './host-brands.js';
+import { Editor, type Install } from './page/editor.js';
+import { fetchJson } from './page/fetch-json.js';
+import { installHostBrands } from './brands/index.js';
 import { installHosts } from './hosts/index.js';
-import { installImagery } from './imagery.js';
-import { installLinkedObject } from './linked-object.js';
-import { installLiveReload } from './live-reload.js';
-import { installOffline } from './offline.js';
-import './page.css';
+import { installImagery } from './page/imagery.js';
+import { installLinkedObject } from './page/linked-object.js';
+import { installLiveReload } from './page/live-reload.js';
+import { installOffline } from './page/offline.js';
+import './page/page.css';
 import { installOverview } from './overview/index.js';
-import { installPhone } from './phone/index.js';
-import { installPosition } from './phone/position.js';
-import { installSaveTexts } from './save-texts.js';
-import { installSources } from './sources.js';
-import { installStartView } from './start-view.js';
+import { installPhone, installPosition } from './phone/index.js';
+import { installSaveTexts } from './page/save-texts.js';
+import { installSources } from './page/sources.js';
+import { installStartView } from './page/start-view.js';
 import { installSuggestions } from './suggestions/index.js';
 import { installSafeUpload } from './upload/index.js';
 
@@ -30,7 +29,6 @@ const withDevices =
     if (hasDevices(editor.pack)) install(editor);
   };
 
-/** Those that adapt the form do so in this order. */
 const FEATURES: Install[] = [
   installSources,
   installImagery,

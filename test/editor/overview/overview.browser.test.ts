@@ -1,6 +1,6 @@
 // A mapper's session with a snapshot that is out of date. The tests follow one another.
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { SYMBOLS } from '../../../scripts/editor/browser/devices/symbols.js';
+import { SYMBOLS } from '../../../scripts/editor/symbols.js';
 import { startEditor, type EditorPage, type RunningEditor } from '../../helpers/editor.js';
 import { tempFolder } from '../../helpers/files.js';
 import { CAMERA, READER } from '../actions.js';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { OVERVIEW_MESSAGES } from '../../../scripts/editor/browser/overview/messages.js';
-import { commentFor } from '../../../scripts/editor/browser/todo/comment-text.js';
-import { TODO_MESSAGES } from '../../../scripts/editor/browser/todo/messages.js';
-import { KEYS } from '../../../scripts/editor/browser/todo/pane-frame.js';
-import { photoLinks } from '../../../scripts/editor/browser/todo/photos.js';
+import { commentFor } from '../../../scripts/editor/browser/overview/todo/comment-text.js';
+import { TODO_MESSAGES } from '../../../scripts/editor/browser/overview/todo/messages.js';
+import { KEYS } from '../../../scripts/editor/browser/overview/todo/pane-frame.js';
+import { photoLinks } from '../../../scripts/editor/browser/overview/todo/photos.js';
 import { fillIn } from '../../../scripts/tagging/index.js';
 import { ID_DIST } from '../../helpers/stock-editor.js';
 import { CAMERA, READER } from '../actions.js';

@@ -12,14 +12,13 @@ import {
   type Device,
   type PlacedDevice,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { mergeChoice, olderFirst } from '../hosts/merge.js';
-import { replaceChoice } from '../hosts/replace.js';
-import type { Entity } from '../id.js';
-import type { IssueKit, Subject } from './id-issues.js';
+import { mergeChoice, olderFirst } from '../edits/merge.js';
+import { replaceChoice } from '../edits/replace.js';
+import { withdrawTooClose } from '../id/stock-issues.js';
+import type { Entity, IssueKit, Subject } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { Report } from './issue-maker.js';
 import type { CheckTexts } from './messages.js';
-import { withdrawTooClose } from './stock-issues.js';
 
 /** While placing, the mapper is asked about what is this close: a phone's position is often off. */
 const LIKE_DEVICE_METRES = 25;

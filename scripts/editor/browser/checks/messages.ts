@@ -1,4 +1,4 @@
-import type { Translate } from '../editor.js';
+import type { Translate } from '../page/editor.js';
 
 /** The English texts that the editor adds to those of the rules. */
 export const CHECK_MESSAGES = {

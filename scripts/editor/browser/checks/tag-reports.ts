@@ -1,10 +1,10 @@
 import { applyFix, checkTags, valueOf, type Fix, type Position } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import type { Entity, Graph } from '../id.js';
-import type { Subject } from './id-issues.js';
+import { commit } from '../edits/commit.js';
+import { tagsAfterStockFixes } from '../id/stock-issues.js';
+import type { Entity, Graph, Subject } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { Report } from './issue-maker.js';
 import type { CheckTexts } from './messages.js';
-import { tagsAfterStockFixes } from './stock-issues.js';
 
 export function positionOf(entity: Entity, graph: Graph): Position {
   const [lon, lat] = entity.extent(graph).center();
@@ -13,10 +13,11 @@ export function positionOf(entity: Entity, graph: Graph): Position {
 
 /** What the rules find in an object's tags, less what iD already offers to fix. */
 export function tagReports(
-  { context, iD, vocabulary }: Editor,
+  editor: Editor,
   t: CheckTexts,
   { entity, graph, earlier }: Subject,
 ): Report[] {
+  const { context, iD, vocabulary } = editor;
   const { id, tags } = entity;
   const options = {
     position: positionOf(entity, graph),
@@ -38,7 +39,10 @@ export function tagReports(
     const isUnchanged = (key: string): boolean =>
       valueOf(current ?? {}, key) === valueOf(tags, key);
     if (!current || ![...Object.keys(fix.set), ...fix.remove].every(isUnchanged)) return;
-    context.perform(iD.actionChangeTags(id, applyFix(current, fix)), t('checks.annotation'));
+    commit(editor, {
+      action: iD.actionChangeTags(id, applyFix(current, fix)),
+      annotation: t('checks.annotation'),
+    });
   }
 
   return findings.map((finding) => {

@@ -1,10 +1,11 @@
 // What a mapper can say of a device with one click.
 import { checkedOn, deviceAlone, inState, stateOf } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import { setDevice } from '../hosts/actions.js';
-import type { Action, Entity } from '../id.js';
-import { showNotice } from '../notice.js';
+import { setDevice } from '../edits/actions.js';
+import { commit } from '../edits/commit.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
+import { showNotice } from '../page/notice.js';
 import { DEVICE_MESSAGES } from './messages.js';
 import { ANOTHER_KEY, placeAnother } from './tool.js';
 
@@ -14,17 +15,15 @@ function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-function perform({ context }: Editor, action: Action, annotation: string): void {
-  context.perform(action, annotation);
-  void context.validator().validate();
-}
-
 function stillThere(editor: Editor, { id, tags }: Entity): void {
   const t = editor.translator(DEVICE_MESSAGES);
   const date = today();
   const checked = checkedOn(tags, date);
   if (Object.keys(checked).some((key) => checked[key] !== tags[key])) {
-    perform(editor, editor.iD.actionChangeTags(id, checked), t('device.still-there.done'));
+    commit(editor, {
+      action: editor.iD.actionChangeTags(id, checked),
+      annotation: t('device.still-there.done'),
+    });
   }
   showNotice(editor, t('device.still-there.notice', { date }));
 }
@@ -39,11 +38,9 @@ function gone(editor: Editor, device: Entity): void {
 }
 
 function setState(editor: Editor, { id, tags }: Entity, state: 'in-use' | 'disused'): void {
-  const { context, iD } = editor;
   const annotation = editor.translator(DEVICE_MESSAGES)(`device.${state}.done`);
   const { action, deviceId } = setDevice(editor, id, inState(deviceAlone(tags), state));
-  perform(editor, action, annotation);
-  if (deviceId !== id) context.enter(iD.modeSelect(context, [deviceId]));
+  commit(editor, { action, annotation, select: deviceId === id ? undefined : [deviceId] });
 }
 
 /** The buttons stay in the page while they are updated, so that one keeps the keyboard's focus. */

@@ -1,23 +1,11 @@
 // How to map a device: on the welcome screen, in the empty sidebar and in the Help pane.
-import type { Editor } from '../editor.js';
-import { html, svg } from '../elements.js';
-import type { Selection } from '../id.js';
+import { SYMBOLS } from '../../symbols.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { HelpPage } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html, svg } from '../page/elements.js';
 import { DEVICE_MESSAGES, type DeviceTexts } from './messages.js';
-import { SYMBOLS } from './symbols.js';
 import { ANOTHER_KEY, TOOL_KEY } from './tool.js';
-
-interface HelpPage {
-  title(selection: Selection): void;
-  _title: string;
-  /** HTML. */
-  content: string;
-}
-
-declare module '../id.js' {
-  interface Hooks {
-    helpPages?: () => HelpPage[];
-  }
-}
 
 const KEYS = { toolKey: TOOL_KEY, anotherKey: ANOTHER_KEY };
 
@@ -63,10 +51,10 @@ export function installGuide(editor: Editor): void {
     before.after(html('div', { class: `device-guide ${className}` }, heading, steps(t), ...more));
   }
   // iD rebuilds its interface, and so enters a mode, when the language in the address changes.
-  const addToSidebar = (): void => addAfter('.feature-list-pane .feature-list', '', legend(t));
+  const addToSidebar = (): void => addAfter(SELECTORS.searchResults, '', legend(t));
   context.on('enter.device-guide', addToSidebar);
   void editor.started.then(() => {
     addToSidebar();
-    addAfter('.modal-splash .modal-section', 'modal-section');
+    addAfter(SELECTORS.welcomeText, 'modal-section');
   });
 }

@@ -1,13 +1,15 @@
-import type { Install } from '../editor.js';
+import type { Install } from '../page/editor.js';
+import { watchKeyboard } from '../page/keyboard.js';
 import './devices.css';
 import { installGuide } from './guide.js';
-import { watchKeyboard } from './keyboard.js';
 import { installMarkers } from './markers.js';
 import { offerDevicePresets } from './place.js';
 import { installSearch } from './search.js';
 import { installSection } from './section.js';
 import { installTool } from './tool.js';
 import { installVisibility } from './visibility.js';
+
+export { placeDevice } from './place.js';
 
 /** Devices on the map, in the toolbar, in the search, in the form and in the help. */
 export const installDevices: Install = (editor) => {

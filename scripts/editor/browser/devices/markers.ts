@@ -1,11 +1,13 @@
 // Draws every device in view, above all of iD's own points.
 import { isSharedNode } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { setAttributes, svg } from '../elements.js';
-import { isDevice } from '../form.js';
-import type { Entity } from '../id.js';
-import { devicePresetOf } from './presets.js';
-import { symbolOf, SYMBOLS } from './symbols.js';
+import { symbolOf, SYMBOLS } from '../../symbols.js';
+import { devicePresetOf } from '../edits/device-preset.js';
+import { makeTargetOf } from '../id/insides.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { setAttributes, svg } from '../page/elements.js';
+import { hasDevice } from '../page/has-device.js';
 
 /** Below this zoom the markers are smaller, and have no icon. */
 const DETAIL_ZOOM = 17;
@@ -78,8 +80,7 @@ export function installMarkers(editor: Editor): void {
       layer.append(marker.element, target);
     }
     marker.entity = entity;
-    // iD finds what is under the pointer by the data that d3 would have bound.
-    Object.assign(marker.target, { __data__: { properties: { target: true, entity } } });
+    makeTargetOf(marker.target, entity);
     const transform = `translate(${context.projection(entity.loc!)})${scale}`;
     if (marker.element.getAttribute('transform') !== transform) {
       for (const part of [marker.element, marker.target]) setAttributes(part, { transform });
@@ -105,7 +106,7 @@ export function installMarkers(editor: Editor): void {
     const shown = map.editableDataEnabled()
       ? context.history().intersects(map.extent())
       : selected.flatMap((id) => (map.isInWideSelection() && context.hasEntity(id)) || []);
-    const devices = shown.filter((entity) => entity.loc && isDevice(entity));
+    const devices = shown.filter((entity) => entity.loc && hasDevice(entity));
     const ids = new Set(devices.map(({ id }) => id));
     forget((id) => !ids.has(id));
 
@@ -118,7 +119,7 @@ export function installMarkers(editor: Editor): void {
         layer.append(element, target);
       element.classList.toggle('selected', isSelected);
     }
-    const targets = context.surface().node().querySelector('.layer-touch.points');
+    const targets = context.surface().node().querySelector(SELECTORS.pointTargets);
     if (targets && targets.lastChild !== layer) targets.append(layer);
   }
 

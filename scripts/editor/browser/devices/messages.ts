@@ -1,4 +1,4 @@
-import type { Translate } from '../editor.js';
+import type { Translate } from '../page/editor.js';
 
 export const DEVICE_MESSAGES = {
   'device.tool': 'Device',

@@ -1,23 +1,11 @@
 // Adding a device, always on a node of its own.
-import { DEVICE_KEY, DEVICE_VALUE, type Tags } from '../../../tagging/index.js';
 import { devicePresetIds } from '../../../pack/device-presets.js';
-import type { Editor } from '../editor.js';
-import type { LoadedPreset, Vec2 } from '../id.js';
+import { DEVICE_KEY, DEVICE_VALUE, type Tags } from '../../../tagging/index.js';
+import { commit } from '../edits/commit.js';
+import type { Vec2 } from '../id/types/index.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
 import { DEVICE_MESSAGES } from './messages.js';
-
-interface PresetCollection {
-  collection: LoadedPreset[];
-}
-
-declare module '../id.js' {
-  interface ID {
-    presetCollection(presets: LoadedPreset[]): PresetCollection;
-  }
-  interface PresetManager {
-    /** What the list of presets shows before anything is typed. */
-    defaults(...args: unknown[]): PresetCollection;
-  }
-}
 
 const UNCHOSEN: Tags = { [DEVICE_KEY]: DEVICE_VALUE };
 const RECENT_SHOWN = 3;
@@ -26,10 +14,14 @@ const RECENT_SHOWN = 3;
 export function placeDevice(editor: Editor, loc: Vec2, tags?: Tags): string {
   const { context, iD } = editor;
   const node = new iD.osmNode({ loc, tags: tags ?? UNCHOSEN });
-  context.perform(iD.actionAddEntity(node), editor.translator(DEVICE_MESSAGES)('device.added'));
-  context.enter(iD.modeSelect(context, [node.id]).newFeature(true));
-  if (!tags) context.ui().sidebar.showPresetList();
-  void context.validator().validate();
+  commit(editor, {
+    action: iD.actionAddEntity(node),
+    annotation: editor.translator(DEVICE_MESSAGES)('device.added'),
+    select() {
+      context.enter(iD.modeSelect(context, [node.id]).newFeature(true));
+      if (!tags) context.ui().sidebar.showPresetList();
+    },
+  });
   return node.id;
 }
 
@@ -37,8 +29,7 @@ export function placeDevice(editor: Editor, loc: Vec2, tags?: Tags): string {
 export function offerDevicePresets(editor: Editor): void {
   const { context, iD } = editor;
   const { presetManager } = iD;
-  const { defaults } = presetManager;
-  presetManager.defaults = (...args) => {
+  wrap(editor, 'presetManager.defaults', (defaults) => (...args) => {
     const [id = '', ...others] = context.selectedIDs();
     const isUnchosen = others.length === 0 && context.hasEntity(id)?.tags === UNCHOSEN;
     if (!isUnchosen) return defaults(...args);
@@ -48,5 +39,5 @@ export function offerDevicePresets(editor: Editor): void {
     return iD.presetCollection(
       [...new Set([...first, ...ids])].flatMap((each) => presetManager.item(each) ?? []),
     );
-  };
+  });
 }

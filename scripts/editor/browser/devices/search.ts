@@ -1,14 +1,8 @@
 import { fold, readDevice } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity } from '../id.js';
-import { devicePresetOf } from './presets.js';
-
-declare module '../id.js' {
-  interface Hooks {
-    featureMatches?: (entity: Entity, typed: string) => boolean;
-  }
-}
+import { devicePresetOf } from '../edits/device-preset.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 
 /** Lets feature search find a device by its kind, in any of its presets' words, maker or operator. */
 export function installSearch(editor: Editor): void {
@@ -19,13 +13,13 @@ export function installSearch(editor: Editor): void {
     const preset = devicePresetOf(editor, entity);
     // A maker's preset lacks the aliases of its kind.
     const ofKind = iD.presetManager.item(preset.id.replace(/\/[^/]+$/, ''));
-    const presets = ofKind && isDevice(ofKind) ? [preset, ofKind] : [preset];
+    const presets = ofKind && hasDevice(ofKind) ? [preset, ofKind] : [preset];
     const names = presets.flatMap((each) => [each.name(), ...each.aliases()]);
     return [...names, kind ?? '', maker ?? '', operator ?? ''].map(fold);
   }
 
   hooks.featureMatches = (entity, typed) => {
-    if (!isDevice(entity)) return false;
+    if (!hasDevice(entity)) return false;
     const words = typed.split(/\s+/).map(fold).filter(Boolean);
     const texts = wordsOf(entity);
     return words.length > 0 && words.every((word) => texts.some((text) => text.includes(word)));

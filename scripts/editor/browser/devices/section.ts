@@ -1,21 +1,12 @@
 // The top of a device's form: its host, the compass and the buttons. It lies above the issues, so
 // that nothing in it moves when one appears or goes.
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import { adaptDeviceForm, isDevice, type FormField } from '../form.js';
-import { hostPanel } from '../hosts/panel.js';
-import type { Selection } from '../id.js';
+import { hostPanel } from '../hosts/index.js';
+import type { FieldList, FormField, Selection } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
+import { adaptDeviceForm } from '../page/form.js';
+import { hasDevice } from '../page/has-device.js';
 import { deviceButtons } from './buttons.js';
-
-interface FormSection {
-  entityIDs(ids: string[]): void;
-  render(body: Selection): void;
-}
-
-interface FieldList {
-  (selection: Selection): void;
-  fieldsArr(fields: FormField[]): FieldList;
-}
 
 interface Parts {
   element: HTMLElement;
@@ -23,15 +14,6 @@ interface Parts {
   buttons: ReturnType<typeof deviceButtons>;
   compasses: HTMLElement;
   fieldList: FieldList;
-}
-
-declare module '../id.js' {
-  interface Hooks {
-    formSections?: FormSection[];
-  }
-  interface ID {
-    uiFormFields(context: Context): FieldList;
-  }
 }
 
 const isBearing = (field: FormField): boolean => field.type === 'compass' && field.isShown();
@@ -63,7 +45,7 @@ export function installSection(editor: Editor): void {
     compasses.hidden = fields.length === 0;
   }
 
-  adaptDeviceForm(editor, (fields, form) => {
+  adaptDeviceForm(editor, 'device-section', (fields, form) => {
     const bearings = fields.filter(isBearing);
     hasFields = true;
     drawCompasses(bearings.map((field) => field.state(form.state).tags(form.tags)));
@@ -78,8 +60,8 @@ export function installSection(editor: Editor): void {
     }
     const { element, host, buttons } = parts;
     const [first, ...others] = entityIDs.map((id) => context.hasEntity(id));
-    const device = others.length === 0 && isDevice(first) ? first : undefined;
-    element.hidden = ![first, ...others].every(isDevice);
+    const device = others.length === 0 && hasDevice(first) ? first : undefined;
+    element.hidden = ![first, ...others].every(hasDevice);
     buttons.element.hidden = !device;
     if (device) buttons.show(device.id);
     host.show(device);

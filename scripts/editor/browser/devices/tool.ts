@@ -1,41 +1,17 @@
 // The toolbar's Device button, and the mode in which a click or a key places a device.
 import { applySafeFixes, deviceAlone, likeDevice, type Tags } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { html, svg } from '../elements.js';
-import { isDevice } from '../form.js';
-import type { Dispatcher, Mode, Selection, Vec2 } from '../id.js';
-import { showNotice } from '../notice.js';
-import { focusCompass } from './keyboard.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { DrawMode, Selection, Vec2 } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html, svg } from '../page/elements.js';
+import { hasDevice } from '../page/has-device.js';
+import { focusCompass } from '../page/keyboard.js';
+import { showNotice } from '../page/notice.js';
 import { DEVICE_MESSAGES } from './messages.js';
 import { placeDevice } from './place.js';
 
 export const TOOL_KEY = '4';
 export const ANOTHER_KEY = '5';
-
-interface DrawMode extends Mode {
-  /** The button's icon is `#iD-icon-<button>`. */
-  button: string;
-  key: string;
-  title(selection: Selection): void;
-  description(selection: Selection): void;
-  enter(): void;
-  exit(): void;
-}
-
-declare module '../id.js' {
-  interface Hooks {
-    drawModes?: () => DrawMode[];
-  }
-  interface ID {
-    behaviorDraw(context: Context): Dispatcher;
-  }
-  interface Context {
-    install(behavior: object): void;
-    uninstall(behavior: object): void;
-    editable(): boolean;
-    keybinding(): { on(key: string, listener: (event: KeyboardEvent) => void): void };
-  }
-}
 
 /** With Shift, an arrow key moves the map by this many pixels. iD's own step is 80. */
 const FINE_STEP = 5;
@@ -86,7 +62,7 @@ function placingMode(editor: Editor, like?: Tags): DrawMode {
       // Otherwise the arrow keys would go to the form or the button that had the focus.
       if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
       window.addEventListener('keydown', onKey, true);
-      context.container().node().querySelector('.main-map')?.append(crosshair);
+      context.container().node().querySelector(SELECTORS.map)?.append(crosshair);
       // iD announces the mode after this, which would clear the notice.
       queueMicrotask(() => showNotice(editor, t('device.tool.hint')));
     },
@@ -123,7 +99,7 @@ export function installTool(editor: Editor): void {
   hooks.drawModes = () => {
     context.keybinding().on(ANOTHER_KEY, (event) => {
       const device = lastSelected === undefined ? undefined : context.hasEntity(lastSelected);
-      if (!isDevice(device) || !/^(?:browse|select)$/.test(context.mode()?.id ?? '')) return;
+      if (!hasDevice(device) || !/^(?:browse|select)$/.test(context.mode()?.id ?? '')) return;
       event.preventDefault();
       placeAnother(editor, device.tags);
     });

@@ -1,5 +1,5 @@
 import { formatDirection, parseDirection, type Sector } from '../../../tagging/index.js';
-import type { Context } from '../id.js';
+import type { Context } from '../id/types/index.js';
 import { valueIn, type DirectionEdit, type Slot } from './edit.js';
 
 /** The direction of the devices under one compass, as it is at this moment. */

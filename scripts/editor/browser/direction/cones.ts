@@ -5,15 +5,10 @@ import {
   parseDirection,
   type Sector,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import type { Viewfield } from '../id.js';
+import type { Entity, Viewfield } from '../id/types/index.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
 import { sectorPath } from './shapes.js';
-
-declare module '../id.js' {
-  interface Hooks {
-    shapeViewfield?: (this: SVGPathElement, viewfield: Viewfield) => void;
-  }
-}
 
 /** As long as iD's own cones, in pixels. */
 const RADIUS = 24;
@@ -25,24 +20,26 @@ const viewfieldOf = (sector: Sector): Viewfield => ({
 });
 
 /** Makes iD draw a device's ranges, each as wide as it is. */
-export function installCones({ iD, hooks }: Editor): void {
-  const { prototype } = iD.osmNode;
-  const stockDirections = prototype.directions;
-
+export function installCones(editor: Editor): void {
   // iD asks this of every node several times a redraw. The parser remembers its results.
-  prototype.directions = function (graph, projection) {
-    const { tags } = this;
-    const value = isDevice(tags) && (tags['camera:direction'] ?? tags.direction);
-    const cones = value ? parseDirection(value).sectors.map(viewfieldOf) : [];
-    if (cones.length > 0 && ownDirectionKeys(tags).length > 0) return cones;
-    // What may be a host's direction is drawn as ever, but for its ranges.
-    const stock = stockDirections.call(this, graph, projection);
-    return cones.length > 0 ? [...stock, ...cones.filter(({ width }) => width)] : stock;
-  };
+  wrap(
+    editor,
+    'osmNode.directions',
+    (stockDirections) =>
+      function (this: Entity, graph, projection) {
+        const { tags } = this;
+        const value = isDevice(tags) && (tags['camera:direction'] ?? tags.direction);
+        const cones = value ? parseDirection(value).sectors.map(viewfieldOf) : [];
+        if (cones.length > 0 && ownDirectionKeys(tags).length > 0) return cones;
+        // What may be a host's direction is drawn as ever, but for its ranges.
+        const stock = stockDirections.call(this, graph, projection);
+        return cones.length > 0 ? [...stock, ...cones.filter(({ width }) => width)] : stock;
+      },
+  );
 
   // Touching a path has the browser lay it out again, so only a change of width does.
   const widths = new WeakMap<Element, number>();
-  hooks.shapeViewfield = function ({ width = 0 }) {
+  editor.hooks.shapeViewfield = function ({ width = 0 }) {
     if (width === (widths.get(this) ?? 0)) return;
     widths.set(this, width);
     this.classList.toggle('viewfield-range', width > 0);

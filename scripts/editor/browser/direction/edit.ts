@@ -1,6 +1,8 @@
 import type { DirectionKey } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import type { Graph } from '../id.js';
+import { inTurn } from '../edits/actions.js';
+import { commit } from '../edits/commit.js';
+import type { Graph } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { CompassTexts } from './messages.js';
 
 /** Where one device keeps its direction. */
@@ -57,7 +59,12 @@ export class DirectionEdit {
 
     const step = this.#ownStep();
     this.#isOpen = true;
-    context[step ? 'replace' : 'perform'](...actions, this.#t('compass.annotation'));
+    commit(this.#editor, {
+      action: inTurn(...actions),
+      annotation: this.#t('compass.annotation'),
+      joinsLastStep: step !== undefined,
+      isUnfinished: true,
+    });
     this.#step = { before: step?.before ?? graph, after: context.graph(), slots };
   }
 

@@ -6,15 +6,9 @@ import {
   KIND_KEY,
   ownDirectionKeys,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import {
-  adaptDeviceForm,
-  addFieldType,
-  type DeviceForm,
-  type FormField,
-  type LoadedField,
-} from '../form.js';
-import type { Entity } from '../id.js';
+import type { Entity, FormField, LoadedField } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { adaptDeviceForm, addFieldType, type DeviceForm } from '../page/form.js';
 import { Compass } from './compass.js';
 import { valueIn, type DirectionEdit, type Slot } from './edit.js';
 import type { CompassTexts } from './messages.js';
@@ -105,7 +99,7 @@ export function installCompassField(editor: Editor, t: CompassTexts, edit: Direc
     ];
   }
 
-  adaptDeviceForm(editor, (fields, form) => {
+  adaptDeviceForm(editor, 'compass', (fields, form) => {
     // In a host's form, `direction` is the host's field.
     const replaced = fields.filter(
       (field) => isDirectionField(field) && (form.hasDevicePresets || field.key !== 'direction'),

@@ -1,4 +1,4 @@
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
 import { installCones } from './cones.js';
 import './direction.css';
 import { DirectionEdit } from './edit.js';

@@ -1,7 +1,7 @@
-import type { Editor } from '../editor.js';
-import { setAttributes, svg } from '../elements.js';
-import { isDevice } from '../form.js';
-import type { Entity } from '../id.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { setAttributes, svg } from '../page/elements.js';
+import { hasDevice } from '../page/has-device.js';
 import { Aim } from './aim.js';
 import type { DirectionEdit } from './edit.js';
 import { Handles } from './handles.js';
@@ -43,7 +43,7 @@ export function installMapAim(editor: Editor, t: CompassTexts, edit: DirectionEd
   function selectedDevice(): Entity | undefined {
     const [id, ...others] = context.mode()?.id === 'select' ? context.selectedIDs() : [];
     const entity = id && others.length === 0 ? context.hasEntity(id) : undefined;
-    return isDevice(entity) && context.map().editableDataEnabled(true) ? entity : undefined;
+    return hasDevice(entity) && context.map().editableDataEnabled(true) ? entity : undefined;
   }
 
   function drawDirection(device: Entity): void {

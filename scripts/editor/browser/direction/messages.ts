@@ -1,4 +1,4 @@
-import type { Translate } from '../editor.js';
+import type { Translate } from '../page/editor.js';
 
 /** The English texts of the compass. data/translations has the other languages, by the same ids. */
 export const COMPASS_MESSAGES = {

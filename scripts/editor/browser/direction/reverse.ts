@@ -5,21 +5,10 @@ import {
   parseDirection,
   type Tags,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Action, Graph } from '../id.js';
+import type { Action, Graph } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 import { opposite } from './sectors.js';
-
-interface ReverseAction extends Action {
-  /** Why there is nothing to reverse. */
-  disabled(graph: Graph): string | false;
-}
-
-declare module '../id.js' {
-  interface Hooks {
-    reverse?: (id: string, stock: ReverseAction) => ReverseAction;
-  }
-}
 
 /** The device's own direction tags that turning it round would change, with their new values. */
 function turnedRound(tags: Tags): [string, string][] {
@@ -41,8 +30,8 @@ export function installReverse({ iD, hooks }: Editor): void {
   hooks.reverse = (id, stock) => {
     const deviceTags = (graph: Graph): Tags | undefined => {
       const entity = graph.hasEntity(id);
-      if (!isDevice(entity) || entity.type !== 'node') return undefined;
-      const isHostInForm = !isDevice(iD.presetManager.match(entity, graph));
+      if (!hasDevice(entity) || entity.type !== 'node') return undefined;
+      const isHostInForm = !hasDevice(iD.presetManager.match(entity, graph));
       return isHostInForm && isForHost(entity.tags) ? undefined : entity.tags;
     };
     const action: Action = (graph) => {

@@ -1,6 +1,6 @@
 // SVG geometry around the origin, with north up.
 import type { Sector } from '../../../tagging/index.js';
-import type { Vec2 } from '../id.js';
+import type { Vec2 } from '../id/types/index.js';
 import { isAllRound } from './sectors.js';
 
 const tidy = (length: number): number => Math.round(length * 100) / 100;

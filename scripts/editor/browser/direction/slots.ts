@@ -5,14 +5,14 @@ import {
   ownDirectionKeys,
 } from '../../../tagging/index.js';
 import { LENSLESS_KINDS } from '../../../tagging/tags.js';
-import { isDevice } from '../form.js';
-import type { Context, Entity } from '../id.js';
+import type { Context, Entity } from '../id/types/index.js';
+import { hasDevice } from '../page/has-device.js';
 import type { Slot } from './edit.js';
 
 /** Where to edit a device's direction. Clearing it and aiming again does not move it to another key. */
 export function slotOf({ id, tags }: Entity, context: Context): Slot {
   const saved = context.history().base().hasEntity(id);
-  if (ownDirectionKeys(tags).length > 0 || !isDevice(saved))
+  if (ownDirectionKeys(tags).length > 0 || !hasDevice(saved))
     return { id, key: directionKeyOf(tags) };
   const formerKeys = DIRECTION_KEYS.filter((key) => saved.tags[key] !== undefined);
   const former = Object.fromEntries(formerKeys.map((key) => [key, '']));

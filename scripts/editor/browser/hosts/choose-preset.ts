@@ -1,7 +1,7 @@
 // A choice in the list of presets never turns a host into a device, or a device's host into another.
 import {
-  deviceAlone,
   DEVICE_KEY,
+  deviceAlone,
   isDeviceCandidate,
   isSharedNode,
   splitTags,
@@ -9,12 +9,6 @@ import {
   withoutDevice,
   type Tags,
 } from '../../../tagging/index.js';
-import { focusCompass } from '../devices/keyboard.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity, LoadedPreset, Vec2 } from '../id.js';
-import { showNotice, type NoticeChoice } from '../notice.js';
-import { redrawForm } from '../refresh.js';
 import {
   addBeside,
   inTurn,
@@ -23,22 +17,18 @@ import {
   setDevice,
   split,
   type DeviceEdit,
-} from './actions.js';
-import { HOST_MESSAGES } from './messages.js';
-import { hostName, isShared, tagList } from './names.js';
-import { replaceChoice } from './replace.js';
+} from '../edits/actions.js';
+import { commit } from '../edits/commit.js';
+import { HOST_MESSAGES } from '../edits/messages.js';
+import { hostName, isShared, tagList } from '../edits/names.js';
+import { replaceChoice } from '../edits/replace.js';
+import { redrawForm } from '../id/insides.js';
+import type { Entity, LoadedPreset, Vec2 } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
+import { focusCompass } from '../page/keyboard.js';
+import { type NoticeChoice } from '../page/notice.js';
 import { isShownAsDevice } from './sides.js';
-
-declare module '../id.js' {
-  interface Hooks {
-    /** Returns whether it has made the change. `showForm` closes the list. */
-    choosePreset?: (preset: LoadedPreset, ids: string[], showForm: () => void) => boolean;
-  }
-  interface ID {
-    actionChangePreset(id: string, from: LoadedPreset, to: LoadedPreset): Action;
-    actionMoveNode(id: string, loc: Vec2): Action;
-  }
-}
 
 /** What the choice does to one of the selected objects. */
 interface Outcome extends DeviceEdit {
@@ -56,7 +46,7 @@ function withPreset(editor: Editor, { id }: Entity, tags: Tags, preset: LoadedPr
   const graph = iD.actionChangeTags(id, tags)(context.graph());
   const former = iD.presetManager.match(graph.entity(id), graph);
   const changed = iD.actionChangePreset(id, former, preset)(graph).entity(id).tags;
-  if (!isDevice({ tags }) || stateOf(changed) !== undefined) return changed;
+  if (!hasDevice({ tags }) || stateOf(changed) !== undefined) return changed;
   // iD would make the device's maker the bench's, since that has a field for one too.
   const isLeftOver = (key: string): boolean =>
     /^(?:manufacturer|model)(?::|$)/.test(key) && changed[key] === tags[key];
@@ -111,7 +101,7 @@ function onSharedNode(editor: Editor, entity: Entity, preset: LoadedPreset): Out
   const { id } = entity;
   const { device, host } = splitTags(entity.tags);
   const alone = deviceAlone(entity.tags);
-  if (isDevice(preset)) {
+  if (hasDevice(preset)) {
     const tags = withPreset(editor, entity, alone, preset);
     return { ...setDevice(editor, id, tags), dropped: droppedTags(alone, tags) };
   }
@@ -139,7 +129,7 @@ function onSharedNode(editor: Editor, entity: Entity, preset: LoadedPreset): Out
 
 function outcomeFor(editor: Editor, entity: Entity, preset: LoadedPreset): Outcome {
   if (isShared(entity)) return onSharedNode(editor, entity, preset);
-  if (isDevice(preset) && isSomethingElse(editor, entity)) {
+  if (hasDevice(preset) && isSomethingElse(editor, entity)) {
     return besideSomethingElse(editor, entity, preset);
   }
   const tags = withPreset(editor, entity, entity.tags, preset);
@@ -147,13 +137,12 @@ function outcomeFor(editor: Editor, entity: Entity, preset: LoadedPreset): Outco
   return { action, deviceId: entity.id, dropped: droppedTags(entity.tags, tags) };
 }
 
-function tell(editor: Editor, outcomes: Outcome[]): void {
+function noticeFor(editor: Editor, outcomes: Outcome[]): string {
   const t = editor.translator(HOST_MESSAGES);
   const dropped = new Set(outcomes.map(({ dropped = {} }) => tagList(dropped)).filter(Boolean));
   const texts = new Set(outcomes.flatMap(({ notice }) => notice ?? []));
   if (dropped.size > 0) texts.add(t('host.dropped', { tags: [...dropped].join('; ') }));
-  const choice = outcomes.length === 1 ? outcomes[0]?.choice?.() : undefined;
-  if (texts.size > 0) showNotice(editor, [...texts].join(' '), choice);
+  return [...texts].join(' ');
 }
 
 export function installPresetChoice(editor: Editor): void {
@@ -172,17 +161,21 @@ export function installPresetChoice(editor: Editor): void {
 
   hooks.choosePreset = (preset, ids, showForm) => {
     const entities = ids.map((id) => context.entity(id));
-    if (!isDevice(preset) && !entities.some(isDevice)) return false;
+    if (!hasDevice(preset) && !entities.some(hasDevice)) return false;
     const outcomes = entities.map((entity) => outcomeFor(editor, entity, preset));
-    const action = inTurn(...outcomes.map((outcome) => outcome.action));
-    context.perform(action, iD.t('operations.change_tags.annotation'));
     const selected = outcomes.map(({ deviceId }) => deviceId);
-    showForm();
-    if (selected.join() !== ids.join()) context.enter(iD.modeSelect(context, selected));
-    // iD looks for the new preset only once it has drawn the form.
-    redrawForm(editor);
-    void context.validator().validate();
-    tell(editor, outcomes);
+    commit(editor, {
+      action: inTurn(...outcomes.map((outcome) => outcome.action)),
+      annotation: iD.t('operations.change_tags.annotation'),
+      select() {
+        showForm();
+        if (selected.join() !== ids.join()) context.enter(iD.modeSelect(context, selected));
+        // iD looks for the new preset only once it has drawn the form.
+        redrawForm(context);
+      },
+      notice: noticeFor(editor, outcomes),
+      choice: outcomes.length === 1 ? outcomes[0]?.choice?.() : undefined,
+    });
     focusCompass(editor);
     return true;
   };

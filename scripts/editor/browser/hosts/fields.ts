@@ -6,21 +6,15 @@ import {
   withDevice,
   type Tags,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { adaptForm, isDevice, type FormField } from '../form.js';
-import type { Entity } from '../id.js';
-import { inTurn } from './actions.js';
-import { isShared } from './names.js';
+import { inTurn } from '../edits/actions.js';
+import { isShared } from '../edits/names.js';
+import type { Entity, FormField } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { adaptForm } from '../page/form.js';
+import { hasDevice } from '../page/has-device.js';
 import { isShownAsDevice } from './sides.js';
 
 type Change = Readonly<Record<string, string | undefined>> | ((tags: Tags) => Tags);
-
-declare module '../id.js' {
-  interface ID {
-    /** The objects' tags, with an array wherever they differ. */
-    utilCombinedTags(ids: string[], graph: Graph): object;
-  }
-}
 
 function changed(tags: Tags, change: Change): Tags {
   if (typeof change === 'function') return change({ ...tags });
@@ -29,7 +23,7 @@ function changed(tags: Tags, change: Change): Tags {
 }
 
 function changedDevice(tags: Tags, change: Change): Tags {
-  if (!isDevice({ tags }) || !isSharedNode(tags)) return changed(tags, change);
+  if (!hasDevice({ tags }) || !isSharedNode(tags)) return changed(tags, change);
   return withDevice(tags, changed(deviceAlone(tags), change));
 }
 
@@ -62,7 +56,7 @@ export function installDeviceFields(editor: Editor): void {
       .on('revert', (keys) => revert(keptKeys(keys as string[])));
   }
 
-  adaptForm(editor, (form) => {
+  adaptForm(editor, 'shared-node', (form) => {
     const shared = form.entityIDs.flatMap((id) => context.hasEntity(id) ?? []).filter(isShared);
     if (!shared.some((entity) => isShownAsDevice(editor, entity))) return form;
     const alone = shared.map(({ id, tags }) => iD.actionChangeTags(id, deviceAlone(tags)));

@@ -1,20 +1,12 @@
 // Dragging and pasting.
 import { deviceAlone } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity, Graph } from '../id.js';
-import { showNotice } from '../notice.js';
-import { inTurn } from './actions.js';
-import { HOST_MESSAGES } from './messages.js';
-import { hostName, isShared } from './names.js';
-
-declare module '../id.js' {
-  interface Hooks {
-    /** `nope` marks a place where the node must not be dropped. */
-    mayJoin?: (dragged: Entity | undefined, target: { entity?: Entity; nope?: true }) => boolean;
-    copiedGraph?: (ids: string[], graph: Graph) => Graph;
-  }
-}
+import { inTurn } from '../edits/actions.js';
+import { HOST_MESSAGES } from '../edits/messages.js';
+import { hostName, isShared } from '../edits/names.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
+import { showNotice } from '../page/notice.js';
 
 /** A shared node moves as a whole, by any means, so the mapper is told. */
 function tellOfMovedHosts(editor: Editor): void {
@@ -40,7 +32,7 @@ function tellOfMovedHosts(editor: Editor): void {
 export function installMoving(editor: Editor): void {
   const { hooks, iD } = editor;
   hooks.mayJoin = (dragged, { entity, nope }) =>
-    nope === true || !(isDevice(dragged) || (entity?.type === 'node' && isDevice(entity)));
+    nope === true || !(hasDevice(dragged) || (entity?.type === 'node' && hasDevice(entity)));
 
   hooks.copiedGraph = (ids, graph) => {
     const shared = ids.map((id) => graph.entity(id)).filter((each) => each.loc && isShared(each));

@@ -6,25 +6,14 @@ import {
   withoutDevice,
   type Tags,
 } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity, Operation, Selection } from '../id.js';
-import { showNotice } from '../notice.js';
-import { inTurn, outlivesDevice, removeDevice, split } from './actions.js';
-import { mergeChoice } from './merge.js';
-import { HOST_MESSAGES } from './messages.js';
-import { hostName, isShared, tagList } from './names.js';
-
-type Stock = (ids: string[]) => Operation;
-
-declare module '../id.js' {
-  interface Hooks {
-    operation?: (stock: Stock, ids: string[]) => Operation;
-  }
-  interface ID {
-    behaviorOperation(context: Context): { which(operation: Operation): object };
-  }
-}
+import { inTurn, outlivesDevice, removeDevice, split } from '../edits/actions.js';
+import { commit } from '../edits/commit.js';
+import { mergeChoice } from '../edits/merge.js';
+import { HOST_MESSAGES } from '../edits/messages.js';
+import { hostName, isShared, tagList } from '../edits/names.js';
+import type { Entity, Operation, Selection } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 
 const text = (words: string) => () => (selection: Selection) => selection.node().append(words);
 
@@ -65,20 +54,22 @@ function deviceIsBeside(editor: Editor, device: Entity): string {
 
 /** Takes the devices off their nodes, and leaves the rest of the selection to iD. One undo step. */
 function removal(editor: Editor, whole: Operation, devices: Entity[], rest?: Operation): Operation {
-  const { context, iD } = editor;
+  const { context } = editor;
   const t = editor.translator(HOST_MESSAGES);
   const run = (): void => {
     const notices = new Map(devices.map((device) => [device.id, hostStays(editor, device)]));
     const remove = inTurn(...devices.map(({ id }) => removeDevice(editor, id)));
-    if (rest) {
-      rest();
-      context.replace(remove, whole.annotation());
-    } else context.perform(remove, t('host.remove.done'));
-    // Were the host left selected, a second press of the key would delete it.
-    context.enter(iD.modeBrowse(context));
-    void context.validator().validate();
-    const stayed = [...notices].flatMap(([id, notice]) => (context.hasEntity(id) ? notice : []));
-    if (stayed.length > 0) showNotice(editor, [...new Set(stayed)].join(' '));
+    rest?.();
+    const after = remove(context.graph());
+    const stayed = [...notices].flatMap(([id, notice]) => (after.hasEntity(id) ? notice : []));
+    commit(editor, {
+      action: remove,
+      annotation: rest ? whole.annotation() : t('host.remove.done'),
+      joinsLastStep: rest !== undefined,
+      // Were the host left selected, a second press of the key would delete it.
+      select: [],
+      notice: [...new Set(stayed)].join(' '),
+    });
   };
   return inPlaceOf(editor, whole, run, {
     disabled: () => rest?.disabled() ?? false,
@@ -94,18 +85,20 @@ function splitting(
   shared: Entity[],
   rest?: Operation,
 ): Operation {
-  const { context, iD } = editor;
+  const { context } = editor;
   const t = editor.translator(HOST_MESSAGES);
   const run = (event?: Event): void => {
     const notices = new Set(shared.map((entity) => deviceIsBeside(editor, entity)));
     rest?.(event);
     const edits = shared.map(({ id }) => split(editor, id));
     const selected = [...(rest ? context.selectedIDs() : []), ...edits.map((e) => e.deviceId)];
-    const action = inTurn(...edits.map((edit) => edit.action));
-    context[rest ? 'replace' : 'perform'](action, t('host.split.done'));
-    context.enter(iD.modeSelect(context, selected));
-    void context.validator().validate();
-    showNotice(editor, [...notices].join(' '));
+    commit(editor, {
+      action: inTurn(...edits.map((edit) => edit.action)),
+      annotation: t('host.split.done'),
+      joinsLastStep: rest !== undefined,
+      select: selected,
+      notice: [...notices].join(' '),
+    });
   };
   return inPlaceOf(editor, whole, run, {
     available: () => rest?.available() ?? true,
@@ -117,7 +110,7 @@ function splitting(
 
 function merging(editor: Editor, whole: Operation, selected: Entity[]): Operation {
   const [first, second, ...others] = selected;
-  const isPair = isDevice(first) && isDevice(second) && others.length === 0;
+  const isPair = hasDevice(first) && hasDevice(second) && others.length === 0;
   const choice = isPair && first.loc && second.loc && mergeChoice(editor, first.id, second.id);
   const refusal = editor.translator(HOST_MESSAGES)('host.merge.refused');
   return inPlaceOf(editor, whole, () => choice && choice.choose(), {
@@ -131,7 +124,7 @@ export function installOperations(editor: Editor): void {
   hooks.operation = (stock, ids) => {
     const whole = stock(ids);
     const selected = ids.flatMap((id) => context.hasEntity(id) ?? []);
-    const devices = selected.filter(isDevice);
+    const devices = selected.filter(hasDevice);
     if (devices.length === 0) return whole;
     if (whole.id === 'merge') {
       return devices.some(({ loc }) => loc) ? merging(editor, whole, selected) : whole;

@@ -1,10 +1,11 @@
 // The box at the top of the form that names a shared node's host.
 import { doubtfulKeys, givenToDevice } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import type { Entity } from '../id.js';
-import { HOST_MESSAGES } from './messages.js';
-import { hostName, isShared } from './names.js';
+import { commit } from '../edits/commit.js';
+import { HOST_MESSAGES } from '../edits/messages.js';
+import { hostName, isShared } from '../edits/names.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import { isShownAsDevice, showOtherSide } from './sides.js';
 
 function button(className: string, label: string, act: () => void, title = ''): HTMLElement {
@@ -23,8 +24,7 @@ export function hostPanel(editor: Editor): { element: HTMLElement; show(entity?:
   function doubtfulRow({ id, tags }: Entity, key: string): HTMLElement {
     const give = (): void => {
       const given = givenToDevice(context.entity(id).tags, key);
-      context.perform(iD.actionChangeTags(id, given), t('host.give.done'));
-      void context.validator().validate();
+      commit(editor, { action: iD.actionChangeTags(id, given), annotation: t('host.give.done') });
     };
     const text = html('span', {}, t('host.doubtful', { tag: `${key}=${tags[key]}` }));
     return html('div', { class: 'host-row' }, text, button('host-give', t('host.give'), give));

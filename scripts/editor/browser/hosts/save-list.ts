@@ -1,24 +1,10 @@
 // iD's save screen names a shared node by its device alone. This lists what happened to hosts.
 import { hostChanges, stateOf } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import type { Entity } from '../id.js';
-import { HOST_MESSAGES } from './messages.js';
-import { hostName } from './names.js';
-
-interface Change {
-  base?: Entity;
-  head?: Entity;
-}
-
-declare module '../id.js' {
-  interface Hooks {
-    drawSaveSection?: (body: HTMLElement) => void;
-  }
-  interface History {
-    difference(): { changes(): Record<string, Change> };
-  }
-}
+import { HOST_MESSAGES } from '../edits/messages.js';
+import { hostName } from '../edits/names.js';
+import type { Change } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 
 function rowFor(editor: Editor, { base, head }: Change): HTMLElement[] {
   const { context, iD } = editor;

@@ -1,17 +1,19 @@
 // A shared node is shown as its device or as its host, whatever the order of its tags.
 import { isSharedNode, splitTags } from '../../../tagging/index.js';
-import { devicePresetOf } from '../devices/presets.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity } from '../id.js';
-import { redrawForm, redrawSidebar } from '../refresh.js';
-import { isShared } from './names.js';
+import { devicePresetOf } from '../edits/device-preset.js';
+import { isShared } from '../edits/names.js';
+import { redrawForm } from '../id/insides.js';
+import type { Entity } from '../id/types/index.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
+import { redrawSidebar } from '../page/refresh.js';
 
 /** The selected node, while the mapper has turned it to its other side. */
 let turned: { id: string; toDevice: boolean } | undefined;
 
 export const isShownAsDevice = ({ context, iD }: Editor, entity: Entity): boolean =>
-  isDevice(iD.presetManager.match(entity, context.graph()));
+  hasDevice(iD.presetManager.match(entity, context.graph()));
 
 export function showOtherSide(editor: Editor, entity: Entity): void {
   turned = { id: entity.id, toDevice: !isShownAsDevice(editor, entity) };
@@ -20,28 +22,35 @@ export function showOtherSide(editor: Editor, entity: Entity): void {
 
 export function installSides(editor: Editor): void {
   const { context, iD } = editor;
-  const { presetManager } = iD;
-  const { match, matchTags } = presetManager;
 
   // A chain's bank or shop is known by its brand. Any other shared node is shown as its device.
-  presetManager.matchTags = (tags, geometry, loc) => {
-    if (!isDevice({ tags }) || !isSharedNode(tags)) return matchTags(tags, geometry, loc);
-    const { device, host } = splitTags(tags);
-    const [ofDevice, ofHost] = [device, host].map((each) => matchTags(each, geometry, loc));
-    const isBrand = ofHost!.suggestion && 'brand:wikidata' in ofHost!.tags;
-    return isBrand || !isDevice(ofDevice) ? ofHost! : ofDevice;
-  };
+  wrap(
+    editor,
+    'presetManager.matchTags',
+    (matchTags) => (tags, geometry, loc) => {
+      if (!hasDevice({ tags }) || !isSharedNode(tags)) return matchTags(tags, geometry, loc);
+      const { device, host } = splitTags(tags);
+      const [ofDevice, ofHost] = [device, host].map((each) => matchTags(each, geometry, loc));
+      const isBrand = ofHost!.suggestion && 'brand:wikidata' in ofHost!.tags;
+      return isBrand || !hasDevice(ofDevice) ? ofHost! : ofDevice;
+    },
+    'side-of-shared-node',
+  );
 
-  presetManager.match = (entity, graph) => {
+  wrap(editor, 'presetManager.match', (match) => (entity, graph) => {
     if (turned?.id !== entity.id || !isShared(entity)) return match(entity, graph);
     if (turned.toDevice) return devicePresetOf(editor, entity);
-    return matchTags(splitTags(entity.tags).host, entity.geometry(graph), entity.loc);
-  };
+    return iD.presetManager.matchTags(
+      splitTags(entity.tags).host,
+      entity.geometry(graph),
+      entity.loc,
+    );
+  });
 
   context.on('enter.sides', () => {
     const selected = context.selectedIDs().join();
     if (selected !== turned?.id) turned = undefined;
     // iD keeps the form's preset until it shows another object.
-    if (isShared(context.hasEntity(selected))) redrawForm(editor);
+    if (isShared(context.hasEntity(selected))) redrawForm(context);
   });
 }

@@ -5,7 +5,7 @@ import {
   stateLines,
   type Line,
 } from '../../../support/browser/outlines.js';
-import { fetchJson } from '../fetch-json.js';
+import { fetchJson } from '../page/fetch-json.js';
 import { radiusOf, zoomOf, type Cluster, type View } from './clusters.js';
 import { mercatorX, mercatorY } from './geometry.js';
 

@@ -3,11 +3,11 @@ import { isObject } from '../../../osm/values.js';
 import { hasUnknownId, isUnsaved, type MapObject } from '../../overview/device-rows.js';
 import { mayBeListed } from '../../overview/map-objects.js';
 
-import type { Editor } from '../editor.js';
-import type { Entity, Graph } from '../id.js';
-import type { Changes } from '../upload/objects.js';
+import type { Entity, Graph } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import type { Changes } from '../upload/index.js';
 import { isSameSpot } from './geometry.js';
-import { mapObjectOf } from './id-parts.js';
+import { mapObjectOf } from './map-object.js';
 import { Stored, type Format } from './stored.js';
 
 /** It has no tags if it is gone. */

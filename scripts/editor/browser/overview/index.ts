@@ -1,11 +1,11 @@
-import type { Editor, Install } from '../editor.js';
-import { showNotice } from '../notice.js';
-import { suggestComments } from '../todo/comment.js';
-import { addPaneFrame, KEYS, PANE_ID } from '../todo/pane-frame.js';
-import type { WorkList } from '../todo/work-list.js';
+import type { Editor, Install } from '../page/editor.js';
+import { showNotice } from '../page/notice.js';
 import { Corrections } from './corrections.js';
 import { OVERVIEW_MESSAGES } from './messages.js';
 import { isOverviewZoom, whenInterfaceIsBuilt } from './mounting.js';
+import { suggestComments } from './todo/comment.js';
+import { addPaneFrame, KEYS, PANE_ID } from './todo/pane-frame.js';
+import type { WorkList } from './todo/work-list.js';
 
 /** The overview and the Devices pane. Their code and data load when either is first seen. */
 export const installOverview: Install = (editor) => {

@@ -7,13 +7,13 @@ import {
 } from '../../overview/device-rows.js';
 import { DEVICE_TABLE_FILE, type DeviceTable } from '../../overview/device-table.js';
 import { mayBeListed } from '../../overview/map-objects.js';
-import type { Editor } from '../editor.js';
-import { fetchJson } from '../fetch-json.js';
-import type { Entity } from '../id.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { fetchJson } from '../page/fetch-json.js';
 import type { Corrections } from './corrections.js';
 import { DeviceList } from './device-list.js';
 import { contains } from './geometry.js';
-import { mapObjectOf } from './id-parts.js';
+import { mapObjectOf } from './map-object.js';
 
 /** All the devices in a box, as they were at `time`. */
 export interface Area {

@@ -1,5 +1,5 @@
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import type { Cluster } from './clusters.js';
 import { kindIcon, KINDS } from './kinds.js';
 import type { Sources } from './sources.js';

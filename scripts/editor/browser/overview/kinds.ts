@@ -6,8 +6,8 @@ import {
   type Tags,
 } from '../../../tagging/index.js';
 import type { Profile } from '../../overview/device-rows.js';
-import { symbolOf, SYMBOLS, type SymbolName } from '../devices/symbols.js';
-import { svg } from '../elements.js';
+import { symbolOf, SYMBOLS, type SymbolName } from '../../symbols.js';
+import { svg } from '../page/elements.js';
 
 export const KINDS = Object.keys(SYMBOLS) as SymbolName[];
 

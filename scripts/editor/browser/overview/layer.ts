@@ -1,15 +1,16 @@
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import type { WorkList } from '../todo/work-list.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import type { Backdrop } from './backdrop.js';
 import { clustersIn, type Cluster, type View } from './clusters.js';
-import { fitDevices } from './viewport.js';
 import { createKey } from './key.js';
 import { kindOf, KINDS } from './kinds.js';
 import { paintMarkers } from './markers.js';
 import { isOverviewZoom, whenInterfaceIsBuilt } from './mounting.js';
 import { watchPointer } from './pointer.js';
 import type { Sources } from './sources.js';
+import type { WorkList } from './todo/work-list.js';
+import { fitDevices } from './viewport.js';
 
 /**
  * Draws the devices wherever the map is too far out for iD to. The canvas lies among iD's own
@@ -80,11 +81,11 @@ export function addOverviewLayer(editor: Editor, work: WorkList, sources: Source
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', redraw);
   addEventListener('hashchange', redraw);
   whenInterfaceIsBuilt(editor, () => {
-    container.querySelector('.main-map .layer-data')!.before(canvas);
+    container.querySelector(SELECTORS.dataLayer)!.before(canvas);
     // iD takes apart whatever was in its old interface.
     if (!key.element.hasChildNodes()) key = createKey(editor, sources);
-    container.querySelector('.over-map')!.append(key.element);
-    watchPointer(editor, container.querySelector('.main-map')!, () => clusters, pick);
+    container.querySelector(SELECTORS.overMap)!.append(key.element);
+    watchPointer(editor, container.querySelector(SELECTORS.map)!, () => clusters, pick);
     redraw();
   });
 }

@@ -1,4 +1,4 @@
-import { SYMBOLS } from '../devices/symbols.js';
+import { SYMBOLS } from '../../symbols.js';
 import { radiusOf, type Cluster } from './clusters.js';
 import { KINDS } from './kinds.js';
 

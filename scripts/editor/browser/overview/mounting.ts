@@ -1,5 +1,4 @@
-import type { Editor } from '../editor.js';
-import './id-parts.js';
+import type { Editor } from '../page/editor.js';
 
 export const isOverviewZoom = ({ context }: Editor): boolean =>
   context.map().zoom() < context.minEditableZoom() && !context.inIntro();

@@ -12,7 +12,7 @@ import { DEFAULT_OVERPASS_SECONDS, overpassQl } from '../../../osm/overpass/quer
 import type { Sink } from '../../../osm/reader.js';
 import { isObject, type JsonObject } from '../../../osm/values.js';
 import { mapObjectsOf } from '../../overview/map-objects.js';
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
 import type { Area } from './inventory.js';
 import { Stored, type Format } from './stored.js';
 

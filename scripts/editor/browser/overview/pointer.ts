@@ -1,4 +1,5 @@
-import type { Editor } from '../editor.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Editor } from '../page/editor.js';
 import { radiusOf, type Cluster } from './clusters.js';
 import { countsOf } from './key.js';
 
@@ -19,7 +20,7 @@ export function watchPointer(
   function clusterAt(event: PointerEvent): Cluster | undefined {
     if (clusters().length === 0) return undefined;
     // The surface moves with a pan that has not been drawn yet, and the markers with it.
-    const surface = map.querySelector('.supersurface')!.getBoundingClientRect();
+    const surface = map.querySelector(SELECTORS.movingSurface)!.getBoundingClientRect();
     const scale = surface.width / map.clientWidth;
     const [x, y] = [(event.clientX - surface.left) / scale, (event.clientY - surface.top) / scale];
     const distance = (cluster: Cluster): number => Math.hypot(cluster.x - x, cluster.y - y);

@@ -1,10 +1,10 @@
 // Says where the devices come from, and offers to ask Overpass. The map and the pane both show it.
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import { boxInView } from './viewport.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import type { Inventory } from './inventory.js';
 import { Overpass } from './overpass.js';
 import { textsOf } from './texts.js';
+import { boxInView } from './viewport.js';
 
 export class Sources {
   readonly #editor: Editor;

@@ -1,12 +1,12 @@
-import type { Editor } from '../editor.js';
-import { fillPane } from '../todo/pane.js';
-import type { PaneFrame } from '../todo/pane-frame.js';
-import { WorkList } from '../todo/work-list.js';
+import type { Editor } from '../page/editor.js';
 import type { Corrections } from './corrections.js';
 import { Inventory } from './inventory.js';
 import { addOverviewLayer } from './layer.js';
 import './overview.css';
 import { Sources } from './sources.js';
+import type { PaneFrame } from './todo/pane-frame.js';
+import { fillPane } from './todo/pane.js';
+import { WorkList } from './todo/work-list.js';
 
 /** Loads the devices, and shows them on the map and in the pane. */
 export function startOverview(

@@ -1,4 +1,4 @@
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
 
 export type StorageTrouble = 'unreadable' | 'full';
 

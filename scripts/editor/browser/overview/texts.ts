@@ -1,7 +1,7 @@
 import { MESSAGES, ruleTextId, type Text } from '../../../tagging/index.js';
-import type { Editor, Translate } from '../editor.js';
-import { TODO_MESSAGES } from '../todo/messages.js';
+import type { Editor, Translate } from '../page/editor.js';
 import { OVERVIEW_MESSAGES } from './messages.js';
+import { TODO_MESSAGES } from './todo/messages.js';
 
 const ENGLISH = { ...OVERVIEW_MESSAGES, ...TODO_MESSAGES };
 

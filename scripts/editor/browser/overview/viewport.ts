@@ -1,7 +1,8 @@
 // The part of the map that the mapper can see, which is less than all of it while a pane is open.
 import type { Bbox } from '../../../osm/bbox.js';
-import type { Editor } from '../editor.js';
-import type { Vec2 } from '../id.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Vec2 } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { DeviceList } from './device-list.js';
 import type { Position } from './geometry.js';
 
@@ -14,7 +15,7 @@ export const DEVICE_ZOOM = 19;
 function visiblePart({ context }: Editor): { left: number; width: number; height: number } {
   const container = context.container().node();
   const [width, height] = context.map().dimensions();
-  const paneWidth = container.querySelector<HTMLElement>('.map-pane.shown')?.offsetWidth ?? 0;
+  const paneWidth = container.querySelector<HTMLElement>(SELECTORS.openPane)?.offsetWidth ?? 0;
   // A pane that is about as wide as the map lies below it, or hides all of it.
   const hidden = paneWidth > 0.85 * width ? 0 : paneWidth;
   return { left: container.dir === 'rtl' ? hidden : 0, width: width - hidden, height };

@@ -1,12 +1,7 @@
-import type { Editor } from '../editor.js';
-import type { Mode } from '../id.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Mode } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { Sheet, Stop } from './sheet.js';
-
-declare module '../id.js' {
-  interface Ui {
-    togglePanes(): void;
-  }
-}
 
 const SHOWS_FORM = /^select/;
 const NEEDS_MAP = /^(browse|add-|draw-)/;
@@ -21,7 +16,9 @@ export function followWork({ context }: Editor, sheet: Sheet, isPhone: () => boo
   // A link may open one and select an object with no press at all.
   let isPaneInUse = true;
   const notePress = ({ target }: Event): void => {
-    isPaneInUse = !!(target as Element).closest('.map-pane:not(.issues-pane), .map-pane-control');
+    isPaneInUse = !!(target as Element).closest(
+      `${SELECTORS.pane}:not(${SELECTORS.issuesPane}), ${SELECTORS.paneButton}`,
+    );
   };
   container.addEventListener('pointerdown', notePress, true);
 
@@ -30,13 +27,13 @@ export function followWork({ context }: Editor, sheet: Sheet, isPhone: () => boo
     const [isAgain, wasDragging] = [previous === id, previous === 'drag-node'];
     previous = id;
     if (!isPhone()) return;
-    if (has('.map-pane.shown')) {
+    if (has(SELECTORS.openPane)) {
       if (isPaneInUse && id !== 'save') return sheet.open();
       context.ui().togglePanes();
     }
     if (id === 'save') sheet.moveTo('full');
     // After a save, iD shows its thanks while the map is browsed.
-    else if (has('.save-success')) sheet.moveTo('half');
+    else if (has(SELECTORS.successScreen)) sheet.moveTo('half');
     else if (NEEDS_MAP.test(id)) sheet.moveTo('low');
     else if (!SHOWS_FORM.test(id)) return;
     else if (isAgain) sheet.open();
@@ -45,7 +42,8 @@ export function followWork({ context }: Editor, sheet: Sheet, isPhone: () => boo
   });
 
   container.addEventListener('click', ({ target }) => {
-    if ((target as Element).closest('.map-pane-control, .issues-info')) sheet.open();
+    if ((target as Element).closest(`${SELECTORS.paneButton}, ${SELECTORS.issueCount}`))
+      sheet.open();
   });
   makeRoomForTyping(container, sheet, isPhone);
 
@@ -53,7 +51,7 @@ export function followWork({ context }: Editor, sheet: Sheet, isPhone: () => boo
   let shown = '';
   context.on('enter.form-top', () => {
     const selection = context.selectedIDs().join();
-    if (isPhone() && selection !== shown) container.querySelector('.entity-editor')?.scrollTo(0, 0);
+    if (isPhone() && selection !== shown) container.querySelector(SELECTORS.form)?.scrollTo(0, 0);
     shown = selection;
   });
 }
@@ -65,14 +63,14 @@ function makeRoomForTyping(container: HTMLElement, sheet: Sheet, isPhone: () => 
     const box = document.activeElement;
     const isTyping =
       box instanceof HTMLElement &&
-      box.matches(`:is(.sidebar, .map-pane) :is(${TEXT_BOXES})`) &&
-      (box.inputMode !== 'none' || box.matches('.combobox-input'));
+      box.matches(`:is(${SELECTORS.sidebar}, ${SELECTORS.pane}) :is(${TEXT_BOXES})`) &&
+      (box.inputMode !== 'none' || box.matches(SELECTORS.comboBox));
     if (isTyping && isPhone()) {
       if (sheet.stop !== 'full') before = sheet.stop;
       sheet.moveTo('full');
-      (box.closest('.form-field') ?? box).scrollIntoView({ block: 'start' });
+      (box.closest(SELECTORS.field) ?? box).scrollIntoView({ block: 'start' });
     } else if (before) {
-      if (sheet.stop === 'full' && !container.matches('.mode-save')) sheet.moveTo(before);
+      if (sheet.stop === 'full' && !container.matches(SELECTORS.inSaveMode)) sheet.moveTo(before);
       before = undefined;
     }
   };

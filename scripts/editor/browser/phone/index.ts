@@ -1,8 +1,10 @@
-import type { Install } from '../editor.js';
+import type { Install } from '../page/editor.js';
 import { installQuietFocus } from './keyboard.js';
 import { installLayout } from './layout.js';
 import { PHONE_MESSAGES } from './messages.js';
 import { installTouchDrag, keepListsInOrder } from './touch-drag.js';
+
+export { installPosition } from './position.js';
 
 /** The layout for small screens, and the rules for touch on any screen. */
 export const installPhone: Install = (editor) => {

@@ -1,5 +1,7 @@
+import { SELECTORS } from '../id/selectors.js';
+
 /** iD puts the focus in these by itself. */
-const SELF_FOCUSING = '.search-header input, .form-field-comment textarea';
+const SELF_FOCUSING = `${SELECTORS.searchBox}, ${SELECTORS.commentBox}`;
 
 /**
  * Keeps the on-screen keyboard away until the mapper taps a text. It would otherwise cover the list
@@ -19,7 +21,7 @@ export function installQuietFocus(container: HTMLElement): void {
   };
   const focus = ({ target }: FocusEvent): void => {
     if (!(target instanceof HTMLElement) || !pressed || pressed === target) return;
-    if (!target.matches(SELF_FOCUSING) && !pressed.matches('.combobox-caret')) return;
+    if (!target.matches(SELF_FOCUSING) && !pressed.matches(SELECTORS.comboArrow)) return;
     if (!silenced.has(target)) silenced.set(target, target.inputMode);
     target.inputMode = 'none';
   };

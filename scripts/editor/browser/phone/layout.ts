@@ -1,5 +1,6 @@
-import type { Editor } from '../editor.js';
-import { html, setAttributes, svg } from '../elements.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Editor } from '../page/editor.js';
+import { html, setAttributes, svg } from '../page/elements.js';
 import './contents.css';
 import { followWork } from './follow-work.js';
 import { watchMapSize } from './map-view.js';
@@ -8,12 +9,6 @@ import './sheet.css';
 import { Sheet } from './sheet.js';
 import './targets.css';
 import './tools.css';
-
-declare module '../id.js' {
-  interface Sidebar {
-    expand(): void;
-  }
-}
 
 /** Upright, and on its side. banner.css repeats this. */
 const PHONE = '(max-width: 600px), (max-width: 1000px) and (max-height: 500px)';
@@ -36,7 +31,7 @@ export function installLayout(editor: Editor, t: PhoneTexts): void {
   };
   // When the language changes, iD empties every element, draws anew, and then enters a mode.
   const attach = (): void => {
-    const toolbar = container.querySelector('.top-toolbar-wrap');
+    const toolbar = container.querySelector(SELECTORS.toolbar);
     if (!toolbar || sheet.grip.isConnected) return;
     setAttributes(sheet.grip, { 'aria-label': t('phone.sheet') });
     setAttributes(more, { 'aria-label': t('phone.more') });
@@ -46,7 +41,7 @@ export function installLayout(editor: Editor, t: PhoneTexts): void {
     container.append(sheet.grip);
     toolbar.prepend(more);
     mapSize.disconnect();
-    mapSize.observe(container.querySelector('.main-content')!);
+    mapSize.observe(container.querySelector(SELECTORS.mapAndTools)!);
   };
   attach();
   context.on('enter.phone-layout', attach);

@@ -1,5 +1,6 @@
-import type { Editor } from '../editor.js';
-import type { Vec2 } from '../id.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Vec2 } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 
 /** In pixels: the reach of the handle that aims a device. */
 const MARGIN = 110;
@@ -29,7 +30,7 @@ export function watchMapSize({ context }: Editor, isPhone: () => boolean): Resiz
     const loc = id && context.hasEntity(id)?.loc;
     if (!loc) return;
     const [x, y] = context.projection(loc);
-    const toolbar = container.querySelector('.top-toolbar-wrap')!.clientHeight;
+    const toolbar = container.querySelector(SELECTORS.toolbar)!.clientHeight;
     const shift: Vec2 = [shiftInto(x, 0, width), shiftInto(y, toolbar, height)];
     if (shift.some(Boolean)) context.map().pan(shift);
   });

@@ -1,4 +1,4 @@
-import type { Translate } from '../editor.js';
+import type { Translate } from '../page/editor.js';
 
 export const PHONE_MESSAGES = {
   'phone.more': 'More tools',

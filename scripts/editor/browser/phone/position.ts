@@ -1,18 +1,13 @@
 // "Add at my position".
-import { placeDevice } from '../devices/place.js';
-import type { Editor, Install } from '../editor.js';
-import { html, icon } from '../elements.js';
-import type { Mode, Vec2 } from '../id.js';
-import { showNotice } from '../notice.js';
+import { placeDevice } from '../devices/index.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Mode, Vec2 } from '../id/types/index.js';
+import type { Editor, Install } from '../page/editor.js';
+import { html, icon } from '../page/elements.js';
+import { showNotice } from '../page/notice.js';
+import { openPrompt } from '../page/prompt.js';
 import { PHONE_MESSAGES, type PhoneTexts } from './messages.js';
 import './position.css';
-import { openPrompt } from './prompt.js';
-
-declare module '../id.js' {
-  interface Context {
-    layers(): { layer(id: 'geolocate'): { enabled(at: GeolocationPosition, on: boolean): void } };
-  }
-}
 
 /** In metres. A phone's first answer often comes from masts or Wi-Fi, and may be streets away. */
 const GOOD_ENOUGH = 20;
@@ -36,7 +31,7 @@ export const installPosition: Install = (editor) => {
       if (button.isConnected) return;
       const label = html('span', { class: 'label' }, t('position.add'));
       button.replaceChildren(icon('icon-geolocate'), label);
-      context.container().node().querySelector('.top-toolbar .add-device')?.after(button);
+      context.container().node().querySelector(`${SELECTORS.tools} .add-device`)?.after(button);
     };
     update();
     context.on('enter.position-tool', update);

@@ -1,4 +1,5 @@
-import { html } from '../elements.js';
+import { SELECTORS } from '../id/selectors.js';
+import { html } from '../page/elements.js';
 
 /** How far the sheet is open. sheet.css gives each its height. */
 const STOPS = ['low', 'half', 'full'] as const;
@@ -88,6 +89,6 @@ export class Sheet {
   }
 
   #height(): number {
-    return this.#container.querySelector('.sidebar')!.getBoundingClientRect().height;
+    return this.#container.querySelector(SELECTORS.sidebar)!.getBoundingClientRect().height;
   }
 }

@@ -1,9 +1,10 @@
-import type { Editor } from '../editor.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Editor } from '../page/editor.js';
 
 /** On a phone, a swipe over a list of values or members scrolls the form and reorders nothing. */
 export function keepListsInOrder(container: HTMLElement): void {
   const shield = (event: TouchEvent): void => {
-    if ((event.target as Element).closest('.phone :is(.chip, .member-row)'))
+    if ((event.target as Element).closest(`.phone :is(${SELECTORS.reorderable})`))
       event.stopPropagation();
   };
   container.addEventListener('touchstart', shield, { capture: true, passive: true });

@@ -1,16 +1,11 @@
 import type { Tags } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { adaptDeviceForm, addFieldType, isDevice, type FormField } from '../form.js';
-import type { Entity } from '../id.js';
-import { withLinksUpdated, type EditKind } from './linked-tags.js';
+import type { FormField } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { adaptDeviceForm, addFieldType } from '../page/form.js';
+import { hasDevice } from '../page/has-device.js';
+import { withLinksUpdated } from './linked-tags.js';
 import { NameInput, type NameTarget } from './name-input.js';
 import { knownNames, SUGGESTED_KEYS } from './names.js';
-
-declare module '../id.js' {
-  interface Hooks {
-    tagsEdited?: (entity: Entity, tags: Tags, kind: EditKind) => Tags;
-  }
-}
 
 /** Every edit that the mapper makes to a device's tags passes through here. */
 function keepIdsTrue(editor: Editor): void {
@@ -22,7 +17,7 @@ function keepIdsTrue(editor: Editor): void {
   );
 
   hooks.tagsEdited = (entity, after, kind) => {
-    if (!isDevice(entity) || !isDevice({ tags: after })) return after;
+    if (!hasDevice(entity) || !hasDevice({ tags: after })) return after;
     const former = formerTags.get(entity.id) ?? [];
     const tags = withLinksUpdated({
       kind,
@@ -54,7 +49,7 @@ function suggestNames(editor: Editor): void {
     (input, field) => input.show(targets.get(field)!, field.placeholder()),
   );
 
-  adaptDeviceForm(editor, (fields, { devices, entityIDs, hasDevicePresets }) =>
+  adaptDeviceForm(editor, 'known-names', (fields, { devices, entityIDs, hasDevicePresets }) =>
     fields.map((stock) => {
       const { key = '', keys, type } = stock;
       if (!hasDevicePresets || type !== 'text' || keys || !SUGGESTED_KEYS.includes(key))

@@ -1,8 +1,6 @@
 import { fold, valueOf, wikidataKey, type Tags } from '../../../tagging/index.js';
+import type { EditKind } from '../id/types/index.js';
 import type { KnownName } from './names.js';
-
-/** `field`: a name entered in the form. `text`: one half typed, or typed among the raw tags. */
-export type EditKind = 'field' | 'text' | 'preset' | 'revert';
 
 export interface TagEdit {
   kind: EditKind;

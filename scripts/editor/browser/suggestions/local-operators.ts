@@ -1,8 +1,8 @@
 // The operators that a mapper most likely wants: those they have typed, and those mapped nearby.
 import { fold, readDevice } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { isDevice } from '../form.js';
-import type { Entity } from '../id.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 
 /** A JSON array of names, the latest first. Another shape needs another key. */
 const STORAGE_KEY = 'surveillance-typed-operators';
@@ -36,7 +36,7 @@ function nearbyOperators(
   return context
     .history()
     .intersects(iD.geoExtent(here).padByMeters(NEARBY_METRES))
-    .filter((other) => other.loc && isDevice(other) && !devices.some(({ id }) => id === other.id))
+    .filter((other) => other.loc && hasDevice(other) && !devices.some(({ id }) => id === other.id))
     .map(({ tags, loc }) => ({ tags, metres: iD.geoSphericalDistance(here, loc!) }))
     .sort((a, b) => a.metres - b.metres)
     .flatMap(({ tags }) => readDevice(tags, vocabulary).operator ?? [])

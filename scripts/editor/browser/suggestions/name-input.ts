@@ -1,27 +1,9 @@
 import { deviceAlone, fold, wikidataKey } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import type { Context, Dispatcher, Entity, Selection } from '../id.js';
+import type { ComboboxOption, Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import { localOperators, rememberOperator } from './local-operators.js';
 import { knownNames, OPERATOR_KEY, type KnownName } from './names.js';
-
-interface Option {
-  value: string;
-  title: string;
-  wikidata?: string;
-}
-
-interface Combobox extends Dispatcher {
-  (input: Selection): void;
-  canAutocomplete(can: boolean): Combobox;
-  fetcher(fetch: (typed: string, show: (options: Option[]) => void) => void): Combobox;
-}
-
-declare module '../id.js' {
-  interface ID {
-    uiCombobox(context: Context, className: string): Combobox;
-  }
-}
 
 export interface NameTarget {
   key: string;
@@ -76,7 +58,7 @@ export class NameInput {
       .uiCombobox(context, 'known-names')
       .canAutocomplete(false)
       .fetcher((typed, show) => show(this.#options(typed)))
-      .on('accept', (option?: Option) => this.#commit(option?.wikidata));
+      .on('accept', (option?: ComboboxOption) => this.#commit(option?.wikidata));
     combobox(context.container().select(() => input));
   }
 
@@ -98,7 +80,7 @@ export class NameInput {
       : placeholder || iD.t('inspector.unknown');
   }
 
-  #options(typed: string): Option[] {
+  #options(typed: string): ComboboxOption[] {
     if (!this.#target) return [];
     const { key, devices } = this.#target;
     const local = key === OPERATOR_KEY ? localOperators(this.#editor, devices) : [];

@@ -1,13 +1,7 @@
 // The makers and operators that the editor knows by name.
-import {
-  DEVICE_KEY,
-  DEVICE_VALUE,
-  MAKER_KEY,
-  wikidataKey,
-  type Tags,
-} from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import type { Entity, Vec2 } from '../id.js';
+import { DEVICE_KEY, DEVICE_VALUE, MAKER_KEY, wikidataKey } from '../../../tagging/index.js';
+import type { Entity } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 
 export interface KnownName {
   name: string;
@@ -18,27 +12,6 @@ export interface KnownName {
   unplaced?: boolean;
 }
 
-interface OperatorItem {
-  id: string;
-  tags: Tags;
-  matchNames?: string[];
-  locationSetID?: string;
-}
-
-interface NameSuggestionService {
-  status(): string;
-  cache(): {
-    data?: Record<string, { items?: OperatorItem[] }>;
-    dissolved?: Record<string, unknown>;
-  };
-}
-
-declare module '../id.js' {
-  interface ID {
-    locationManager: { locationSetsAt(loc: Vec2): ReadonlyMap<string, number> };
-  }
-}
-
 export const OPERATOR_KEY = 'operator';
 const WHOLE_WORLD = '+[Q2]';
 
@@ -47,7 +20,7 @@ export const SUGGESTED_KEYS: readonly string[] = [MAKER_KEY, OPERATOR_KEY];
 
 /** Those that name-suggestion-index lists where the devices are: many a town has a namesake. */
 function operatorsAt({ iD, context }: Editor, devices: readonly Entity[]): KnownName[] {
-  const { data, dissolved } = (iD.services.nsi as NameSuggestionService | undefined)?.cache() ?? {};
+  const { data, dissolved } = iD.services.nsi.cache() ?? {};
   const regions = devices.map((device) =>
     iD.locationManager.locationSetsAt(device.loc ?? device.extent(context.graph()).center()),
   );

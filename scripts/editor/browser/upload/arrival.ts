@@ -1,4 +1,4 @@
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
 import type { Backup } from './backup.js';
 import type { FollowUps } from './follow-ups.js';
 import { laterEdits } from './later-edits.js';

@@ -1,8 +1,8 @@
-import type { Editor } from '../editor.js';
-import type { Entity, Mode } from '../id.js';
+import type { Entity, Mode, SavedHistory } from '../id/types/index.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
+import type { BackupContent, SentUpload } from './sent-upload.js';
 import { newBackupKey } from './storage-keys.js';
-import type { SavedHistory } from './id-parts.js';
-import type { SentUpload } from './sent-upload.js';
 import { claim, store, type Claimed } from './storage.js';
 
 /** A backup that cannot be changed would bring its edits back after they were uploaded. */
@@ -68,7 +68,7 @@ export class Backup {
   }
 
   /** Goes on with the edits of a tab that is gone. This one must have none. */
-  adopt({ key, content }: Claimed<SavedHistory>): void {
+  adopt({ key, content }: Claimed<BackupContent>): void {
     // What is left under the present key, if anything, has been undone.
     void this.delete();
     this.#editor.context.history().fromJSON(content, true);
@@ -96,19 +96,18 @@ export class Backup {
   #replaceStockBackup(): void {
     const { context } = this.#editor;
     const history = context.history();
-    const { toJSON, fromJSON } = history;
-    history.save = () => (void this.save(), history);
+    wrap(this.#editor, 'history.save', () => () => (void this.save(), history));
     // The walkthrough puts the edits aside through these two as well.
-    history.toJSON = () => {
-      const saved = toJSON.call(history);
+    wrap(this.#editor, 'history.toJSON', (toJSON) => (): BackupContent | undefined => {
+      const saved = toJSON();
       if (!saved) return undefined;
       return { ...saved, baseEntities: this.#withNodes(saved), unconfirmedUpload: this.#upload };
-    };
-    history.fromJSON = (saved, loadChildNodes) => {
+    });
+    wrap(this.#editor, 'history.fromJSON', (fromJSON) => (saved: BackupContent, loadChildNodes) => {
       this.#upload = saved.unconfirmedUpload;
       this.#announce();
-      return fromJSON.call(history, saved, loadChildNodes);
-    };
+      return fromJSON(saved, loadChildNodes);
+    });
     history.on('reset.backup', () => {
       this.#upload = undefined;
       this.#announce();

@@ -1,5 +1,6 @@
 // Compares what a changeset holds with what was sent, and closes it.
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
+import { revisedComment } from './comment.js';
 import type { Edit } from './objects.js';
 import { hasStatus, replication, type OsmApi } from './osm-api.js';
 import type { ChangesetState } from './replies.js';
@@ -33,8 +34,7 @@ function compare(state: ChangesetState, { created, others }: Expected): Found {
 /** A suggested comment must not count a deletion that the server skipped. */
 async function correctComment(editor: Editor, api: OsmApi, expected: Expected): Promise<void> {
   const { changeset: id, edits } = expected;
-  const { reviseComment } = editor.context.uploader();
-  if (!edits || !reviseComment) return;
+  if (!edits) return;
   const state = await api.read(id);
   const { count, hasSkipped } = compare(state, expected);
   if (!state.open || !state.tags?.comment || count === 0 || !hasSkipped) return;
@@ -43,7 +43,7 @@ async function correctComment(editor: Editor, api: OsmApi, expected: Expected): 
   const written = await api.download(id, count);
   if (!written) throw new Error(`The download of changeset ${id} is not whole yet.`);
   const made = edits.filter((edit) => edit.after || written.deleted.includes(edit.id));
-  const tags = { ...state.tags, comment: reviseComment(state.tags.comment, made) };
+  const tags = { ...state.tags, comment: revisedComment(editor, state.tags.comment, made) };
   await api.retag(id, new editor.iD.osmChangeset().update({ tags })).catch((error) => {
     // It has closed, or someone else has logged in.
     if (!hasStatus(error, 409)) throw error;

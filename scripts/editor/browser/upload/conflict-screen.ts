@@ -1,7 +1,8 @@
 // Puts conflicts in the shape that iD's conflict screen takes.
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
-import type { Graph, Selection } from '../id.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Graph, Selection } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 import type { Clash } from './merge.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { isDeleted, isNew, type MapObject } from './objects.js';
@@ -88,7 +89,7 @@ export class ConflictScreen {
 
   /** As a press of its Cancel button. iD leaves the screen up when the mode changes under it. */
   cancel(): void {
-    this.#sidebar()?.querySelector<HTMLElement>('.conflicts-button.secondary-action')?.click();
+    this.#sidebar()?.querySelector<HTMLElement>(SELECTORS.cancelConflicts)?.click();
   }
 
   close(): void {
@@ -97,7 +98,7 @@ export class ConflictScreen {
   }
 
   #sidebar(): Element | null {
-    return this.#editor.context.container().node().querySelector('.sidebar');
+    return this.#editor.context.container().node().querySelector(SELECTORS.sidebar);
   }
 
   #shown(conflict: Conflict): ShownConflict {

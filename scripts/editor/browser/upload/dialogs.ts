@@ -1,5 +1,6 @@
-import type { Editor } from '../editor.js';
-import { html } from '../elements.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Editor } from '../page/editor.js';
+import { html } from '../page/elements.js';
 
 export interface Message {
   /** The first is the heading, unless the dialog has one. */
@@ -23,7 +24,7 @@ export async function whenFree(
     ['browse', 'select'].includes(context.mode()?.id ?? '') &&
     !context.inIntro() &&
     !context.uploader().isSaving() &&
-    !context.container().node().querySelector('.shaded') &&
+    !context.container().node().querySelector(SELECTORS.anyDialog) &&
     !document.querySelector('dialog[open]');
   while (!isFree() || !isReady()) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   // iD makes no backup while a dialog is open.
@@ -33,21 +34,21 @@ export async function whenFree(
 
 /** Fills one of iD's dialogs that has only its OK button, and perhaps a heading. */
 export function fillDialog(dialog: Element, { lines, dismiss, actions = [] }: Message): void {
-  const header = dialog.querySelector('.header')!;
+  const header = dialog.querySelector(SELECTORS.dialogHeader)!;
   const rest = [...lines];
   if (!header.hasChildNodes()) header.append(html('h3', {}, rest.shift() ?? ''));
-  const body = dialog.querySelector('.message-text')!;
+  const body = dialog.querySelector(SELECTORS.dialogText)!;
   body.append(...rest.map((line) => html('p', {}, line)));
   if (rest.length === 0) body.remove();
-  dialog.querySelector('.modal')?.classList.add('upload-dialog');
-  if (dismiss) dialog.querySelector('.ok-button')!.textContent = dismiss;
+  dialog.querySelector(SELECTORS.dialogBox)?.classList.add('upload-dialog');
+  if (dismiss) dialog.querySelector(SELECTORS.dialogOk)!.textContent = dismiss;
   for (const { label, run } of actions) {
     const button = html('button', { class: 'button action' }, label);
     button.addEventListener('click', () => {
       dialog.remove();
       run();
     });
-    dialog.querySelector('.buttons')!.append(button);
+    dialog.querySelector(SELECTORS.dialogButtons)!.append(button);
   }
 }
 
@@ -64,7 +65,8 @@ export async function blockedBy<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
   // The strips lie outside any dialog's shade, which iD leaves for good if another opens over it.
-  for (const open of context.container().node().querySelectorAll('.shaded')) open.remove();
+  for (const open of context.container().node().querySelectorAll(SELECTORS.anyDialog))
+    open.remove();
   const loading = iD.uiLoading(context).message(text).blocking(true);
   loading(context.container());
   const unblockKeys = blockKeys();

@@ -1,4 +1,4 @@
-import type { Editor } from '../editor.js';
+import type { Editor } from '../page/editor.js';
 import { FrozenBackup, type Backup } from './backup.js';
 import type { Message } from './dialogs.js';
 import { UPLOAD_MESSAGES } from './messages.js';

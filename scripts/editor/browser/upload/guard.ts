@@ -1,8 +1,9 @@
 // While an upload is in doubt, a step may touch only nodes that were made since, and undo stops at
 // the upload. Whether it arrived or not, there is then nothing to reconstruct.
-import type { Editor } from '../editor.js';
-import type { Action, Graph, Mode } from '../id.js';
-import { showNotice } from '../notice.js';
+import type { Action, Graph } from '../id/types/index.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
+import { showNotice } from '../page/notice.js';
 import type { Backup } from './backup.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { isNew } from './objects.js';
@@ -38,8 +39,7 @@ export function installGuard(editor: Editor, backup: Backup): void {
     explain();
   }
 
-  const { perform, replace, undo, enter } = context;
-  context.perform = (...step: Step) => {
+  wrap(editor, 'context.perform', (perform) => (...step: Step) => {
     if (!isOn()) return perform(...step);
     const before = context.graph();
     // A plain function is not animated, so its result is there at once.
@@ -52,28 +52,28 @@ export function installGuard(editor: Editor, backup: Backup): void {
     }
     if (allowed) excessSteps++;
     return result;
-  };
+  });
 
-  context.replace = (...step: Step) => {
+  wrap(editor, 'context.replace', (replace) => (...step: Step) => {
     if (!isOn() || allowed) return replace(...step);
     const before = context.graph();
     const actions = step.filter((one) => typeof one === 'function');
     const after = actions.reduce((graph, action) => action(graph), before);
     if (!isAllowed(before, after)) return queueMicrotask(explain);
     return replace(() => after, ...step.slice(actions.length));
-  };
+  });
 
-  context.undo = () => {
+  wrap(editor, 'context.undo', (undo) => () => {
     if (!isOn()) return undo();
     const index = context.history().toJSON()?.index ?? 0;
     return index <= backup.upload!.step ? explain() : undo();
-  };
+  });
 
   // These two gestures go on after their first step, so they must not start.
-  context.enter = (mode: Mode) => {
+  wrap(editor, 'context.enter', (enter) => (mode) => {
     if (!isOn() || !DRAWING_MODES.includes(mode.id)) return enter(mode);
     queueMicrotask(explain);
-  };
+  });
   (hooks.dragVetoes ??= []).push((press, target) => {
     const isNote = target.type !== 'node' && target.type !== 'midpoint';
     if (!isOn() || isNote || (target.type === 'node' && isLaterNode(target.id))) return false;

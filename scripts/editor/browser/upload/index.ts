@@ -1,4 +1,5 @@
-import type { Install } from '../editor.js';
+import { wrap } from '../id/wrap.js';
+import type { Install } from '../page/editor.js';
 import { Backup } from './backup.js';
 import { whenFree } from './dialogs.js';
 import { FollowUps } from './follow-ups.js';
@@ -10,6 +11,9 @@ import { reloadWhenRevived } from './storage.js';
 import { showStrips } from './strips.js';
 import './upload.css';
 import { SafeUploader } from './uploader.js';
+
+export { reviseCommentsWith } from './comment.js';
+export type { Changes } from './objects.js';
 
 /** Saving that harms nothing, whatever goes wrong. docs/saving.md says what it promises, and how. */
 export const installSafeUpload: Install = (editor) => {
@@ -25,7 +29,7 @@ export const installSafeUpload: Install = (editor) => {
     followUps,
     local: new LocalEdits(editor),
   });
-  context.uploader = () => uploader;
+  wrap(editor, 'context.uploader', () => () => uploader);
   editor.onInit(() => installGuard(editor, backup));
   reloadWhenRevived();
 

@@ -1,5 +1,6 @@
-import type { Editor } from '../editor.js';
-import type { Entity, Graph } from '../id.js';
+import { commit } from '../edits/commit.js';
+import type { Entity, Graph } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { Edit, Lookup, MapObject } from './objects.js';
 import { tagTransfers } from './steps.js';
 
@@ -82,7 +83,8 @@ export class LocalEdits {
     if (context.mode()?.id !== 'browse') context.enter(iD.modeBrowse(context));
     context.flush();
     if (known.length > 0) context.history().merge(known);
-    for (const group of groups) context.perform((graph) => group.reduce(apply, graph), annotation);
+    for (const group of groups)
+      commit(this.#editor, { action: (graph) => group.reduce(apply, graph), annotation });
   }
 }
 

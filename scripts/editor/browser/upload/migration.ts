@@ -1,18 +1,19 @@
 // In format 1 a map had one backup, which belonged to the tab that held iD's cookie.
 import { createStore, get, promisifyRequest } from 'idb-keyval';
-import type { Editor } from '../editor.js';
-import { newBackupKey } from './storage-keys.js';
-import type { SavedHistory } from './id-parts.js';
+import type { SavedHistory } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import type { Changes } from './objects.js';
+import type { BackupContent } from './sent-upload.js';
+import { newBackupKey } from './storage-keys.js';
 
-interface FirstFormat extends Omit<SavedHistory, 'unconfirmedUpload'> {
+interface FirstFormat extends SavedHistory {
   unconfirmedUpload?: { version: 1; changeset: string; changes: Changes };
 }
 
 /** In milliseconds. The cookie lapses 5 s after its tab has stopped. */
 export const COOKIE_LAPSE = 6000;
 
-function upgraded({ unconfirmedUpload: old, ...history }: FirstFormat): SavedHistory {
+function upgraded({ unconfirmedUpload: old, ...history }: FirstFormat): BackupContent {
   if (!old) return history;
   const { changeset, changes } = old;
   const step = history.index;

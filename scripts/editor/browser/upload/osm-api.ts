@@ -1,5 +1,5 @@
-import type { Editor } from '../editor.js';
-import type { Changeset } from './id-parts.js';
+import type { Changeset } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import { childIds, isNew, objectsIn, type Changes, type MapObject } from './objects.js';
 import { osmChangeXml } from './osm-change.js';
 import {

@@ -1,5 +1,5 @@
-import type { Editor } from '../editor.js';
-import type { Entity, ID } from '../id.js';
+import type { Entity, ID } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import { childIds, type Changes, type MapObject } from './objects.js';
 
 export const entitiesOf = (iD: ID, changes: Changes): Record<keyof Changes, Entity[]> => {

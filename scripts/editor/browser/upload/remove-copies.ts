@@ -1,5 +1,6 @@
-import type { Editor } from '../editor.js';
-import type { Graph } from '../id.js';
+import { commit } from '../edits/commit.js';
+import type { Graph } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import { copiesAmong, type Copy } from './copies.js';
 import { blockedBy, type Message } from './dialogs.js';
 import { reasonOf } from './failure.js';
@@ -86,7 +87,7 @@ export function offerRemoval(
     const isLeft = ({ id }: Copy): boolean =>
       !!graph.hasEntity(id) && !isDeleted(found.latest.get(id));
     if (hasRemoved) {
-      context.perform(() => graph, t('upload.copies.annotation'));
+      commit(editor, { action: () => graph, annotation: t('upload.copies.annotation') });
       context.enter(iD.modeSave(context));
     }
     done();

@@ -1,35 +1,36 @@
-import type { Editor } from '../editor.js';
-import { showNotice } from '../notice.js';
-import { backupPrefix } from './storage-keys.js';
+import { wrap } from '../id/wrap.js';
+import type { Editor } from '../page/editor.js';
+import { showNotice } from '../page/notice.js';
 import type { Backup } from './backup.js';
 import { whenFree } from './dialogs.js';
 import type { FollowUps } from './follow-ups.js';
-import type { SavedHistory } from './id-parts.js';
 import { forgetComment } from './local-edits.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { COOKIE_LAPSE, migrateBackup } from './migration.js';
+import type { BackupContent } from './sent-upload.js';
+import { backupPrefix } from './storage-keys.js';
 import { claimAbandoned, store, type Claimed } from './storage.js';
 
 /** Offers the backups of tabs that are gone in iD's own dialog, one at a time, the newest first. */
 export class Restorer {
   readonly #editor: Editor;
-  #offered?: Claimed<SavedHistory>;
+  #offered?: Claimed<BackupContent>;
   #isLooking = false;
 
   constructor(editor: Editor, backup: Backup, followUps: FollowUps) {
     this.#editor = editor;
     editor.onInit(() => {
       const history = editor.context.history();
-      history.hasRestorableChanges = () => this.#offered !== undefined;
-      history.restore = async () => {
+      wrap(editor, 'history.hasRestorableChanges', () => () => this.#offered !== undefined);
+      wrap(editor, 'history.restore', () => async () => {
         const offered = this.#takeOffered();
         if (offered) backup.adopt(offered);
-      };
-      history.clearSaved = () => {
+      });
+      wrap(editor, 'history.clearSaved', () => () => {
         const offered = this.#takeOffered();
         if (offered) void this.#discard(offered, followUps);
         return history;
-      };
+      });
     });
   }
 
@@ -50,7 +51,7 @@ export class Restorer {
     const { context, iD, settings } = this.#editor;
     if (this.#isLooking || this.#offered || context.history().hasChanges()) return 0;
     this.#isLooking = true;
-    const { claimed, held } = await claimAbandoned<SavedHistory>(
+    const { claimed, held } = await claimAbandoned<BackupContent>(
       backupPrefix(settings.mapId),
     ).catch(() => ({ claimed: [], held: [] }));
     const [newest, ...older] = claimed.sort((a, b) => b.content.timestamp - a.content.timestamp);
@@ -66,13 +67,13 @@ export class Restorer {
     return newest ? 0 : held.length;
   }
 
-  #takeOffered(): Claimed<SavedHistory> | undefined {
+  #takeOffered(): Claimed<BackupContent> | undefined {
     const offered = this.#offered;
     this.#offered = undefined;
     return offered;
   }
 
-  async #discard({ key, content }: Claimed<SavedHistory>, followUps: FollowUps): Promise<void> {
+  async #discard({ key, content }: Claimed<BackupContent>, followUps: FollowUps): Promise<void> {
     forgetComment(this.#editor);
     if (content.unconfirmedUpload) await followUps.oweCheck(content.unconfirmedUpload);
     await store(key, undefined);

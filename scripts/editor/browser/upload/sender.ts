@@ -1,8 +1,8 @@
 // Gets the edits to the server once. API 0.6 applies an upload whole or not at all, and cannot tell
 // a repeated one from a new one. So only one upload ever succeeds in a changeset, and the
 // changeset's count says whether it has.
+import type { Changeset } from '../id/types/index.js';
 import type { Backup } from './backup.js';
-import type { Changeset } from './id-parts.js';
 import { isEmpty, laterEdits } from './later-edits.js';
 import type { LocalEdits } from './local-edits.js';
 import { changesOf, type Edit, type MapObject } from './objects.js';

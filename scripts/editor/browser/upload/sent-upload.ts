@@ -1,3 +1,4 @@
+import type { SavedHistory } from '../id/types/index.js';
 import type { Changes } from './objects.js';
 
 /** An upload whose outcome is not settled. Browsers store it, inside the backup of its edits. */
@@ -18,6 +19,11 @@ export interface SentUpload {
    * browser's repeat of one that is still on its way. That is too unlikely to hold the mapper up.
    */
   refused?: true;
+}
+
+export interface BackupContent extends SavedHistory {
+  /** It is in here so that it is restored and discarded with the edits that it is about. */
+  unconfirmedUpload?: SentUpload;
 }
 
 export const isInDoubt = (upload: SentUpload | undefined): upload is SentUpload =>

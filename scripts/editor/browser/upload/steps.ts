@@ -1,4 +1,4 @@
-import type { SavedHistory } from './id-parts.js';
+import type { SavedHistory } from '../id/types/index.js';
 import { hasSameTags, type Lookup, type MapObject } from './objects.js';
 
 /**

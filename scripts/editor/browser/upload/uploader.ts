@@ -1,25 +1,19 @@
 import { dispatch } from 'd3-dispatch';
-import type { Uploader } from '../id.js';
-import { showNotice } from '../notice.js';
+import { SELECTORS } from '../id/selectors.js';
+import type { Changeset, Uploader } from '../id/types/index.js';
+import { showNotice } from '../page/notice.js';
 import { startAfresh, type Parts } from './arrival.js';
+import { revisedComment } from './comment.js';
 import { ConflictScreen } from './conflict-screen.js';
 import { blockedBy, blockKeys, fillDialog, showDialog, type Message } from './dialogs.js';
 import { failureMessage } from './failure.js';
-import type { Changeset } from './id-parts.js';
 import { forgetComment } from './local-edits.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { changesOf, type Edit } from './objects.js';
+import { changesOf } from './objects.js';
 import { entitiesOf } from './osm-change.js';
 import type { Plan } from './reconcile.js';
 import { Sender, type Attempt } from './sender.js';
 import { isInDoubt, type SentUpload } from './sent-upload.js';
-
-declare module '../id.js' {
-  interface Uploader {
-    /** Gives the comment for edits that differ from those that `comment` was written for. */
-    reviseComment?: (comment: string, edits: Edit[]) => string;
-  }
-}
 
 /** iD's own, which its save mode listens to, and two of ours. */
 const EVENTS = [
@@ -36,7 +30,6 @@ const EVENTS = [
  * overlooks deletions (iD's issue 7199), and sends an upload again when its reply is lost.
  */
 export class SafeUploader implements Uploader {
-  reviseComment?: Uploader['reviseComment'];
   readonly #events = dispatch(...EVENTS);
   readonly #parts: Parts;
   readonly #sender: Sender;
@@ -176,8 +169,8 @@ export class SafeUploader implements Uploader {
   #describe(changeset: Changeset, { edits, resolved }: Plan): Changeset {
     const tags = { ...changeset.tags };
     if (resolved) tags.merge_conflict_resolved = resolved;
-    if (resolved && tags.comment && this.reviseComment)
-      tags.comment = this.reviseComment(tags.comment, edits);
+    if (resolved && tags.comment)
+      tags.comment = revisedComment(this.#parts.editor, tags.comment, edits);
     return changeset.update({ tags });
   }
 
@@ -185,7 +178,7 @@ export class SafeUploader implements Uploader {
     const { editor, backup } = this.#parts;
     // Given no errors of its own kind, iD opens an empty dialog.
     this.#emit('resultErrors', []);
-    const dialogs = editor.context.container().node().querySelectorAll('.shaded:has(.modal-alert)');
+    const dialogs = editor.context.container().node().querySelectorAll(SELECTORS.alertDialog);
     const message = failureMessage(editor, backup, error, retry);
     const dialog = [...dialogs].at(-1);
     if (dialog) fillDialog(dialog, message);

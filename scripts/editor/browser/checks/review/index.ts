@@ -1,15 +1,10 @@
 import { checkTags, PLACE_RULES } from '../../../../tagging/index.js';
-import type { Editor } from '../../editor.js';
-import { html } from '../../elements.js';
-import type { Entity, Mode } from '../../id.js';
+import { SELECTORS } from '../../id/selectors.js';
+import type { Mode } from '../../id/types/index.js';
+import type { Editor } from '../../page/editor.js';
+import { html } from '../../page/elements.js';
 import { positionOf } from '../tag-reports.js';
 import { REVIEW_MESSAGES } from './messages.js';
-
-declare module '../../id.js' {
-  interface History {
-    changes(): Record<'created' | 'modified' | 'deleted', Entity[]>;
-  }
-}
 
 /** Asks the rules, since iD validates at leisure and forgets the issues that are ignored. */
 function hasDoubtfulPlace({ context, vocabulary }: Editor): boolean {
@@ -28,12 +23,17 @@ export function installReviewRequest(editor: Editor): void {
   let decidedBy: 'nobody' | 'us' | 'mapper' = 'nobody';
 
   function update(): void {
-    const box = context.container().node().querySelector<HTMLInputElement>('.request-review input');
+    const box = context
+      .container()
+      .node()
+      .querySelector<HTMLInputElement>(SELECTORS.reviewRequestBox);
     if (!box) return;
     formWatcher.disconnect();
     const isDoubtful = hasDoubtfulPlace(editor);
     if (isDoubtful)
-      box.closest('.request-review')?.append(html('p', { class: 'review-why' }, t('review.why')));
+      box
+        .closest(SELECTORS.reviewRequest)
+        ?.append(html('p', { class: 'review-why' }, t('review.why')));
     const isOursToSet = decidedBy === 'us' || (decidedBy === 'nobody' && isDoubtful);
     if (isOursToSet) {
       if (box.checked !== isDoubtful) box.click();

@@ -1,7 +1,7 @@
 import { normalizeDegrees } from '../../../../tagging/index.js';
-import type { Editor } from '../../editor.js';
-import { html } from '../../elements.js';
-import { openPrompt } from '../../phone/prompt.js';
+import type { Editor } from '../../page/editor.js';
+import { html } from '../../page/elements.js';
+import { openPrompt } from '../../page/prompt.js';
 import type { Aim } from '../aim.js';
 import { COMPASS_MESSAGES } from '../messages.js';
 import { describeBearing } from '../words.js';

@@ -1,5 +1,5 @@
 import { magneticField } from 'magvar';
-import type { Vec2 } from '../../id.js';
+import type { Vec2 } from '../../id/types/index.js';
 
 /** In nanoteslas. The World Magnetic Model calls a compass useless in a weaker horizontal field. */
 const BLACKOUT = 2000;

@@ -1,8 +1,0 @@
-import { splitTags } from '../../../tagging/index.js';
-import type { Editor } from '../editor.js';
-import type { Entity, LoadedPreset } from '../id.js';
-
-/** The preset of the device itself, whatever else its node is. */
-export function devicePresetOf({ iD }: Editor, { tags, loc }: Entity): LoadedPreset {
-  return iD.presetManager.matchTags(splitTags(tags).device, 'point', loc);
-}
