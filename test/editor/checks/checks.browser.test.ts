@@ -200,6 +200,22 @@ describe('duplicates', () => {
   });
 });
 
+test("one of iD's own issues can still be placed when its object has been undone", async () => {
+  // iD finds nothing wrong with a point where it has not loaded the map.
+  await page().waitForFunction(() =>
+    window.context.connection().isDataLoaded(window.context.map().center()),
+  );
+  const hasExtent = await page().evaluate(() => {
+    const { context, iD } = window;
+    const node = new iD.osmNode({ loc: context.map().center() });
+    context.perform(iD.actionAddEntity(node), 'Added a point.');
+    const [issue] = iD.validationMissingTag(context)(node, context.graph());
+    context.undo();
+    return Boolean(issue.extent(context.graph()));
+  });
+  expect(hasExtent).toBe(true);
+});
+
 test("the checks and the compass speak the mapper's language", async () => {
   const german = await map.running.open({ locale: 'de' });
   await german.addNode({ ...ALPR, direction: '-90' }, [0, 200]);

@@ -47,7 +47,6 @@ export function issueMaker(
       severity: finding.severity === 'info' ? 'suggestion' : 'warning',
       entityIds,
       hash,
-      // Without it, iD's list of issues looks the node up, and throws if it has just been undone.
       loc,
       message: (context) => {
         const entity = context.hasEntity(entityIds[0]!);
