@@ -193,8 +193,19 @@ describe('Use my heading', () => {
 
   test('gives no bearing from a relative sensor', async () => {
     await phone.fit('relative-orientation');
-    await phone.turn('relative-orientation', 10);
     await ask();
+    // Chromium can drop a reading that is set while the sensor starts, so the phone keeps turning.
+    let degrees = 0;
+    const turn = () => phone.turn('relative-orientation', (degrees = (degrees + 10) % 360));
+    await expect
+      .poll(
+        () =>
+          turn()
+            .then(() => phone.page.clock.fastForward(3000))
+            .then(status),
+        PATIENT,
+      )
+      .not.toMatch(/Waiting|There is no compass/);
     await expectNoBearing(/does not know where north is/);
   });
 
