@@ -73,7 +73,8 @@ const ONLY_IN_ID = [
   },
 ];
 const ONLY_IN_COMMIT = {
-  selector: "MemberExpression[object.name='context'][property.name=/^(perform|replace)$/]",
+  selector:
+    "MemberExpression:matches([object.name='context'], [object.property.name='context'])[property.name=/^(perform|replace)$/]",
   message: 'Edit the map with `commit`.',
 };
 

@@ -574,6 +574,7 @@ messages:
   upload.aside.why: Du hast sie nach dem Senden des Änderungssatzes {id} gemacht, und sie bauen vielleicht darauf auf. Sie sind nicht hochgeladen. Die Datei kann neue Objekte enthalten, die schon auf der Karte sind. Vergleiche sie deshalb mit der Karte, bevor du sie verwendest.
   upload.aside.discard: Verwerfen
   upload.conflict.changed: Du hast dieses Objekt gelöscht, aber {user} hat es inzwischen geändert.
+  upload.conflict.transferred: Du hast dieses Objekt zusammengeführt oder aufgeteilt, aber {user} hat es inzwischen geändert. Behältst du deine Version, entfallen diese Änderungen am Gerät.
   upload.conflict.bound: 'Deine Wahl gilt auch für deine Änderungen an: {names}'
   compass.hint-touch: Tippe auf dem Kompass dorthin, wohin das Objektiv blickt, oder ziehe den Griff.
   rule.direction-unclear.minus-one: '{key}={value} kann eine Richtung sein oder bedeuten, dass sie unbekannt ist.'

@@ -575,6 +575,7 @@ messages:
   upload.aside.why: Las hiciste después de enviar el conjunto de cambios {id} y quizá dependan de él. No se han subido. El archivo puede contener objetos nuevos que ya están en el mapa, así que compáralo con el mapa antes de usarlo.
   upload.aside.discard: Descartarlas
   upload.conflict.changed: Eliminaste este elemento, pero {user} lo ha cambiado desde entonces.
+  upload.conflict.transferred: Combinaste o separaste este elemento, pero {user} lo ha cambiado desde entonces. Si conservas tu versión, se pierden sus cambios en el dispositivo.
   upload.conflict.bound: 'Tus ediciones de estos elementos siguen la misma elección: {names}'
   compass.hint-touch: Toca la brújula hacia donde mira el objetivo o arrastra su tirador.
   rule.direction-unclear.minus-one: '{key}={value} puede ser un rumbo o significar que se desconoce.'

@@ -574,6 +574,7 @@ messages:
   upload.aside.why: 'Vous les avez faites après l’envoi du groupe de modifications {id}, et elles en dépendent peut-être. Elles ne sont pas envoyées. Le fichier peut contenir de nouveaux objets qui sont déjà sur la carte : comparez-le à la carte avant de l’utiliser.'
   upload.aside.discard: Les abandonner
   upload.conflict.changed: Vous avez supprimé cet élément, mais {user} l’a modifié depuis.
+  upload.conflict.transferred: Vous avez fusionné ou séparé cet élément, mais {user} l’a modifié depuis. Garder votre version abandonne ses modifications de l’appareil.
   upload.conflict.bound: 'Vos modifications de ces éléments suivent le même choix : {names}'
   compass.hint-touch: Touchez la boussole là où pointe l’objectif, ou faites glisser sa poignée.
   rule.direction-unclear.minus-one: '{key}={value} peut être un azimut, ou signifier qu’il est inconnu.'

@@ -577,6 +577,7 @@ messages:
   upload.aside.why: Le hai fatte dopo l’invio del gruppo di modifiche {id} e potrebbero dipenderne. Non sono caricate. Il file può contenere oggetti nuovi che sono già sulla mappa, quindi confrontalo con la mappa prima di usarlo.
   upload.aside.discard: Scartale
   upload.conflict.changed: Hai eliminato questo elemento, ma nel frattempo {user} lo ha modificato.
+  upload.conflict.transferred: Hai unito o separato questo elemento, ma nel frattempo {user} lo ha modificato. Se tieni la tua versione, le sue modifiche al dispositivo vanno perse.
   upload.conflict.bound: 'Le tue modifiche a questi elementi seguono la stessa scelta: {names}'
   compass.hint-touch: Tocca la bussola dove guarda l’obiettivo o trascina la maniglia.
   rule.direction-unclear.minus-one: '{key}={value} può essere una direzione, oppure indicare che non è nota.'

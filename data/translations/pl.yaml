@@ -575,6 +575,7 @@ messages:
   upload.aside.why: Powstały po wysłaniu zestawu zmian {id} i mogą od niego zależeć. Nie są wysłane. Plik może zawierać nowe obiekty, które już są na mapie, więc przed użyciem porównaj go z mapą.
   upload.aside.discard: Odrzuć je
   upload.conflict.changed: Ten obiekt został przez ciebie usunięty, ale w międzyczasie zmienił go użytkownik {user}.
+  upload.conflict.transferred: Ten obiekt został przez ciebie scalony lub rozdzielony, ale w międzyczasie zmienił go użytkownik {user}. Zachowanie twojej wersji usunie te zmiany urządzenia.
   upload.conflict.bound: 'Ten sam wybór dotyczy twoich zmian w tych obiektach: {names}'
   compass.hint-touch: Dotknij kompasu tam, dokąd patrzy obiektyw, albo przeciągnij uchwyt.
   rule.direction-unclear.minus-one: '{key}={value} może być azymutem albo oznaczać, że jest on nieznany.'

@@ -182,3 +182,13 @@ test('the edits made before all this can still be undone', async () => {
   });
   expect(operators).toEqual([null, 'Unsaved']);
 });
+
+test('a change shows in the list of presets of a page that has shown no form yet', async () => {
+  const fresh = await running.open();
+  await addPoint(fresh);
+  await search(fresh, 'alpr');
+  change(ALPR, (preset) => ({ ...preset, name: 'ALPR Before Any Form' }));
+  await poll(() => presetNames(fresh)).toContain('ALPR Before Any Form');
+  expect(await fresh.page.locator('.pack-errors').isVisible()).toBe(false);
+  await fresh.close();
+});

@@ -22,6 +22,7 @@ test.each([
   ['devices/a.ts', "document.querySelector('.sidebar');", 'id/selectors.ts'],
   ['devices/a.ts', 'element.__data__ = {};', 'id/insides.ts'],
   ['devices/a.ts', 'context.perform(action);', 'commit'],
+  ['devices/a.ts', 'editor.context.replace(action);', 'commit'],
   ['devices/a.ts', "import '../hosts/index.js'; import '../../overview/files.js';", undefined],
 ])('ESLint on %s: %s', async (file, code, complaint) => {
   const filePath = packagePath('scripts/editor/browser', file);

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { CAMERA } from '../actions.js';
+import { backedUp } from './browser-storage.js';
 import { useRig, type Tab } from './rig.js';
 
 const rig = useRig();
@@ -164,6 +165,41 @@ test('half of a merge is not sent, or both devices would be gone', async () => {
   await tab.saved();
   expect(await rig.latest('node', 13)).toMatchObject({ version: 1 });
   expect(await rig.latest('node', 14)).toMatchObject({ visible: false });
+});
+
+test('nor is half of a merge of two devices on a fence, or half of a split', async () => {
+  await rig.rival('node', 141, { tags: CAMERA });
+  await rig.rival('node', 142, { tags: { ...CAMERA, operator: 'Kept' } });
+  await rig.rival('node', 15, { tags: { highway: 'street_lamp', 'camera:mount': rig.ref } });
+  await tab.reload();
+  await tab.editor.select('n141', 'n142');
+  await tab.page.keyboard.press('c');
+  await tab.page.waitForFunction(() => !window.context.entity('n142').tags.man_made);
+  await tab.editor.select('n15');
+  await tab.press('Split them');
+  await rig.rival('node', 141, { tags: { man_made: 'flagpole' } });
+  await rig.rival('node', 15, { tags: { 'camera:direction': '77' } });
+  await tab.upload();
+  expect(await conflict()).toMatch(/Camera \(node 141\).*man_made=flagpole.*\(node 142\)/s);
+  await tab.press('Next >');
+  expect(await conflict()).toMatch(/You merged or split.*camera:direction=77.*Keep mine/s);
+  await goOn();
+  await tab.page.getByText('Nothing was left to upload.').waitFor();
+});
+
+test('a deleted way is restored from a backup after they have added a node to it', async () => {
+  await tab.perform('actionDeleteWay', 'w6');
+  await backedUp(tab.editor, '"w6"');
+  await rig.rival('way', 6, { nodes: [160, 161, 162, 163, 164, 16] });
+  await tab.reload();
+  await tab.editor.loaded('w6');
+  await tab.restore();
+  await tab.editor.select('n16');
+  await tab.upload();
+  await choose('Delete');
+  await goOn();
+  await tab.saved();
+  expect(await rig.latest('way', 6)).toMatchObject({ visible: false });
 });
 
 test('a new way through a node that they deleted can restore it', async () => {

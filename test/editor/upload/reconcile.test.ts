@@ -87,6 +87,30 @@ describe('a device whose node stays', () => {
       { ...LAMP, ref: '7' },
       'changed',
     ],
+    [
+      'removed, beside their edit of its lamp',
+      { ...LAMP, ...CAMERA },
+      LAMP,
+      { ...LAMP, ...CAMERA, lamp_mount: 'wall' },
+      { ...LAMP, lamp_mount: 'wall' },
+      undefined,
+    ],
+    [
+      'seen on a lamp, and removed by them',
+      { ...LAMP, ...CAMERA },
+      { ...LAMP, ...CAMERA, check_date: '2026' },
+      LAMP,
+      { ...LAMP, ...CAMERA, check_date: '2026' },
+      'deleted',
+    ],
+    [
+      'restored, with their operator and in one state',
+      { ...CAMERA, operator: 'Old' },
+      { ...AIMED, operator: 'Old' },
+      { 'removed:man_made': 'surveillance', operator: 'Theirs' },
+      { ...AIMED, operator: 'Theirs' },
+      'deleted',
+    ],
     ['aimed, and removed by them', CAMERA, AIMED, {}, AIMED, 'deleted'],
     [
       'removed by them, beside an edit of its lamp',
@@ -99,6 +123,18 @@ describe('a device whose node stays', () => {
   ])('%s', (_, base, mine, theirs, result, about) => {
     const merged = mergeEdit(edit(node('n1', base), node('n1', mine)), node('n1', theirs, 1, '2'));
     expect([merged.edit.after.tags, merged.clashes]).toEqual([result, about ? [{ about }] : []]);
+  });
+
+  test.each([
+    ['aimed', { ...LAMP, ...AIMED }, [{ about: 'transferred' }]],
+    ['removed, or split it too', LAMP, [{ about: 'deleted' }]],
+    ['changed only the lamp', { ...LAMP, ...CAMERA, lamp_mount: 'wall' }, []],
+  ])('split off its lamp, when they have %s', (_, theirs, clashes) => {
+    const own = {
+      ...edit(node('n1', { ...LAMP, ...CAMERA }), node('n1', LAMP)),
+      transfers: ['step 0'],
+    };
+    expect(mergeEdit(own, node('n1', theirs, 1, '2')).clashes).toEqual(clashes);
   });
 });
 

@@ -11,9 +11,8 @@ export const LISTENERS = {
 
 /** Has the form look for the selection's preset again, and show it. */
 export function redrawForm(context: Context): void {
-  const redraw = context.history().on(LISTENERS.form);
-  if (!redraw) throw new Error(`This iD has no listener ${LISTENERS.form}.`);
-  redraw();
+  // iD has none until it has first shown a form. The contract test notices if it is renamed.
+  context.history().on(LISTENERS.form)?.();
 }
 
 /** iD draws its two lists again only a second after the map has moved. */

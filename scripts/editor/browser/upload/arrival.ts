@@ -44,8 +44,10 @@ export async function startAfresh(
     await followUps.setAside(upload.changeset, osmChangeXml(editor, changesOf(aside)));
   }
   const hasRest = later.independent.length > 0;
-  // Words that the mapper has written since are for the rest.
-  if (!hasRest || editor.iD.prefs('comment')?.trim() === upload.comment) forgetComment(editor);
+  const { prefs } = editor.iD;
+  if (!hasRest) forgetComment(editor);
+  // The sources, and words that the mapper has written since, are for the rest too.
+  else if (prefs('comment')?.trim() === upload.comment) prefs('comment', null);
   if (!hasRest) await backup.delete();
 
   await halfway;

@@ -71,7 +71,11 @@ export class Backup {
   adopt({ key, content }: Claimed<BackupContent>): void {
     // What is left under the present key, if anything, has been undone.
     void this.delete();
-    this.#editor.context.history().fromJSON(content, true);
+    const { context, iD } = this.#editor;
+    // iD would lay old versions over newer ones that it has loaded, and keep those ones' links.
+    context.enter(iD.modeBrowse(context));
+    context.flush();
+    context.history().fromJSON(content, true);
     this.#entry = { key: Promise.resolve(key), isStored: true };
     void this.save();
   }

@@ -3,7 +3,7 @@ import { SELECTORS } from '../id/selectors.js';
 import type { Graph, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { html } from '../page/elements.js';
-import type { Clash } from './merge.js';
+import type { Clash } from './merge-tags.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { isDeleted, isNew, type MapObject } from './objects.js';
 import type { Conflict, Part, Side } from './reconcile.js';
@@ -21,7 +21,7 @@ const isTagged = ({ own: { before, after } }: Part): boolean =>
   Object.keys({ ...before?.tags, ...after?.tags }).length > 0;
 
 function nameOf({ context, iD }: Editor, { own: { id, before, after } }: Part): string {
-  const graph = context.hasEntity(id) ? context.graph() : context.history().base();
+  const graph = before ? context.history().base() : context.graph();
   const entity = graph.entity(id);
   const kind = iD.presetManager.match(entity, graph).name();
   const number = isNew(id) ? '' : `(${(after ?? before)!.type} ${id.slice(1)})`;
@@ -31,12 +31,17 @@ function nameOf({ context, iD }: Editor, { own: { id, before, after } }: Part): 
 function linesFor(editor: Editor, { own, theirs }: Part, clash: Clash): string[] {
   const { iD } = editor;
   const user = theirs?.user ?? '?';
-  if (clash.about === 'changed') {
-    const changes = iD.utilTagDiff(own.before!.tags, theirs!.tags).map(({ display }) => display);
-    return [editor.translator(UPLOAD_MESSAGES)('upload.conflict.changed', { user }), ...changes];
+  const t = editor.translator(UPLOAD_MESSAGES);
+  const theirChanges = (): string[] =>
+    isDeleted(theirs)
+      ? []
+      : iD.utilTagDiff(own.before!.tags, theirs!.tags).map(({ display }) => display);
+  if (clash.about === 'changed' || clash.about === 'transferred') {
+    return [t(`upload.conflict.${clash.about}`, { user }), ...theirChanges()];
   }
   const { tag = '', local = '', remote = '' } = clash.about === 'tags' ? clash : {};
-  return [iD.t(`merge_remote_changes.conflict.${clash.about}`, { user, tag, local, remote })];
+  const text = iD.t(`merge_remote_changes.conflict.${clash.about}`, { user, tag, local, remote });
+  return [text, ...(clash.about === 'deleted' ? theirChanges() : [])];
 }
 
 /** The texts for the mapper's side and for theirs. */

@@ -43,5 +43,7 @@ export const UPLOAD_MESSAGES = {
     'You made them after changeset {id} was sent, and they may build on it. They are not uploaded. The file may hold new objects that are on the map already, so compare it with the map before you use it.',
   'upload.aside.discard': 'Discard them',
   'upload.conflict.changed': 'You deleted this feature, but {user} has changed it since.',
+  'upload.conflict.transferred':
+    'You merged or split this feature, but {user} has changed it since. Keeping yours drops what they changed about the device.',
   'upload.conflict.bound': 'Your choice also applies to your edits of: {names}',
 } as const;

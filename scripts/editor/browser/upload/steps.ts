@@ -1,9 +1,20 @@
 import type { SavedHistory } from '../id/types/index.js';
+import { hasDevice } from '../page/has-device.js';
 import { hasSameTags, type Lookup, type MapObject } from './objects.js';
 
+/** What a step did to an object's tags, if anything. */
+function effectOn(before: MapObject | undefined, after: MapObject | undefined): string | undefined {
+  if (before && after) {
+    if (hasDevice(before) !== hasDevice(after)) return hasDevice(after) ? 'made' : 'deleted';
+    return hasSameTags(before, after) ? undefined : 'retagged';
+  }
+  const isTagged = Object.keys((before ?? after)?.tags ?? {}).length > 0;
+  return isTagged ? (after ? 'made' : 'deleted') : undefined;
+}
+
 /**
- * For each undo step that moved tags to or from an object that it made or deleted, the objects whose
- * tags it changed. Half of such a step, as of a merge or a split, would lose a device or double it.
+ * The objects of each undo step that took tags from one to another, as a merge or a split does.
+ * Half of such a step would lose a device or double it. A step that does the same to all is none.
  */
 export function tagTransfers({ stack, index, entities }: SavedHistory, loaded: Lookup): string[][] {
   const byKey = new Map(entities.map((entity) => [`${entity.id}v${entity.v ?? 0}`, entity]));
@@ -16,18 +27,16 @@ export function tagTransfers({ stack, index, entities }: SavedHistory, loaded: L
           ...deleted.map((id) => [id, undefined] as const),
         ]),
     );
-  const isTagged = (object?: MapObject): boolean => Object.keys(object?.tags ?? {}).length > 0;
 
   return states.slice(1).flatMap((state, place) => {
     const previous = states[place]!;
-    const [retagged, madeOrDeleted]: [string[], string[]] = [[], []];
-    for (const [id, after] of state) {
+    const effects = [...state].flatMap(([id, after]) => {
       const before = previous.has(id) ? previous.get(id) : loaded(id);
-      if (before === after) continue;
-      if (before && after) {
-        if (!hasSameTags(before, after)) retagged.push(id);
-      } else if (isTagged(before ?? after)) madeOrDeleted.push(id);
-    }
-    return retagged.length > 0 && madeOrDeleted.length > 0 ? [[...retagged, ...madeOrDeleted]] : [];
+      const effect = before === after ? undefined : effectOn(before, after);
+      return effect ? { id, effect } : [];
+    });
+    return new Set(effects.map(({ effect }) => effect)).size > 1
+      ? [effects.map(({ id }) => id)]
+      : [];
   });
 }

@@ -186,6 +186,11 @@ export class SafeUploader implements Uploader {
   }
 
   #emit(event: string, ...args: unknown[]): void {
-    this.#events.apply(event, this, args);
+    try {
+      this.#events.apply(event, this, args);
+    } catch (error) {
+      // A fault in drawing a screen must not stop a save halfway.
+      reportError(error);
+    }
   }
 }
