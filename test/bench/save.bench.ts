@@ -18,8 +18,9 @@ async function secondsToSave(browser: Browser, url: string) {
     (button: HTMLElement) =>
       new Promise<number>((resolve) => {
         const start = performance.now();
-        const stop = () => resolve((performance.now() - start) / 1000);
-        window.context.history().on('reset.bench', stop);
+        window.context
+          .history()
+          .on('reset.bench', () => resolve((performance.now() - start) / 1000));
         button.click();
       }),
   );

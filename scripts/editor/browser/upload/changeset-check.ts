@@ -1,6 +1,6 @@
 // Compares what a changeset holds with what was sent, and closes it.
 import type { Editor } from '../page/editor.js';
-import { revisedComment } from './comment.js';
+import { commenterOf } from './comment.js';
 import type { Edit } from './objects.js';
 import { hasStatus, replication, type OsmApi } from './osm-api.js';
 import type { ChangesetState } from './replies.js';
@@ -10,7 +10,7 @@ export interface Expected {
   created: number;
   /** Modified and deleted. */
   others: number;
-  /** The edits themselves, if the server may have skipped a deletion among them. */
+  /** The edits themselves, if a suggested comment counts deletions that the server may skip. */
   edits?: Edit[];
 }
 
@@ -34,16 +34,17 @@ function compare(state: ChangesetState, { created, others }: Expected): Found {
 /** A suggested comment must not count a deletion that the server skipped. */
 async function correctComment(editor: Editor, api: OsmApi, expected: Expected): Promise<void> {
   const { changeset: id, edits } = expected;
-  if (!edits) return;
+  const commenter = commenterOf(editor);
+  if (!edits || !commenter) return;
   const state = await api.read(id);
   const { count, hasSkipped } = compare(state, expected);
-  if (!state.open || !state.tags?.comment || count === 0 || !hasSkipped) return;
+  if (!state.open || count === 0 || !hasSkipped) return;
 
   await replication();
   const written = await api.download(id, count);
   if (!written) throw new Error(`The download of changeset ${id} is not whole yet.`);
   const made = edits.filter((edit) => edit.after || written.deleted.includes(edit.id));
-  const tags = { ...state.tags, comment: revisedComment(editor, state.tags.comment, made) };
+  const tags = { ...state.tags, comment: commenter.describe(made) };
   await api.retag(id, new editor.iD.osmChangeset().update({ tags })).catch((error) => {
     // It has closed, or someone else has logged in.
     if (!hasStatus(error, 409)) throw error;

@@ -1,15 +1,17 @@
 import type { Editor } from '../page/editor.js';
 import type { Edit } from './objects.js';
 
-/** Gives the comment for edits that differ from those that `comment` was written for. */
-type Reviser = (comment: string, edits: Edit[]) => string;
-
-const revisers = new WeakMap<Editor, Reviser>();
-
-/** For the feature that suggests comments, which alone knows whether one is the mapper's own. */
-export function reviseCommentsWith(editor: Editor, reviser: Reviser): void {
-  revisers.set(editor, reviser);
+/** The feature that suggests comments. One that the mapper wrote is never changed. */
+interface Commenter {
+  /** It can tell only of a comment that has just been on the save screen. */
+  hasSuggested(comment: string): boolean;
+  describe(edits: Edit[]): string;
 }
 
-export const revisedComment = (editor: Editor, comment: string, edits: Edit[]): string =>
-  revisers.get(editor)?.(comment, edits) ?? comment;
+const commenters = new WeakMap<Editor, Commenter>();
+
+export function setCommenter(editor: Editor, commenter: Commenter): void {
+  commenters.set(editor, commenter);
+}
+
+export const commenterOf = (editor: Editor): Commenter | undefined => commenters.get(editor);

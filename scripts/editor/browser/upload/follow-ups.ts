@@ -45,14 +45,14 @@ export class FollowUps {
   }
 
   /** `edits` are the mapper's own in an upload that has arrived, and absent for a discarded one. */
-  oweCheck({ changeset, sent }: SentUpload, edits?: Edit[]): Promise<void> {
+  oweCheck({ changeset, sent, isCommentSuggested }: SentUpload, edits?: Edit[]): Promise<void> {
     return this.#owe({
       version: 1,
       kind: 'check',
       changeset,
       created: sent.created.length,
       others: sent.modified.length + sent.deleted.length,
-      edits: sent.deleted.length > 0 ? edits : undefined,
+      edits: isCommentSuggested && sent.deleted.length > 0 ? edits : undefined,
       isKnownToHaveArrived: edits !== undefined,
     });
   }

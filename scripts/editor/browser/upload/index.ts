@@ -12,7 +12,7 @@ import { showStrips } from './strips.js';
 import './upload.css';
 import { SafeUploader } from './uploader.js';
 
-export { reviseCommentsWith } from './comment.js';
+export { setCommenter } from './comment.js';
 export type { Changes } from './objects.js';
 
 /** Saving that harms nothing, whatever goes wrong. docs/saving.md says what it promises, and how. */

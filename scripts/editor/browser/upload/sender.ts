@@ -15,6 +15,7 @@ import type { SentUpload } from './sent-upload.js';
 export interface Attempt {
   latest: Map<string, MapObject>;
   choices: Map<string, Side>;
+  isCommentSuggested: boolean;
   /** The changeset for a plan, which may differ from what the save screen listed. */
   describe(plan: Plan): Changeset;
 }
@@ -88,6 +89,7 @@ export class Sender {
         version: 2,
         changeset: id,
         comment: changeset.tags.comment,
+        isCommentSuggested: attempt.isCommentSuggested,
         time: Date.now(),
         listed: changesOf(edits),
         sent: changesOf(plan.edits),

@@ -5,8 +5,9 @@ import type { Changes } from './objects.js';
 export interface SentUpload {
   version: 2;
   changeset: string;
-  /** These two are absent in one that was migrated from format 1. */
+  /** These three are absent in one that was migrated from format 1. */
   comment?: string;
+  isCommentSuggested?: boolean;
   time?: number;
   /** The mapper's edits, as the save screen listed them. */
   listed: Changes;

@@ -3,7 +3,7 @@ import { SELECTORS } from '../id/selectors.js';
 import type { Changeset, Uploader } from '../id/types/index.js';
 import { showNotice } from '../page/notice.js';
 import { startAfresh, type Parts } from './arrival.js';
-import { revisedComment } from './comment.js';
+import { commenterOf } from './comment.js';
 import { ConflictScreen } from './conflict-screen.js';
 import { blockedBy, blockKeys, fillDialog, showDialog, type Message } from './dialogs.js';
 import { failureMessage } from './failure.js';
@@ -56,8 +56,21 @@ export class SafeUploader implements Uploader {
 
   /** A press of Upload. */
   save(changeset: Changeset): void {
-    const describe = (plan: Plan): Changeset => this.#describe(changeset, plan);
-    void this.#press(changeset, { latest: new Map(), choices: new Map(), describe });
+    const commenter = commenterOf(this.#parts.editor);
+    const isCommentSuggested = commenter?.hasSuggested(changeset.tags.comment ?? '') ?? false;
+    const describe = ({ edits, resolved }: Plan): Changeset => {
+      if (!resolved) return changeset;
+      const revised = commenter && isCommentSuggested && { comment: commenter.describe(edits) };
+      return changeset.update({
+        tags: { ...changeset.tags, merge_conflict_resolved: resolved, ...revised },
+      });
+    };
+    void this.#press(changeset, {
+      latest: new Map(),
+      choices: new Map(),
+      isCommentSuggested,
+      describe,
+    });
   }
 
   /** A press of Save on the conflict screen. */
@@ -164,14 +177,6 @@ export class SafeUploader implements Uploader {
   #tellOfArrival({ changeset: id }: SentUpload, hasRest: boolean): Message {
     const t = this.#parts.editor.translator(UPLOAD_MESSAGES);
     return { lines: [t('upload.arrived', { id }), ...(hasRest ? [t('upload.rest')] : [])] };
-  }
-
-  #describe(changeset: Changeset, { edits, resolved }: Plan): Changeset {
-    const tags = { ...changeset.tags };
-    if (resolved) tags.merge_conflict_resolved = resolved;
-    if (resolved && tags.comment)
-      tags.comment = revisedComment(this.#parts.editor, tags.comment, edits);
-    return changeset.update({ tags });
   }
 
   #fail(error: unknown, retry: () => void): void {

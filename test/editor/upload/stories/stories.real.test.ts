@@ -2,7 +2,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pathInRelease, SECOND_RELEASE } from '../../../helpers/released.js';
 import { aachen, openStage, report, type Stage } from './stage.js';
 
-const SEEDS = Array.from({ length: 25 }, (_, index) => index + 1);
+/** These once found a fault. */
+const KEPT = [140, 196, 206];
+const SEEDS = [...Array.from({ length: 22 }, (_, index) => index + 1), ...KEPT];
 
 let elements: Awaited<ReturnType<typeof aachen>>;
 let stage: Stage;

@@ -1,6 +1,6 @@
 import type { Editor } from '../../page/editor.js';
 
-import { reviseCommentsWith } from '../../upload/index.js';
+import { setCommenter } from '../../upload/index.js';
 import { OVERVIEW_MESSAGES } from '../messages.js';
 import { commentFor } from './comment-text.js';
 import { TODO_MESSAGES } from './messages.js';
@@ -39,10 +39,12 @@ export function suggestComments(editor: Editor): void {
       tags: { ...context.changeset.tags, comment },
     });
   });
-  reviseCommentsWith(editor, (comment, edits) => {
-    if (!isOurs(comment)) return comment;
-    const changes = edits.map(({ before, after }) => ({ base: before, head: after }));
-    const others = t('todo.comment.others', { count: edits.length });
-    return context.cleanTagValue(commentFor(changes, t) || others);
+  setCommenter(editor, {
+    hasSuggested: isOurs,
+    describe(edits) {
+      const changes = edits.map(({ before, after }) => ({ base: before, head: after }));
+      const others = t('todo.comment.others', { count: edits.length });
+      return context.cleanTagValue(commentFor(changes, t) || others);
+    },
   });
 }
