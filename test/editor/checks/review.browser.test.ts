@@ -17,9 +17,11 @@ const map = useDeviceMap({ reader: FLOCK, other: FLOCK });
 const page = () => map.editor.page;
 const box = () => page().locator('.request-review input');
 
+/** Not animated, or the save form could open while the device is still on its way. */
 const moveTo = (loc: number[], id = map.id('reader')) =>
   page().evaluate(
-    ([id, loc]) => window.context.perform(window.iD.actionMoveNode(id, loc), 'Moved.'),
+    ([id, loc]) =>
+      void window.context.perform((graph) => window.iD.actionMoveNode(id, loc)(graph), 'Moved.'),
     [id, loc],
   );
 
