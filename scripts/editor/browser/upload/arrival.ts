@@ -33,12 +33,13 @@ export async function startAfresh(
   const halfway = replication();
   const replicated = halfway.then(replication);
 
+  const edits = local.read();
   const sentIds = new Set(objectsIn(upload.sent).map(({ id }) => id));
   await followUps.oweCheck(
     upload,
-    local.read().filter(({ id }) => sentIds.has(id)),
+    edits.filter(({ id }) => sentIds.has(id)),
   );
-  const later = laterEdits(upload.listed, local.read());
+  const later = laterEdits(upload.listed, edits);
   const aside = await editsToSetAside(parts, upload.listed, later);
   if (aside.length > 0) {
     await followUps.setAside(upload.changeset, osmChangeXml(editor, changesOf(aside)));

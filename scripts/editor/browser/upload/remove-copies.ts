@@ -1,3 +1,4 @@
+import { isInUse } from '../edits/actions.js';
 import { commit } from '../edits/commit.js';
 import type { Graph } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
@@ -47,8 +48,7 @@ function without(graph: Graph, base: Graph, { copies, latest }: Found): Graph {
     const versions = [latest.get(id), copy as MapObject | undefined].map((one) => one?.version);
     if (!copy || copy !== base.hasEntity(id) || versions.some((one) => one !== '1')) continue;
     if (!graph.hasEntity(original) || isDeleted(latest.get(original))) continue;
-    const isUsed = graph.parentWays(copy).length + graph.parentRelations(copy).length > 0;
-    if (!isUsed) graph = graph.remove(copy);
+    if (!isInUse(copy, graph)) graph = graph.remove(copy);
   }
   return graph;
 }
