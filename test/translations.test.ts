@@ -1,10 +1,11 @@
 import { globSync } from 'glob';
 import { describe, expect, test } from 'vitest';
+import { nameIds, symbolsOf } from '../scripts/editor/symbols.js';
 import { flatten, textAt } from '../scripts/pack/flat-strings.js';
 import { stringsIn } from '../scripts/pack/index.js';
 import { packagePath } from '../scripts/support/paths.js';
 import { MESSAGES } from '../scripts/tagging/index.js';
-import { pack } from './tagging/helpers.js';
+import { pack, vocabulary } from './tagging/helpers.js';
 
 // Each feature of the editor keeps its English in a messages.ts, as an export named *_MESSAGES.
 const english: Record<string, string> = { ...MESSAGES };
@@ -12,6 +13,9 @@ for (const file of globSync('scripts/editor/**/messages.ts', { cwd: packagePath(
   for (const [name, texts] of Object.entries(await import(packagePath(file)))) {
     if (name.endsWith('_MESSAGES')) Object.assign(english, texts);
   }
+}
+for (const symbol of symbolsOf(vocabulary)) {
+  for (const [form, id] of Object.entries(nameIds(symbol))) english[id] = symbol[form];
 }
 const ownStrings = [...flatten(pack.english)].filter(
   ([[kind, id]]) => !pack.borrowed[kind].includes(id),

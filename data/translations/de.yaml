@@ -211,7 +211,7 @@ messages:
   rule.type-in-wrong-key.explanation: Die Art des Geräts gehört in surveillance:type. Der Schlüssel surveillance sagt, was für ein Ort überwacht wird.
   rule.type-in-wrong-key.message: '{key}={value} nennt eine Geräteart, die in surveillance:type gehört.'
   rule.camera-tag-without-camera.title: Kamera-Tag an einem Gerät ohne Kamera
-  rule.camera-tag-without-camera.explanation: Wachen und Schussdetektoren haben kein Objektiv. Entweder ist der Typ falsch, oder das Tag stammt noch von einer anderen Vorlage.
+  rule.camera-tag-without-camera.explanation: Diese Art von Gerät hat kein Objektiv. Entweder ist der Typ falsch, oder das Tag stammt noch von einer anderen Vorlage.
   rule.camera-tag-without-camera.message: '{key} beschreibt eine Kamera, aber dies ist surveillance:type={kind}.'
   rule.direction-negative.title: Negative Richtung
   rule.direction-negative.explanation: Richtungen zählen im Uhrzeigersinn von 0 bis 360. Unter null zeichnen die meisten Karten nichts.

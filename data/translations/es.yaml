@@ -212,7 +212,7 @@ messages:
   rule.type-in-wrong-key.explanation: El tipo de dispositivo va en surveillance:type. La clave surveillance dice qué clase de lugar se vigila.
   rule.type-in-wrong-key.message: '{key}={value} nombra un tipo de dispositivo, que va en surveillance:type.'
   rule.camera-tag-without-camera.title: Etiqueta de cámara en un dispositivo sin cámara
-  rule.camera-tag-without-camera.explanation: Los guardias y los detectores de disparos no tienen objetivo. O el tipo es erróneo, o la etiqueta quedó de otro predefinido.
+  rule.camera-tag-without-camera.explanation: Esta clase de dispositivo no tiene objetivo. O el tipo es erróneo, o la etiqueta quedó de otro predefinido.
   rule.camera-tag-without-camera.message: '{key} describe una cámara, pero esto es surveillance:type={kind}.'
   rule.direction-negative.title: Dirección negativa
   rule.direction-negative.explanation: Los rumbos van de 0 a 360 en sentido horario. Por debajo de cero, la mayoría de los mapas no dibuja nada.

@@ -211,7 +211,7 @@ messages:
   rule.type-in-wrong-key.explanation: Le type d’appareil va dans surveillance:type. La clé surveillance indique quel genre de lieu est surveillé.
   rule.type-in-wrong-key.message: '{key}={value} désigne un type d’appareil, qui va dans surveillance:type.'
   rule.camera-tag-without-camera.title: Attribut de caméra sur un appareil sans caméra
-  rule.camera-tag-without-camera.explanation: Les vigiles et les détecteurs de coups de feu n’ont pas d’objectif. Soit le type est faux, soit l’attribut vient d’un autre préréglage.
+  rule.camera-tag-without-camera.explanation: Ce genre de dispositif n’a pas d’objectif. Soit le type est faux, soit l’attribut vient d’un autre préréglage.
   rule.camera-tag-without-camera.message: '{key} décrit une caméra, mais il s’agit de surveillance:type={kind}.'
   rule.direction-negative.title: Direction négative
   rule.direction-negative.explanation: Les azimuts vont de 0 à 360 dans le sens horaire. En dessous de zéro, la plupart des cartes ne dessinent rien.

@@ -214,7 +214,7 @@ messages:
   rule.type-in-wrong-key.explanation: Il tipo di dispositivo va in surveillance:type. La chiave surveillance dice che genere di luogo è sorvegliato.
   rule.type-in-wrong-key.message: '{key}={value} indica un tipo di dispositivo, che va in surveillance:type.'
   rule.camera-tag-without-camera.title: Tag da telecamera su un dispositivo senza telecamera
-  rule.camera-tag-without-camera.explanation: Guardie e rilevatori di spari non hanno un obiettivo. O il tipo è sbagliato, o il tag è rimasto da un altro preset.
+  rule.camera-tag-without-camera.explanation: Questo genere di dispositivo non ha un obiettivo. O il tipo è sbagliato, o il tag è rimasto da un altro preset.
   rule.camera-tag-without-camera.message: '{key} descrive una telecamera, ma questo è surveillance:type={kind}.'
   rule.direction-negative.title: Direzione negativa
   rule.direction-negative.explanation: Le direzioni vanno da 0 a 360 in senso orario. Sotto lo zero, la maggior parte delle mappe non disegna nulla.

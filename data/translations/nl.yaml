@@ -212,7 +212,7 @@ messages:
   rule.type-in-wrong-key.explanation: Het soort apparaat hoort in surveillance:type. De sleutel surveillance zegt wat voor plek wordt bewaakt.
   rule.type-in-wrong-key.message: '{key}={value} noemt een soort apparaat, en dat hoort in surveillance:type.'
   rule.camera-tag-without-camera.title: Cameratag op een apparaat zonder camera
-  rule.camera-tag-without-camera.explanation: Bewakers en schotdetectors hebben geen lens. Het type is fout, of de tag is overgebleven van een andere voorinstelling.
+  rule.camera-tag-without-camera.explanation: Dit soort apparaat heeft geen lens. Het type is fout, of de tag is overgebleven van een andere voorinstelling.
   rule.camera-tag-without-camera.message: '{key} beschrijft een camera, maar dit is surveillance:type={kind}.'
   rule.direction-negative.title: Negatieve richting
   rule.direction-negative.explanation: Richtingen lopen met de klok mee van 0 tot 360. Onder nul tekenen de meeste kaarten niets.

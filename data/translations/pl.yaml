@@ -212,7 +212,7 @@ messages:
   rule.type-in-wrong-key.explanation: Rodzaj urządzenia podaje się w surveillance:type. Klucz surveillance mówi, jakie miejsce jest obserwowane.
   rule.type-in-wrong-key.message: '{key}={value} określa rodzaj urządzenia, który należy podać w surveillance:type.'
   rule.camera-tag-without-camera.title: Tag kamery na urządzeniu bez kamery
-  rule.camera-tag-without-camera.explanation: Strażnicy i detektory strzałów nie mają obiektywu. Albo typ jest błędny, albo tag został po innym szablonie.
+  rule.camera-tag-without-camera.explanation: Urządzenia tego rodzaju nie mają obiektywu. Albo typ jest błędny, albo tag został po innym szablonie.
   rule.camera-tag-without-camera.message: '{key} opisuje kamerę, a to jest surveillance:type={kind}.'
   rule.direction-negative.title: Ujemny kierunek
   rule.direction-negative.explanation: Azymut liczy się zgodnie z ruchem wskazówek zegara od 0 do 360. Poniżej zera większość map nic nie rysuje.

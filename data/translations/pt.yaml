@@ -214,7 +214,7 @@ messages:
   rule.type-in-wrong-key.explanation: O tipo de dispositivo vai em surveillance:type. A chave surveillance diz que género de local é vigiado.
   rule.type-in-wrong-key.message: '{key}={value} indica um tipo de dispositivo, que pertence a surveillance:type.'
   rule.camera-tag-without-camera.title: Etiqueta de câmara num dispositivo sem câmara
-  rule.camera-tag-without-camera.explanation: Guardas e detetores de disparos não têm lente. Ou o tipo está errado, ou a etiqueta ficou de outro modelo de etiquetas.
+  rule.camera-tag-without-camera.explanation: Este género de dispositivo não tem lente. Ou o tipo está errado, ou a etiqueta ficou de outro modelo de etiquetas.
   rule.camera-tag-without-camera.message: '{key} descreve uma câmara, mas isto é surveillance:type={kind}.'
   rule.direction-negative.title: Direção negativa
   rule.direction-negative.explanation: Os azimutes vão de 0 a 360 no sentido horário. Abaixo de zero, a maioria dos mapas não desenha nada.

@@ -5,6 +5,7 @@ import type { MappedDevice } from '../export/mapped-devices.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
 import { counted, grouped } from '../support/words.js';
+import type { Vocabulary } from '../tagging/index.js';
 import { ALPR } from '../tagging/tags.js';
 import { addInputOptions, readInput, type InputOptions } from './input.js';
 import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
@@ -44,7 +45,7 @@ async function readDevices(
   files: string[],
   options: MapOptions,
   kinds?: string[],
-): Promise<MappedDevice[]> {
+): Promise<{ devices: MappedDevice[]; vocabulary: Vocabulary }> {
   const { mappedDevices } = await import('../export/mapped-devices.js');
   const vocabulary = await chooseVocabulary(options.pack);
   const { devices, unplaced, doubtful } = mappedDevices(
@@ -60,7 +61,7 @@ async function readDevices(
       `Left out for want of a clear man_made or type: ${grouped(doubtful.length)}, such as ${doubtful[0]}. "audit" lists them.`,
     );
   }
-  return devices;
+  return { devices, vocabulary };
 }
 
 function write(
@@ -90,20 +91,20 @@ function write(
 async function geojson(files: string[], options: GeoJsonOptions): Promise<void> {
   const { devicesAsGeoJson } = await import('../export/geojson.js');
   const { cones, distance, coneAngle } = options;
-  const devices = await readDevices(files, options);
+  const { devices } = await readDevices(files, options);
   const text = await devicesAsGeoJson(devices, cones ? { distance, coneAngle } : undefined);
   write(text, devices, 'device', options);
 }
 
 async function kml(files: string[], options: KindOptions & { name: string }): Promise<void> {
   const { devicesAsKml } = await import('../export/kml.js');
-  const devices = await readDevices(files, options, options.kind);
-  write(devicesAsKml(devices, options.name), devices, 'device', options);
+  const { devices, vocabulary } = await readDevices(files, options, options.kind);
+  write(devicesAsKml(devices, options.name, vocabulary), devices, 'device', options);
 }
 
 async function flockhopper(files: string[], options: MapOptions): Promise<void> {
   const { asFarAsReadable, flockHopperCameras } = await import('../export/flockhopper.js');
-  const readers = await readDevices(files, options, [ALPR]);
+  const { devices: readers } = await readDevices(files, options, [ALPR]);
   const asRead = readers.map((reader) => ({ ...reader, facing: asFarAsReadable(reader.facing) }));
   write(`${JSON.stringify(flockHopperCameras(readers))}\n`, asRead, ALPR, options);
   if (readers.some(({ guessedType }) => guessedType)) {
@@ -121,7 +122,7 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
   }
   const { customModel } = await import('../export/graphhopper.js');
   const kinds = options.kind ?? [ALPR];
-  const devices = await readDevices(files, options, kinds);
+  const { devices } = await readDevices(files, options, kinds);
   const text = JSON.stringify(customModel(devices, settings));
   write(`${text}\n`, devices, options.kind ? 'device' : ALPR, options);
   if (devices.length === 0) {

@@ -1,28 +1,63 @@
-// How each kind of device is drawn. The shapes differ, so that colour is never the only sign.
-import { ALPR, KIND_KEY, stateOf, type Tags } from '../tagging/index.js';
+// The markers of devices. Their shapes differ, so that colour is never the only sign.
+import { COLOURS, looksOf, OTHER_COLOUR, SHAPES } from '../pack/kind-looks.js';
+import { KIND_KEY, kindsOf, stateOf, type Tags, type Vocabulary } from '../tagging/index.js';
 
-export type SymbolName = 'reader' | 'camera' | 'gunshot' | 'guard' | 'disused' | 'other';
+export interface DeviceSymbol {
+  /** Names it in the ids of messages, and in the filter that the browser keeps. */
+  id: string;
+  path: string;
+  colour: string;
+  /** The value of `surveillance:type`, and its preset. */
+  kind?: string;
+  preset?: string;
+  /** In English, for one device and for several. Without them, the preset's name serves. */
+  label?: string;
+  plural?: string;
+}
 
-/** Paths are centred on 0, 0 and about 24 px across. White stands out on every colour. */
-export const SYMBOLS: Readonly<Record<SymbolName, { path: string; colour: string }>> = {
-  reader: { path: 'M-12,-9H12V9H-12Z', colour: '#c8431a' },
-  camera: { path: 'M-10.5,0a10.5,10.5 0 1,0 21,0a10.5,10.5 0 1,0 -21,0Z', colour: '#1668c4' },
-  gunshot: { path: 'M0,-13.5L13.5,0L0,13.5L-13.5,0Z', colour: '#a03ab4' },
-  guard: { path: 'M-10,-10H10V3Q10,9 0,14Q-10,9 -10,3Z', colour: '#14784a' },
-  disused: {
-    path: 'M-6,-11L0,-5L6,-11L11,-6L5,0L11,6L6,11L0,5L-6,11L-11,6L-5,0L-11,-6Z',
-    colour: '#686e75',
-  },
-  other: { path: 'M0,-15L14,9H-14Z', colour: '#8f6a00' },
+export const DISUSED: DeviceSymbol = {
+  id: 'disused',
+  path: 'M-6,-11L0,-5L6,-11L11,-6L5,0L11,6L6,11L0,5L-6,11L-11,6L-5,0L-11,-6Z',
+  colour: '#686e75',
+  label: 'Switched off',
+  plural: 'Disused devices',
 };
 
-const BY_KIND = new Map<string | undefined, SymbolName>([
-  [ALPR, 'reader'],
-  ['camera', 'camera'],
-  ['gunshot_detector', 'gunshot'],
-  ['guard', 'guard'],
-]);
+export const OTHER: DeviceSymbol = {
+  id: 'other',
+  path: 'M0,-15L14,9H-14Z',
+  colour: COLOURS[OTHER_COLOUR],
+  label: 'Other or unknown',
+  plural: 'Other devices',
+};
 
-export function symbolOf(tags: Tags): SymbolName {
-  return stateOf(tags) === 'disused' ? 'disused' : (BY_KIND.get(tags[KIND_KEY]) ?? 'other');
+const made = new WeakMap<Vocabulary, DeviceSymbol[]>();
+
+/** One for each of the pack's kinds, then `DISUSED` and `OTHER`. */
+export function symbolsOf(vocabulary: Vocabulary): readonly DeviceSymbol[] {
+  if (!made.has(vocabulary)) {
+    const ofKinds = looksOf(kindsOf(vocabulary)).map(({ kind, shape, colour }) => ({
+      id: kind.id ?? `type:${encodeURIComponent(kind.value)}`,
+      path: SHAPES[shape],
+      colour: COLOURS[colour],
+      kind: kind.value,
+      preset: kind.preset,
+      label: kind.label,
+      plural: kind.plural ?? kind.label,
+    }));
+    made.set(vocabulary, [...ofKinds, DISUSED, OTHER]);
+  }
+  return made.get(vocabulary)!;
 }
+
+export function symbolOf(tags: Tags, vocabulary: Vocabulary): DeviceSymbol {
+  if (stateOf(tags) === 'disused') return DISUSED;
+  const value = tags[KIND_KEY] ?? '';
+  return symbolsOf(vocabulary).find(({ kind }) => kind === value) ?? OTHER;
+}
+
+/** The ids under which a pack translates a symbol's names. */
+export const nameIds = ({ id }: DeviceSymbol): Record<'label' | 'plural', string> => ({
+  label: `symbol.${id}`,
+  plural: `overview.kind.${id}`,
+});

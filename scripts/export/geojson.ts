@@ -1,6 +1,5 @@
 import { elementId } from '../osm/index.js';
 import { formatDirection, middleOf, type Sector } from '../tagging/index.js';
-import { LENSLESS_KINDS } from '../tagging/tags.js';
 import { crossesAntimeridian, type Polygon } from './geometry/rings.js';
 import { viewRing, widthOf, type ViewSettings } from './geometry/view.js';
 import { ATTRIBUTION, type MappedDevice } from './mapped-devices.js';
@@ -34,7 +33,7 @@ async function featuresOf(
   const features: string[] = [];
   for (const device of devices) {
     features.push(JSON.stringify(deviceFeature(device)));
-    if (!cones || LENSLESS_KINDS.includes(device.kind ?? '')) continue;
+    if (!cones || device.lacksLens) continue;
     for (const [index, sector] of device.facing.sectors.entries()) {
       const ring = viewRing(device, sector, { ...cones, setback: 0 });
       const polygons = crossesAntimeridian(ring)

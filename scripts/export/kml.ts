@@ -3,30 +3,32 @@
 import escapeHtml from 'escape-html';
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { elementId, elementUrl } from '../osm/element.js';
+import { COLOURS, looksOf, OTHER_COLOUR } from '../pack/kind-looks.js';
 import { printable } from '../support/printable.js';
-import { ALPR, middleOf, nearestCompassPoint, type Sector } from '../tagging/index.js';
+import { element, textElement, XML_DECLARATION, type Xml } from '../support/xml.js';
+import { kindsOf, middleOf, nearestCompassPoint } from '../tagging/index.js';
+import type { Sector, Vocabulary } from '../tagging/index.js';
 import type { Facing, MappedDevice } from './mapped-devices.js';
-import { element, textElement, type Xml } from './xml.js';
 
-/** Organic Maps takes a pin's colour from the name of its style. KML's own is aabbggrr. */
-const COLOURS = {
-  red: 'ff1a43c8',
-  blue: 'ffc46816',
-  purple: 'ffb43aa0',
-  green: 'ff4a7814',
-  brown: 'ff006a8f',
-};
+interface Folder {
+  label: string;
+  /** Organic Maps takes a pin's colour from the name of its style. */
+  colour: keyof typeof COLOURS;
+}
 
-const KINDS = new Map<string, { label: string; colour: keyof typeof COLOURS }>([
-  [ALPR, { label: 'ALPR', colour: 'red' }],
-  ['camera', { label: 'Camera', colour: 'blue' }],
-  ['gunshot_detector', { label: 'Gunshot detector', colour: 'purple' }],
-  ['guard', { label: 'Guard', colour: 'green' }],
-]);
-const OTHER = { label: 'Other device', colour: 'brown' } as const;
+const OTHER: Folder = { label: 'Other device', colour: OTHER_COLOUR };
 
-const styleOf = ({ kind = '' }: MappedDevice): { label: string; colour: string } =>
-  KINDS.get(kind) ?? OTHER;
+function foldersByKind(vocabulary: Vocabulary): Map<string | undefined, Folder> {
+  return new Map(
+    looksOf(kindsOf(vocabulary)).map(({ kind, colour }) => [
+      kind.value,
+      { label: kind.shortLabel ?? kind.label ?? kind.name ?? kind.value, colour },
+    ]),
+  );
+}
+
+/** From #rrggbb to KML's aabbggrr. */
+const kmlColour = (colour: string): string => colour.replace(/#(..)(..)(..)/, 'ff$3$2$1');
 
 /** A tag may hold characters that XML cannot, and one such tag must not stop the export. */
 const line = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
@@ -58,9 +60,8 @@ function descriptionOf(device: MappedDevice): string {
   return [...lines, ...(url ? [`<a href="${url}">${elementId(device)}</a>`] : [])].join('<br>');
 }
 
-function placemark(device: MappedDevice): Xml {
+function placemark(device: MappedDevice, { label, colour }: Folder): Xml {
   const { kind, maker, operator, facing, lon, lat } = device;
-  const { label, colour } = styleOf(device);
   const name = [label, maker, facing.sectors.map(inWords).join('; ')].filter(Boolean).join(' · ');
   const bearings = facing.sectors.filter(({ width }) => width < 360).map(middleOf);
   const data = {
@@ -80,14 +81,20 @@ function placemark(device: MappedDevice): Xml {
 }
 
 /** A placemark a device, in a folder for each kind: OsmAnd makes a group of each folder. */
-export function devicesAsKml(devices: readonly MappedDevice[], title: string): Buffer {
-  const styles = Object.entries(COLOURS).flatMap(([name, colour]) =>
+export function devicesAsKml(
+  devices: readonly MappedDevice[],
+  title: string,
+  vocabulary: Vocabulary,
+): Buffer {
+  const byKind = foldersByKind(vocabulary);
+  const all = [...byKind.values(), OTHER];
+  const styles = [...new Set(all.map(({ colour }) => colour))].flatMap((name) =>
     element('Style', { id: `placemark-${name}` }, [
-      element('IconStyle', {}, [textElement('color', colour)]),
+      element('IconStyle', {}, [textElement('color', kmlColour(COLOURS[name]))]),
     ]),
   );
   const head = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
+    XML_DECLARATION,
     '<kml xmlns="http://www.opengis.net/kml/2.2">',
     '<Document>',
     ...textElement('name', line(title)),
@@ -95,11 +102,15 @@ export function devicesAsKml(devices: readonly MappedDevice[], title: string): B
     ...styles,
   ];
   const encode = (lines: Xml): Buffer => Buffer.from(`${lines.join('\n')}\n`);
-  const folders = [...KINDS.values(), OTHER].flatMap((style) => {
-    const members = devices.filter((device) => styleOf(device) === style);
+  const folders = all.flatMap((folder) => {
+    const members = devices.filter(({ kind }) => (byKind.get(kind) ?? OTHER) === folder);
     if (members.length === 0) return [];
-    const opening = encode(['<Folder>', ...textElement('name', style.label)]);
-    return [opening, ...members.map((device) => encode(placemark(device))), encode(['</Folder>'])];
+    const opening = encode(['<Folder>', ...textElement('name', line(folder.label))]);
+    return [
+      opening,
+      ...members.map((device) => encode(placemark(device, folder))),
+      encode(['</Folder>']),
+    ];
   });
   return Buffer.concat([encode(head), ...folders, encode(['</Document>', '</kml>'])]);
 }

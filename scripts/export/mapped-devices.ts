@@ -1,6 +1,13 @@
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
-import { ALPR, applySafeFixes, inspectTags, isDevice, KIND_KEY } from '../tagging/index.js';
+import {
+  ALPR,
+  applySafeFixes,
+  inspectTags,
+  isDevice,
+  KIND_KEY,
+  lacksLens,
+} from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
 
 export const ATTRIBUTION = {
@@ -21,6 +28,7 @@ export interface MappedDevice extends Pick<Device, 'kind' | 'maker' | 'operator'
   guessedType?: true;
   lat: number;
   lon: number;
+  lacksLens: boolean;
   /** After the safe fixes. */
   tags: Tags;
   /** Its `text` is the tag's value as mapped. */
@@ -67,7 +75,19 @@ export function mappedDevices(
     }
     const { type, id, guessedType, lat, lon } = element;
     const facing = facingOf(device, element.tags);
-    devices.push({ type, id, guessedType, lat, lon, tags, kind, maker, operator, facing });
+    devices.push({
+      type,
+      id,
+      guessedType,
+      lat,
+      lon,
+      tags,
+      kind,
+      maker,
+      operator,
+      facing,
+      lacksLens: lacksLens(kind, vocabulary),
+    });
   }
   // Nodes, ways and relations are numbered apart, so two devices can share an id.
   devices.sort((a, b) => a.id - b.id || (a.type < b.type ? -1 : 1));

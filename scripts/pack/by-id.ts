@@ -35,15 +35,6 @@ export function without<T extends object, K extends keyof T = never>(
   return kept as T;
 }
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 const lists = new WeakMap<object, readonly unknown[]>();
 
 /** The values of a table that no longer changes. Listing a large one is slow, so it is done once. */

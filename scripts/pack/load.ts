@@ -6,6 +6,7 @@ import { changesBetween, type PackChange } from './layers/changes.js';
 import { compileLayer, concerns } from './layers/compile-layer.js';
 import { disagreements, type Step } from './layers/disagreements.js';
 import { findLayers, type Layer } from './layers/find-layers.js';
+import { withNewKindsListed } from './layers/new-kinds.js';
 import { circularExtends, packsDisagree, unknownPack } from './layers/rules.js';
 import { emptyStack } from './layers/stack.js';
 import { outlinesFor } from './outlines.js';
@@ -75,7 +76,7 @@ export async function compileOverBase(
   const steps: Step[] = [];
   let [base, stack] = [emptyStack(standalone), emptyStack(standalone)];
   for (const layer of layers) {
-    [base, stack] = [stack, await compileLayer(layer, stack)];
+    [base, stack] = [stack, withNewKindsListed(stack, await compileLayer(layer, stack))];
     steps.push({ layer, before: base, after: stack });
   }
   for (const finding of disagreements(steps)) top.report(packsDisagree, finding);

@@ -1,14 +1,6 @@
-import { distance } from 'fastest-levenshtein';
+import { slipsBetween } from '../tagging/vocabulary/spelling.js';
 
 const LONGEST_WORD = 200;
-
-const letters = (word: string): string => [...word].sort().join('');
-
-/** Two letters that have changed places are one slip. */
-function editsBetween(first: string, second: string): number {
-  const edits = distance(first, second);
-  return edits === 2 && letters(first) === letters(second) ? 1 : edits;
-}
 
 /** The candidate that `word` is most likely a slip for. */
 export function closest(
@@ -22,7 +14,7 @@ export function closest(
   let bestDistance = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const candidateDistance = editsBetween(wanted, candidate.toLowerCase());
+    const candidateDistance = slipsBetween(wanted, candidate.toLowerCase());
     if (candidateDistance < bestDistance) [best, bestDistance] = [candidate, candidateDistance];
   }
   return best;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { byId, groupBy } from './by-id.js';
+import { groupBy } from '../support/group-by.js';
+import { byId } from './by-id.js';
 import { cleanTerms } from './compile/english.js';
 import {
   flatten,

@@ -26,7 +26,6 @@ export {
   DEVICE_KEY,
   DEVICE_VALUE,
   KIND_KEY,
-  LENSLESS_KINDS,
   MAKER_KEY,
   valueOf,
   wikidataKey,
@@ -37,8 +36,10 @@ export { applySafeFixes, checkTags, inspectTags, readDevice, type Inspection } f
 export type { CheckOptions, Device, DirectionTag } from './device/device.js';
 export { DUPLICATE_METRES, isLikelyDuplicate, type PlacedDevice } from './device/duplicates.js';
 export { findDuplicates, type DuplicatePair } from './device/find-duplicates.js';
-export { metresBetween } from './device/distance.js';
+export { METRES_PER_DEGREE, metresBetween } from './device/distance.js';
 export { inspectObjects, type InspectedObject, type MapObject } from './inspect-objects.js';
+export type { Kind } from './vocabulary/kinds.js';
+export { kindsOf, lacksLens } from './vocabulary/lexicon.js';
 export type { Position } from './vocabulary/regions.js';
 export { applyFix, type Fix } from './findings/fixes.js';
 export { MESSAGES } from './messages.js';

@@ -16,8 +16,8 @@ export interface Inspection {
 }
 
 function deviceOf(tags: Tags, subject: Subject): Device {
-  const { shared, kind, maker, operator, directions, sectors } = subject;
-  return { tags, shared, kind, maker, operator, directions, sectors };
+  const { shared, kind, solitary, maker, operator, directions, sectors } = subject;
+  return { tags, shared, kind, solitary, maker, operator, directions, sectors };
 }
 
 function findingsOf(subject: Subject): readonly Finding[] {

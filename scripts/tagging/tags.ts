@@ -12,9 +12,6 @@ export const DEVICE_VALUE = 'surveillance';
 export const KIND_KEY = 'surveillance:type';
 export const ALPR = 'ALPR';
 
-/** Kinds that are certainly no camera. Any other kind, such as an author's own, may be one. */
-export const LENSLESS_KINDS: readonly string[] = ['guard', 'gunshot_detector'];
-
 export type DirectionKey = 'camera:direction' | 'direction';
 
 /** In the order in which iD draws them. */

@@ -3,7 +3,7 @@ import { loadPack } from '../../scripts/pack/index.js';
 import { packagePath } from '../../scripts/support/paths.js';
 import { buildVocabulary } from '../../scripts/tagging/index.js';
 
-const vocabulary = buildVocabulary(await loadPack(packagePath('data')));
+export const vocabulary = buildVocabulary(await loadPack(packagePath('data')));
 
 export const HERE = { lat: 42.3, lon: -83.2 };
 

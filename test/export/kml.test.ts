@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { devicesAsKml } from '../../scripts/export/kml.js';
 import { runCli } from '../helpers/cli.js';
-import { devicesOf, reader } from './devices.js';
+import { devicesOf, reader, vocabulary } from './devices.js';
 import { elementsOf } from './xml.js';
 
 /** Each placemark's texts by element name, with its folder and its ExtendedData. */
@@ -20,7 +20,7 @@ function placemarksIn(kml: string) {
 }
 
 const exported = (...elements) =>
-  placemarksIn(devicesAsKml(devicesOf(...elements), 'T').toString());
+  placemarksIn(devicesAsKml(devicesOf(...elements), 'T', vocabulary).toString());
 
 test('a placemark says kind, maker and bearing where phone maps show them', () => {
   expect(exported(reader({ brand: 'Flock', direction: '-30', operator: 'Town' }))).toEqual([

@@ -7,6 +7,7 @@ import {
   middleOf,
   parseDirection,
 } from '../../scripts/tagging/index.js';
+import { vocabulary } from './helpers.js';
 
 const seeded = { seed: 4, numRuns: 2000 };
 const shapes = (sectors) => sectors.map(({ start, width }) => [start, width]);
@@ -183,5 +184,5 @@ test.each([
   [{ 'surveillance:type': 'ALPR', power: 'pole' }, 'camera:direction'],
   [{ 'surveillance:type': 'ALPR', power: 'solar' }, 'direction'],
 ])('the bearing of %j lives in %s', (tags, key) => {
-  expect(directionKeyOf({ man_made: 'surveillance', ...tags })).toBe(key);
+  expect(directionKeyOf({ man_made: 'surveillance', ...tags }, vocabulary)).toBe(key);
 });

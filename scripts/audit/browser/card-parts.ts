@@ -1,9 +1,9 @@
 // What the cards of both reports are made of.
 import { elementId } from '../../osm/element.js';
+import { type Child, html } from '../../support/browser/elements.js';
 import { applyFix } from '../../tagging/findings/fixes.js';
 import { type Tags, valueOf } from '../../tagging/tags.js';
 import type { PageFix } from '../page-data.js';
-import { type Child, h } from './dom.js';
 import type { Link, Linked } from './links.js';
 import type { ShownFinding } from './tables.js';
 
@@ -13,48 +13,48 @@ export function comparison(keys: string[], before: Tags, after?: Tags): HTMLElem
     const [old, next] = [valueOf(before, key), after && valueOf(after, key)];
     const cell = (value: string | undefined, mark: 'del' | 'ins'): HTMLElement =>
       value === undefined
-        ? h('td', { className: 'absent' }, 'not set')
-        : h('td', {}, after && old !== next ? h(mark, {}, value) : value);
-    return h(
+        ? html('td', { class: 'absent' }, 'not set')
+        : html('td', {}, after && old !== next ? html(mark, {}, value) : value);
+    return html(
       'tr',
       {},
-      h('th', { scope: 'row' }, key),
+      html('th', { scope: 'row' }, key),
       cell(old, 'del'),
       after && cell(next, 'ins'),
     );
   });
   const headings = after ? ['Key', 'Before', 'After'] : ['Key', 'Value'];
-  const head = h('tr', {}, ...headings.map((heading) => h('th', { scope: 'col' }, heading)));
-  return h('table', {}, h('thead', {}, head), h('tbody', {}, ...rows));
+  const head = html('tr', {}, ...headings.map((heading) => html('th', { scope: 'col' }, heading)));
+  return html('table', {}, html('thead', {}, head), html('tbody', {}, ...rows));
 }
 
 function fixView(fix: PageFix, tags: Tags): HTMLElement {
   const table = comparison([...fix.remove, ...Object.keys(fix.set)], tags, applyFix(tags, fix));
   table.title = fix.title;
   table.querySelector('th')?.replaceChildren(fix.safe ? 'Safe fix' : 'Possible fix');
-  return h('div', { className: fix.safe ? 'fix safe' : 'fix' }, table);
+  return html('div', { class: fix.safe ? 'fix safe' : 'fix' }, table);
 }
 
 export function findingView({ rule, message, fixes }: ShownFinding, tags: Tags): HTMLElement {
   const { severity } = rule;
-  const badge = h('span', { className: 'badge' }, severity);
-  return h(
+  const badge = html('span', { class: 'badge' }, severity);
+  return html(
     'section',
-    { className: `finding ${severity}` },
-    h(
+    { class: `finding ${severity}` },
+    html(
       'details',
-      { className: 'rule' },
-      h('summary', { title: 'Why it matters' }, badge, rule.title),
-      h('p', {}, `${rule.explanation} `, h('code', {}, rule.id)),
+      { class: 'rule' },
+      html('summary', { title: 'Why it matters' }, badge, rule.title),
+      html('p', {}, `${rule.explanation} `, html('code', {}, rule.id)),
     ),
-    h('p', { className: 'message' }, message),
+    html('p', { class: 'message' }, message),
     ...fixes.map((fix) => fixView(fix, tags)),
   );
 }
 
 /** The table is built only when someone opens it. */
 export function allTagsView(label: string, before: Tags, after?: Tags): HTMLElement {
-  const details = h('details', { className: 'all-tags' }, h('summary', {}, label));
+  const details = html('details', { class: 'all-tags' }, html('summary', {}, label));
   const build = (): void =>
     details.append(comparison(Object.keys({ ...before, ...after }).sort(), before, after));
   details.addEventListener('toggle', build, { once: true });
@@ -63,7 +63,7 @@ export function allTagsView(label: string, before: Tags, after?: Tags): HTMLElem
 
 /** An address of an app opens no page, so a new tab would stay empty. */
 export const linkView = ({ label, hint, href }: Link): HTMLElement =>
-  h(
+  html(
     'a',
     { href, title: hint, target: href.startsWith('http') ? '_blank' : '', rel: 'noopener' },
     label,
@@ -81,21 +81,22 @@ export function cardView(
     id < 0 && 'no OpenStreetMap id',
     guessedType && 'its type is a guess',
   ].filter(Boolean);
-  return h(
+  return html(
     'article',
-    { className: 'card' },
-    h(
+    { class: 'card' },
+    html(
       'div',
-      { className: 'card-head' },
-      h('h3', {}, elementId(object)),
-      h(
+      { class: 'card-head' },
+      html('h3', {}, elementId(object)),
+      html(
         'div',
-        { className: 'actions' },
-        position !== null && h('button', { title: 'Show it on the map', onclick: locate }, 'Map'),
+        { class: 'actions' },
+        position !== null &&
+          html('button', { title: 'Show it on the map', onclick: locate }, 'Map'),
         ...links.map(linkView),
       ),
     ),
-    about.length > 0 && h('p', { className: 'about' }, about.join(' · ')),
+    about.length > 0 && html('p', { class: 'about' }, about.join(' · ')),
     ...content,
   );
 }

@@ -1,8 +1,8 @@
 // One object of the audit: its findings, what each fix would change, and links to editors.
+import { html } from '../../support/browser/elements.js';
 import { counted } from '../../support/words.js';
 import { applyFix } from '../../tagging/findings/fixes.js';
 import { allTagsView, cardView, findingView } from './card-parts.js';
-import { h } from './dom.js';
 import type { Match } from './filters.js';
 import { type LinkOptions, linksFor } from './links.js';
 import type { Item } from './model.js';
@@ -22,7 +22,7 @@ export function cardFor(
     { links: linksFor(item, options), locate },
     ...rows.map((row) => findingView(row, tags)),
     others > 0 &&
-      h('p', { className: 'about' }, `The filters hide ${counted(others, 'other finding')}.`),
+      html('p', { class: 'about' }, `The filters hide ${counted(others, 'other finding')}.`),
     allTagsView(label, tags, fixed),
   );
 }

@@ -1,5 +1,6 @@
 // Tens of thousands of dots, painted on tiles. A Leaflet marker for each would be far too slow.
 import * as L from 'leaflet';
+import { html } from '../../support/browser/elements.js';
 
 const TILE_SIZE = 512;
 const CLICK_REACH = 10;
@@ -47,7 +48,7 @@ export class DotLayer<Thing> extends L.GridLayer {
   }
 
   protected override createTile({ x, y, z }: L.Coords): HTMLElement {
-    const tile = document.createElement('canvas');
+    const tile = html('canvas');
     tile.width = tile.height = TILE_SIZE * devicePixelRatio;
     const context = tile.getContext('2d');
     if (!context) return tile;

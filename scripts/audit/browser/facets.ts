@@ -1,7 +1,7 @@
 // The counts by rule, vendor and so on, which are also the filters.
+import { fill, html } from '../../support/browser/elements.js';
 import { grouped } from '../../support/words.js';
 import type { PageRule } from '../page-data.js';
-import { fill, h } from './dom.js';
 
 const SHOWN_AT_FIRST = 6;
 const SHOWN_MORE = 30;
@@ -40,8 +40,8 @@ export function createPanel(
   chosen: Set<string>,
   onChange: () => void,
 ): { element: HTMLElement; show(counts: Map<string, number>): void } {
-  const list = h('div');
-  const fieldset = h('fieldset', { name }, h('legend', {}, heading), list);
+  const list = html('div');
+  const fieldset = html('fieldset', { name }, html('legend', {}, heading), list);
   let limit = SHOWN_AT_FIRST;
 
   function show(counts: Map<string, number>): void {
@@ -65,8 +65,7 @@ export function createPanel(
     fill(
       list,
       ...buttons,
-      hidden > 0 &&
-        h('button', { className: 'more', onclick: showMore }, `${grouped(hidden)} more`),
+      hidden > 0 && html('button', { class: 'more', onclick: showMore }, `${grouped(hidden)} more`),
     );
     buttons.find(({ value }) => value === focused)?.focus({ preventScroll: true });
   }
@@ -78,19 +77,19 @@ export function createPanel(
       if (!chosen.delete(value)) chosen.add(value);
       onChange();
     };
-    const element = h(
+    const element = html(
       'button',
       {
-        className: `choice ${tone}`,
+        class: `choice ${tone}`,
         value,
-        disabled: count === 0 && !chosen.has(value),
         title: hint,
-        ariaPressed: String(chosen.has(value)),
+        'aria-pressed': chosen.has(value),
         onclick,
       },
-      h('span', { className: 'label' }, label),
-      h('span', { className: 'count' }, grouped(count)),
+      html('span', { class: 'label' }, label),
+      html('span', { class: 'count' }, grouped(count)),
     );
+    element.disabled = count === 0 && !chosen.has(value);
     element.style.setProperty('--share', `${(100 * count) / most}%`);
     return element;
   }

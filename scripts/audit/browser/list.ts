@@ -1,6 +1,6 @@
 // The matching objects, a page at a time, under the one that is picked on the map.
+import { fill, html } from '../../support/browser/elements.js';
 import { counted, grouped } from '../../support/words.js';
-import { fill, h } from './dom.js';
 
 const PAGE_SIZE = 40;
 
@@ -16,10 +16,10 @@ export function createList<Match>(
   card: (match: Match) => HTMLElement,
   lead?: HTMLElement,
 ): List<Match> {
-  const pinned = h('div', { className: 'pinned' });
-  const cards = h('div', { className: 'cards' });
-  const more = h('button', { className: 'more-cards' });
-  const element = h('div', { className: 'list' }, pinned, lead, cards, more);
+  const pinned = html('div', { class: 'pinned' });
+  const cards = html('div', { class: 'cards' });
+  const more = html('button', { class: 'more-cards' });
+  const element = html('div', { class: 'list' }, pinned, lead, cards, more);
 
   function addPage(matches: Match[], start: number): void {
     cards.append(...matches.slice(start, start + PAGE_SIZE).map(card));
@@ -33,12 +33,12 @@ export function createList<Match>(
     element,
     show(matches, whenEmpty) {
       fill(pinned);
-      fill(cards, matches.length === 0 && h('p', { className: 'empty' }, whenEmpty));
+      fill(cards, matches.length === 0 && html('p', { class: 'empty' }, whenEmpty));
       addPage(matches, 0);
       element.scrollTop = 0;
     },
     pin(matches) {
-      const heading = h('h2', {}, `On the map here: ${counted(matches.length, 'object')}`);
+      const heading = html('h2', {}, `On the map here: ${counted(matches.length, 'object')}`);
       fill(pinned, matches.length > 0 && heading, ...matches.slice(0, PAGE_SIZE).map(card));
       if (matches.length > 0) pinned.scrollIntoView({ block: 'nearest' });
     },

@@ -1,6 +1,6 @@
 import * as L from 'leaflet';
+import { html } from '../../support/browser/elements.js';
 import { LAND_MAX_ZOOM } from '../../support/browser/outlines.js';
-import { h } from './dom.js';
 import { DotLayer, project } from './dots.js';
 import { createLand } from './land.js';
 import type { Listed, Match } from './filters.js';
@@ -61,10 +61,10 @@ function addControl(map: L.Map, position: L.ControlPosition, element: HTMLElemen
 }
 
 function legend(entries: string[][]): HTMLElement {
-  return h(
+  return html(
     'div',
-    { className: 'legend' },
-    ...entries.map(([className, label]) => h('span', { className }, label)),
+    { class: 'legend' },
+    ...entries.map(([className, label]) => html('span', { class: className! }, label)),
   );
 }
 
@@ -124,7 +124,7 @@ export function createMap<Item extends Listed>(
   addControl(
     map,
     'topright',
-    h('button', { className: 'fit', onclick: fitShown }, settings.fitLabel),
+    html('button', { class: 'fit', onclick: fitShown }, settings.fitLabel),
   );
   L.control.scale().addTo(map);
   addControl(map, 'bottomright', legend([...tones, ['clean', others.label]]));

@@ -1,12 +1,12 @@
 // The frame of both reports: totals, filters, a list and a map that follow one another.
 import 'leaflet/dist/leaflet.css';
+import { html } from '../../support/browser/elements.js';
 import './layout.css';
 import './facets.css';
 import './card.css';
 import './map.css';
 import './phone.css';
 import { grouped } from '../../support/words.js';
-import { h } from './dom.js';
 import { createPanel, type Facet } from './facets.js';
 import { applyFilters, type Listed, type Match } from './filters.js';
 import { createList } from './list.js';
@@ -38,14 +38,14 @@ export interface Page {
 
 function totalsView(totals: PageSettings<Listed>['totals']): HTMLElement {
   const views = totals.map(([count, label, className = '']) =>
-    h('div', { className }, h('dt', {}, label), h('dd', {}, grouped(count))),
+    html('div', { className }, html('dt', {}, label), html('dd', {}, grouped(count))),
   );
-  return h('dl', { className: 'totals' }, ...views);
+  return html('dl', { class: 'totals' }, ...views);
 }
 
 /** Folded on a phone, where they would push the list off the screen. */
 function foldable(summary: HTMLElement, panels: HTMLElement[]): HTMLElement {
-  const details = h('details', {}, summary, h('div', { className: 'facets' }, ...panels));
+  const details = html('details', {}, summary, html('div', { class: 'facets' }, ...panels));
   const phone = matchMedia(PHONE);
   const fold = (): void => void (details.open = !phone.matches);
   phone.addEventListener('change', fold);
@@ -62,44 +62,44 @@ export function startPage<Item extends Listed>(settings: PageSettings<Item>): Pa
   const chosen = new Map(panels.map(({ name, values }) => [name, values]));
 
   const label = 'Search tags, ids and messages';
-  const search = h('input', {
+  const search = html('input', {
     type: 'search',
     placeholder: label,
-    ariaLabel: label,
+    'aria-label': label,
     oninput: update,
   });
-  const onlyInView = h('input', { type: 'checkbox', onchange: update });
-  const clear = h('button', { className: 'more', onclick: () => clearFilters() }, 'Clear filters');
-  const status = h('p', { role: 'status' });
-  const filtersLabel = h('summary');
+  const onlyInView = html('input', { type: 'checkbox', onchange: update });
+  const clear = html('button', { class: 'more', onclick: () => clearFilters() }, 'Clear filters');
+  const status = html('p', { role: 'status' });
+  const filtersLabel = html('summary');
   const list = createList<Match<Item>>(
     (match) => settings.card(match, () => map.locate(match.item), chosen),
     lead?.element,
   );
-  const mapElement = h('section', { className: 'map', ariaLabel: `Map of the ${noun}` });
-  const toolbar = h(
+  const mapElement = html('section', { class: 'map', 'aria-label': `Map of the ${noun}` });
+  const toolbar = html(
     'div',
-    { className: 'toolbar' },
+    { class: 'toolbar' },
     search,
-    h('div', {}, status, clear, h('label', {}, onlyInView, 'Only in map view')),
+    html('div', {}, status, clear, html('label', {}, onlyInView, 'Only in map view')),
   );
 
   document.querySelector('header')?.append(totalsView(settings.totals));
   document.body.append(
-    h(
+    html(
       'main',
       {},
-      h(
+      html(
         'aside',
-        { ariaLabel: `Counts of the ${noun}, and filters` },
+        { 'aria-label': `Counts of the ${noun}, and filters` },
         foldable(
           filtersLabel,
           panels.map(({ element }) => element),
         ),
       ),
-      h(
+      html(
         'section',
-        { className: 'results', ariaLabel: `List of the ${noun}` },
+        { class: 'results', 'aria-label': `List of the ${noun}` },
         toolbar,
         list.element,
       ),

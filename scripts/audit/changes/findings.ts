@@ -2,9 +2,10 @@
 import type { OsmElement } from '../../osm/element.js';
 import { hasPosition } from '../../osm/values.js';
 import { DUPLICATE_METRES, type Finding, type Vocabulary } from '../../tagging/index.js';
+import { METRES_PER_DEGREE } from '../../tagging/index.js';
 import { auditElements } from '../audit.js';
 import type { Change } from './change.js';
-import { METRES_PER_DEGREE, metresPerDegreeEast } from './places.js';
+import { metresPerDegreeEast } from './places.js';
 
 const REACH_DEGREES = DUPLICATE_METRES / METRES_PER_DEGREE;
 /** A square's side is about 50 m from north to south. */

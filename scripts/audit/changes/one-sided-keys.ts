@@ -1,8 +1,8 @@
 // A table has only the keys that it has columns for, which reads as if every device had lost the rest.
 import type { OsmElement } from '../../osm/element.js';
+import { groupBy } from '../../support/group-by.js';
 import { valueOf } from '../../tagging/tags.js';
 import type { Change } from './change.js';
-import { groupBy } from './places.js';
 
 /** One device may well have been the only one with a key. */
 const TELLING_DEVICES = 2;

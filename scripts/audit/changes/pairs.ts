@@ -2,8 +2,10 @@
 import { haveSameTags, type OsmElement } from '../../osm/element.js';
 import { ElementStore } from '../../osm/element-store.js';
 import { hasPosition } from '../../osm/values.js';
+import { groupBy } from '../../support/group-by.js';
+import { METRES_PER_DEGREE } from '../../tagging/index.js';
 import type { Pair } from './change.js';
-import { groupBy, METRES_PER_DEGREE, Neighbours } from './places.js';
+import { Neighbours } from './places.js';
 import { metresMoved } from './rounding.js';
 
 type Candidates = (after: OsmElement) => OsmElement[];

@@ -1,9 +1,8 @@
 // Distances, neighbours and groups of things on the map.
 import RBush from 'rbush';
 import type { Position } from '../../osm/values.js';
-import { metresBetween } from '../../tagging/index.js';
-
-export const METRES_PER_DEGREE = metresBetween({ lat: 0, lon: 0 }, { lat: 1, lon: 0 });
+import { groupBy } from '../../support/group-by.js';
+import { METRES_PER_DEGREE, metresBetween } from '../../tagging/index.js';
 
 /** The length of a degree of longitude at a position. */
 export const metresPerDegreeEast = ({ lat }: Position): number =>
@@ -50,21 +49,6 @@ export class Neighbours<Thing extends Placed> {
       .map(({ thing }) => thing)
       .filter(({ position }) => metresBetween(position, centre) <= metres);
   }
-}
-
-export function groupBy<Thing, Key>(
-  things: Iterable<Thing>,
-  keyOf: (thing: Thing) => Key | undefined,
-): Map<Key, Thing[]> {
-  const groups = new Map<Key, Thing[]>();
-  for (const thing of things) {
-    const key = keyOf(thing);
-    if (key === undefined) continue;
-    const group = groups.get(key);
-    if (group) group.push(thing);
-    else groups.set(key, [thing]);
-  }
-  return groups;
 }
 
 /** Things that are so close together that they count as being at one position. */

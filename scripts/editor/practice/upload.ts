@@ -1,7 +1,8 @@
 import { elementId, type ElementType, type OsmElement } from '../../osm/element.js';
+import { element } from '../../support/xml.js';
 import { HttpError } from '../server/http.js';
 import { childrenOf, type ElementRef, type PracticeMap, type Version } from './map.js';
-import { xmlDocument } from './reply-xml.js';
+import { reply } from './reply-xml.js';
 import type { Change } from './request-xml.js';
 
 /** What every version written by one upload has in common. */
@@ -25,10 +26,9 @@ export function upload(map: PracticeMap, changes: Change[], authorship: Authorsh
   const results = changes.map((change) => {
     const { type, id } = change.element;
     const stored = draft.apply(change);
-    const outcome = stored ? ` new_id="${stored.id}" new_version="${stored.version}"` : '';
-    return `  <${type} old_id="${id}"${outcome}/>`;
+    return element(type, { old_id: id, new_id: stored?.id, new_version: stored?.version });
   });
-  return { diffResult: xmlDocument('diffResult', results), written: draft.commit() };
+  return { diffResult: reply('diffResult', results), written: draft.commit() };
 }
 
 /** The map as it would be after the changes so far. */

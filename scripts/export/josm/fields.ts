@@ -1,7 +1,7 @@
 import { fieldTags } from '../../pack/field-tags.js';
 import type { Field, Strings } from '../../pack/types.js';
+import { element, type Xml } from '../../support/xml.js';
 import type { Localize } from './localize.js';
-import { element, type Xml } from '../xml.js';
 
 const CHECK_TYPES = ['check', 'defaultCheck', 'onewayCheck'];
 /** Their options are keys, each of which is `yes` or absent. */

@@ -1,7 +1,7 @@
 import { stockLanguages } from '../../pack/stock.js';
 import { stringsIn } from '../../pack/translate.js';
 import type { Pack, Strings } from '../../pack/types.js';
-import type { Attributes } from '../xml.js';
+import type { Attributes } from '../../support/xml.js';
 
 /** The attribute `name` in English, and as `de.name` and so on wherever it is translated. */
 export type Localize = (

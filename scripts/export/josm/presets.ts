@@ -1,12 +1,12 @@
 import { versionOf } from '../../pack/product.js';
 import type { Geometry, Pack } from '../../pack/types.js';
 import { UserError } from '../../support/errors.js';
+import { element, xmlDocument, type Xml } from '../../support/xml.js';
 import { isDevice } from '../../tagging/index.js';
 import { packName, presetForms, type PresetForm } from '../preset-forms.js';
 import { fieldXml } from './fields.js';
 import { DEVICE_ICON } from './icon.js';
 import { localizer, type Localize } from './localize.js';
-import { element, type Xml } from '../xml.js';
 
 const TYPES: Record<Geometry, string[]> = {
   point: ['node'],
@@ -88,5 +88,5 @@ export function presetsXml(pack: Pack, localize: Localize = localizer(pack).loca
     baselanguage: 'en',
   };
   const root = element('presets', about, [...chunks, ...groups]);
-  return ['<?xml version="1.0" encoding="UTF-8"?>', ...root, ''].join('\n');
+  return xmlDocument(root);
 }

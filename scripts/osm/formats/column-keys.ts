@@ -1,4 +1,5 @@
 // Which key a column stands for once a GIS has replaced its colons, or cut it to ten letters.
+import { BUNDLED_FACTS } from '../../generated/bundled-facts.js';
 import { DEVICE_KEY, KIND_KEY } from '../../tagging/tags.js';
 import { LIFECYCLE_PREFIXES } from '../../tagging/device/lifecycle.js';
 
@@ -6,11 +7,15 @@ const SHAPEFILE_NAME_LENGTH = 10;
 const WIKIDATA_ID = /^Q\d+$/;
 const WIKIPEDIA_PAGE = /^[a-z-]+:/;
 const NAME = /^(?!Q\d+$)/;
+/** A table is read before any pack, so these are the bundled one's, and the British ALPR. */
+const KINDS = new Set(
+  [...Object.keys(BUNDLED_FACTS.kinds), 'ANPR'].map((kind) => kind.toLowerCase()),
+);
 
 /** The keys that matter on a device, with the values that tell those of one beginning apart. */
-const KEYS: Record<string, RegExp | undefined> = {
+const KEYS: Record<string, Pick<RegExp, 'test'> | undefined> = {
   surveillance: /^(public|outdoor|indoor|private|webcam)$/i,
-  [KIND_KEY]: /^(camera|alpr|anpr|guard|gunshot_detector)$/i,
+  [KIND_KEY]: { test: (value) => KINDS.has(value.toLowerCase()) },
   'surveillance:zone': /^(traffic|town|parking|shop|bank|building|entrance|street|area|atm)$/i,
   manufacturer: NAME,
   'manufacturer:wikidata': WIKIDATA_ID,

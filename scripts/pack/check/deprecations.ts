@@ -1,5 +1,6 @@
+import { groupBy } from '../../support/group-by.js';
 import type { Tags } from '../../tagging/tags.js';
-import { byId, groupBy } from '../by-id.js';
+import { byId } from '../by-id.js';
 import { mergeDeprecations } from '../merge.js';
 import { formatTags, matches, tagsKey } from '../tag-sets.js';
 import type { Deprecation } from '../types.js';

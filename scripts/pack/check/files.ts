@@ -1,4 +1,5 @@
-import { groupBy, valuesOf } from '../by-id.js';
+import { groupBy } from '../../support/group-by.js';
+import { valuesOf } from '../by-id.js';
 import { KINDS } from '../kinds.js';
 import { unread } from '../source-file.js';
 import { UNSEARCHABLE_MARK } from '../read/sources.js';

@@ -1,4 +1,5 @@
-import { groupBy, overlay, own, valuesOf } from '../by-id.js';
+import { groupBy } from '../../support/group-by.js';
+import { overlay, own, valuesOf } from '../by-id.js';
 import { GEOMETRIES } from '../compile/schema.js';
 import { fieldKeys, multiComboPrefix } from '../field-tags.js';
 import { LOST_ENTRY } from '../read/salvage.js';

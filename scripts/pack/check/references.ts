@@ -1,3 +1,4 @@
+import { groupBy } from '../../support/group-by.js';
 import { NOUNS } from '../kinds.js';
 import { LIMITS } from '../limits.js';
 import {
@@ -13,7 +14,7 @@ import {
 } from '../references.js';
 import { LOST_ENTRY } from '../read/salvage.js';
 import type { Finding } from '../rule.js';
-import { groupBy, valuesOf } from '../by-id.js';
+import { valuesOf } from '../by-id.js';
 import { didYouMean } from '../suggest.js';
 import { fieldById, idsOf, presetById, type Check, type Context } from './check.js';
 

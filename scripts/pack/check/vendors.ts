@@ -1,7 +1,8 @@
 // vendors.json must give what it asks for, and hand-written presets and lists must say the same.
 import { KIND_KEY, MAKER_KEY, MODEL_KEY, wikidataKey } from '../../tagging/tags.js';
 import { own } from '../by-id.js';
-import { fulfils, idOf, kindPresets, presetsOver, requestsOf } from '../makers/plan.js';
+import { kindPresets } from '../../tagging/vocabulary/kinds.js';
+import { fulfils, idOf, presetsOver, requestsOf } from '../makers/plan.js';
 import type { Finding } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Vendor } from '../types.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../support/group-by.js';
 import { KINDS, NOUNS } from '../kinds.js';
-import { groupBy } from '../by-id.js';
 import type { Finding } from '../rule.js';
 import { tagsKey } from '../tag-sets.js';
 import { differences, differencesIn, upgradesOf, type Difference } from './differences.js';

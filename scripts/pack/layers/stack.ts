@@ -1,3 +1,4 @@
+import { factsOver } from '../../tagging/vocabulary/facts.js';
 import { byId, mapById, overlay } from '../by-id.js';
 import { mergedSchema, schemaOver, withoutIds } from '../merge.js';
 import { stockSchema } from '../stock.js';
@@ -67,7 +68,7 @@ export function lay(stack: Stack, sheet: Sheet): Stack {
     dropped,
     amended: amendedAfter(stack, sheet),
     vendors: mergeVendors(stack.vendors, vendors),
-    facts: { ...stack.facts, ...sheet.facts },
+    facts: factsOver(stack.facts, sheet.facts),
     translations: overlay(
       kept,
       mapById(translations, (upper, code) => mergeTranslations(kept[code], upper)),

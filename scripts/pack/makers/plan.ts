@@ -1,5 +1,6 @@
 // Which presets the entries of vendors.json ask for, and what each is built on.
-import { DEVICE_KEY, DEVICE_VALUE, KIND_KEY, MAKER_KEY, MODEL_KEY } from '../../tagging/tags.js';
+import { KIND_KEY, MAKER_KEY, MODEL_KEY } from '../../tagging/tags.js';
+import { kindPresets } from '../../tagging/vocabulary/kinds.js';
 import { overlay, own } from '../by-id.js';
 import type { Path } from '../source-file.js';
 import type { ById, Preset, Schema, Vendor } from '../types.js';
@@ -40,17 +41,6 @@ export function requestsOf(vendors: readonly Vendor[]): Request[] {
 /** The presets of a pack and of all that it lies on. */
 export const presetsOver = (compiled: Schema, lower: Schema | undefined): ById<Preset> =>
   overlay(lower?.presets, compiled.presets);
-
-/** By kind, the id of the preset that says of a device its kind and nothing else. */
-export function kindPresets(presets: ById<Preset>): Map<string, string> {
-  return new Map(
-    Object.entries(presets).flatMap(([id, { tags, searchable }]): [string, string][] => {
-      const kind = own(tags, KIND_KEY);
-      const isPlain = tags[DEVICE_KEY] === DEVICE_VALUE && Object.keys(tags).length === 2;
-      return kind && isPlain && searchable !== false ? [[kind, id]] : [];
-    }),
-  );
-}
 
 export function fulfils({ tags, addTags }: Preset, { vendor, kind, model }: Request): boolean {
   const written = { ...tags, ...addTags };

@@ -20,6 +20,8 @@ export interface Device {
   shared: boolean;
   /** The value of `surveillance:type`, such as `ALPR`. */
   kind: string | undefined;
+  /** Its kind has no lens and is not put up in groups, so one is enough for a place. */
+  solitary: boolean;
   /** In the pack's spelling if it knows the maker. Never a placeholder or a host's brand. */
   maker: string | undefined;
   /** Never a placeholder, and on a shared node only `surveillance:operator`. */

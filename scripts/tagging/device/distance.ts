@@ -2,6 +2,9 @@ import type { Position } from '../vocabulary/regions.js';
 
 const EARTH_RADIUS = 6_371_008.8;
 
+/** From north to south. */
+export const METRES_PER_DEGREE = (EARTH_RADIUS * Math.PI) / 180;
+
 /** Metres from the Earth's centre, which spares us the poles and the antimeridian. */
 export function pointOf({ lat, lon }: Position): { x: number; y: number; z: number } {
   const north = (lat * Math.PI) / 180;

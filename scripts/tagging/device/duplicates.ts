@@ -76,7 +76,7 @@ export function areAlike(
   const isOnePoint = metres < SAME_POINT_METRES;
   if (areAimed) {
     if (!a.sectors.some((one) => b.sectors.some((other) => faceAlike(one, other)))) return false;
-  } else if (a.kind !== 'gunshot_detector') {
+  } else if (!a.solitary) {
     // Unreadable bearings such as `NB` and `SB` still tell two devices apart.
     if (metres > unaimedMetres || differ(a.directions[0]?.value, b.directions[0]?.value))
       return false;

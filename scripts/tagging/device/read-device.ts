@@ -85,10 +85,14 @@ export function readSubject(tags: Tags, vocabulary: Vocabulary, options?: CheckO
     if (tag.own && sectors.length === 0) sectors = tag.parsed.sectors;
   }
 
+  const kind =
+    tags[KIND_KEY] === undefined ? kindInWrongKey(faults, tags, lexicon) : settled(KIND_KEY);
+  const known = lexicon.describedKinds.get(kind ?? '');
   const subject: Subject = {
     tags,
     shared,
-    kind: tags[KIND_KEY] === undefined ? kindInWrongKey(faults, tags, lexicon) : settled(KIND_KEY),
+    kind,
+    solitary: known?.hasLens === false && !known.comesInGroups,
     maker: undefined,
     operator: settled('surveillance:operator') ?? (shared ? undefined : settled('operator')),
     directions,

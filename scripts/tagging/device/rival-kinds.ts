@@ -1,7 +1,7 @@
 import type { Lexicon } from '../vocabulary/lexicon.js';
 import type { Phrase } from '../vocabulary/phrases.js';
 import { isHouseholdName } from '../vocabulary/vendors.js';
-import { ALPR, DEVICE_KEY, LENSLESS_KINDS, type Tags } from '../tags.js';
+import { ALPR, DEVICE_KEY, type Tags } from '../tags.js';
 
 function kindMeantBy(
   { kind: named, vendor, model, weak }: Phrase,
@@ -23,7 +23,7 @@ export function rivalIn(phrase: Phrase, kind: string): string | undefined {
 export function rivalKinds(kind: string, tags: Tags, lexicon: Lexicon): string[] {
   const rivals = Object.entries(tags).flatMap(([key, value]) => {
     if (key === 'surveillance' || key === DEVICE_KEY) return [];
-    if (key.startsWith('camera:') && LENSLESS_KINDS.includes(kind)) return 'camera';
+    if (key.startsWith('camera:') && lexicon.lacksLens(kind)) return 'camera';
     const vendor = lexicon.vendors.withId(value.trim().split('/').at(-1)?.toUpperCase());
     const phrases = vendor ? [{ vendor }] : lexicon.mentionsIn(value).phrases;
     return phrases.flatMap((phrase) => rivalIn(phrase, kind) ?? []);

@@ -2,7 +2,7 @@ import type { Subject } from '../device/device.js';
 import { keyOnNode } from '../device/ownership.js';
 import { parseDirection } from '../direction/parse.js';
 import { missingFrom } from '../direction/sector.js';
-import { ALPR, DIRECTION_KEYS, KIND_KEY, LENSLESS_KINDS, valueOf } from '../tags.js';
+import { ALPR, DIRECTION_KEYS, KIND_KEY, valueOf } from '../tags.js';
 import { settle } from '../vocabulary/pack-spelling.js';
 import { tagReaderOf } from '../vocabulary/read-tag.js';
 import type { Diagnoses } from '../vocabulary/tag-reading.js';
@@ -13,7 +13,7 @@ export function keyFor(
   key: string,
   { kind = '', shared, tags, lexicon }: Subject,
 ): string | undefined {
-  const isLensless = LENSLESS_KINDS.includes(kind) && key.startsWith('camera:');
+  const isLensless = lexicon.lacksLens(kind) && key.startsWith('camera:');
   const own = isLensless ? valueOf(lexicon.facts.lenslessKeys, key) : key;
   return own && shared ? (keyOnNode(own, tags) ?? own) : own;
 }
@@ -77,7 +77,7 @@ export function moveValue(
     return [possibleFix(swapped)];
   }
   // What remains of a camera's tag would be wrong on a device with no lens.
-  if (remaining && from.startsWith('camera:') && LENSLESS_KINDS.includes(moved)) return [];
+  if (remaining && from.startsWith('camera:') && device.lexicon.lacksLens(moved)) return [];
   // It would be just as wrong there.
   const diagnosis = tagReaderOf(device.lexicon)(key, moved)?.diagnosis;
   if (diagnosis && !('readings' in diagnosis && diagnosis.readings.length > 0)) return [];

@@ -2,7 +2,7 @@ import type { Subject } from '../device/device.js';
 import { possibleFix, type Proposal } from '../findings/fixes.js';
 import { moveValue } from '../findings/move-value.js';
 import { NOTHING, type Rule } from '../findings/rule.js';
-import { KIND_KEY, LENSLESS_KINDS, MODEL_KEY } from '../tags.js';
+import { KIND_KEY, MODEL_KEY } from '../tags.js';
 
 function fixesFor(key: string, kind: string, device: Subject): Proposal[] {
   const moves = moveValue({ from: key, to: key, moved: device.tags[key] ?? '' }, device);
@@ -27,12 +27,12 @@ export const cameraTagWithoutCamera: Rule = {
   severity: 'warning',
   title: 'Camera tag on a device with no camera',
   explanation:
-    'Guards and gunshot detectors have no lens. Either the type is wrong, or the tag is left over from another preset.',
+    'This kind of device has no lens. Either the type is wrong, or the tag is left over from another preset.',
   messages: { message: '{key} describes a camera, but this is surveillance:type={kind}.' },
   example: { 'surveillance:type': 'guard', 'camera:type': 'fixed' },
   check: (device) => {
     const { kind, tags, shared } = device;
-    if (kind === undefined || !LENSLESS_KINDS.includes(kind)) return NOTHING;
+    if (kind === undefined || !device.lexicon.lacksLens(kind)) return NOTHING;
     // On a shared node, camera:direction is the only place for any device's bearing.
     return Object.keys(tags)
       .filter((key) => key.startsWith('camera:') && !(shared && key === 'camera:direction'))

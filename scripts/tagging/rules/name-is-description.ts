@@ -3,7 +3,7 @@ import { possibleFix } from '../findings/fixes.js';
 import { waysToWrite } from '../findings/move-value.js';
 import { spreadWords } from '../findings/spread-words.js';
 import { NOTHING, type Rule } from '../findings/rule.js';
-import { KIND_KEY, LENSLESS_KINDS } from '../tags.js';
+import { KIND_KEY } from '../tags.js';
 
 export const nameIsDescription: Rule = {
   id: 'name-is-description',
@@ -19,7 +19,7 @@ export const nameIsDescription: Rule = {
     const isOwnModel = phrases.some(({ model, vendor }) => model && vendor?.name === device.maker);
     // A camera called "Guarda" is named after the town.
     const isTelling = phrases.some(
-      ({ weak, kind = '' }) => !weak && (kind === device.kind || !LENSLESS_KINDS.includes(kind)),
+      ({ weak, kind = '' }) => !weak && (kind === device.kind || !device.lexicon.lacksLens(kind)),
     );
     if (rest.length > 0 || !(isOwnModel || isTelling)) return NOTHING;
     // A shop may really be called "Leonardo".

@@ -1,7 +1,7 @@
 import type { Subject } from '../device/device.js';
 import { possibleFix } from '../findings/fixes.js';
 import { NOTHING, type Rule } from '../findings/rule.js';
-import { KIND_KEY, LENSLESS_KINDS } from '../tags.js';
+import { KIND_KEY } from '../tags.js';
 
 /** Another rule reports where the type went. */
 function isElsewhere({ faults }: Subject): boolean {
@@ -24,7 +24,9 @@ export const typeMissing: Rule = {
   check: (device) => {
     if (device.tags[KIND_KEY] !== undefined || isElsewhere(device)) return NOTHING;
     const hasLens = Object.keys(device.tags).some((key) => key.startsWith('camera:'));
-    const kinds = device.lexicon.kinds.filter((kind) => !hasLens || !LENSLESS_KINDS.includes(kind));
+    const kinds = device.lexicon.kinds.filter(
+      (kind) => !hasLens || !device.lexicon.lacksLens(kind),
+    );
     return [{ key: KIND_KEY, fixes: kinds.map((kind) => possibleFix({ [KIND_KEY]: kind })) }];
   },
 };

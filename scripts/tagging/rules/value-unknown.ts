@@ -2,7 +2,7 @@ import { asBearing } from '../findings/as-bearing.js';
 import { possibleFix } from '../findings/fixes.js';
 import { eachFault, type Rule } from '../findings/rule.js';
 import { spreadWords } from '../findings/spread-words.js';
-import { KIND_KEY, LENSLESS_KINDS } from '../tags.js';
+import { KIND_KEY } from '../tags.js';
 import { isTellingValue } from '../vocabulary/misplaced-values.js';
 
 const MOST_CHOICES = 5;
@@ -25,7 +25,7 @@ export const valueUnknown: Rule = {
     }
     const hasLens = Object.keys(device.tags).some((each) => each.startsWith('camera:'));
     const fitting = values.filter(
-      (value) => !(key === KIND_KEY && hasLens && LENSLESS_KINDS.includes(value)),
+      (value) => !(key === KIND_KEY && hasLens && device.lexicon.lacksLens(value)),
     );
     const choices = readings.length > 0 || values.length > MOST_CHOICES ? readings : fitting;
     // `weather`, and the second word of `camera dome`, are facts too.

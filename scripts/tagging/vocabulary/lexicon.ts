@@ -1,5 +1,6 @@
 import { memoize } from '../memoize.js';
 import { byItem, factsOf, type Format, type KnownFacts } from './facts.js';
+import { describeKinds, type Kind } from './kinds.js';
 import { indexRegions, type Position } from './regions.js';
 import { placeholderTest } from './spelling.js';
 import { indexPhrases, type Mentions } from './phrases.js';
@@ -24,7 +25,10 @@ export interface Lexicon {
   synonyms: ReadonlyMap<string, string>;
   formats: ReadonlyMap<string, Format>;
   lists: ReadonlyMap<string, ValueList>;
+  /** The values that `surveillance:type` is offered with. */
   kinds: readonly string[];
+  /** What the presets and the facts say of each kind. */
+  describedKinds: ReadonlyMap<string, Kind>;
   vendors: VendorIndex;
   /** Deprecations that replace one value of a key by another: old to new, by key. */
   replacements: ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -34,6 +38,8 @@ export interface Lexicon {
   offers(key: string, value: string): boolean;
   /** The values of a key that are no mistake: those offered, and those in wide use. */
   accepted(key: string): readonly string[];
+  /** Whether a kind is certainly no camera. One that the pack does not know may be one. */
+  lacksLens(kind: string | undefined): boolean;
   /** Whether a value only says that the mapper does not know. */
   isPlaceholder(value: string): boolean;
   /** A key's offered values, for a message. */
@@ -81,6 +87,9 @@ function buildLexicon(vocabulary: Vocabulary): Lexicon {
     vocabulary.lists.toSorted((a, b) => rank(a) - rank(b)).map((list) => [list.key, list]),
   );
   const established = new Map(Object.entries(facts.establishedValues));
+  const describedKinds = new Map(
+    describeKinds(vocabulary.kinds ?? [], facts).map((kind) => [kind.value, kind]),
+  );
   return {
     vocabulary,
     facts,
@@ -89,6 +98,8 @@ function buildLexicon(vocabulary: Vocabulary): Lexicon {
     keys: new Set([...vocabulary.keys, ...CORE_KEYS, ...replacements.keys()]),
     lists,
     kinds: lists.get(KIND_KEY)?.values ?? [],
+    describedKinds,
+    lacksLens: (kind = '') => describedKinds.get(kind)?.hasLens === false,
     vendors: indexVendors(vocabulary.vendors),
     replacements,
     otherDeprecations: vocabulary.deprecations.filter((each) => !asReplacement(each)),
@@ -114,3 +125,10 @@ export function lexiconOf(vocabulary: Vocabulary): Lexicon {
   if (!lexicon) lexicons.set(vocabulary, (lexicon = buildLexicon(vocabulary)));
   return lexicon;
 }
+
+export const kindsOf = (vocabulary: Vocabulary): Kind[] => [
+  ...lexiconOf(vocabulary).describedKinds.values(),
+];
+
+export const lacksLens = (kind: string | undefined, vocabulary: Vocabulary): boolean =>
+  lexiconOf(vocabulary).lacksLens(kind);

@@ -24,6 +24,12 @@ function isOneSwap(a: string, b: string): boolean {
   return a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
 }
 
+/** The letters to add, drop or change. Two neighbours that have changed places are one slip. */
+export function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && isOneSwap(a, b) ? 1 : edits;
+}
+
 /**
  * Whether `typed` is likelier a slip for `word` than another word. Both are folded. Short words
  * have many real neighbours (`wall`, `hall`), and so do first letters (`mount`, `count`).
@@ -34,7 +40,7 @@ export function isNearMiss(typed: string, word: string, mostEdits = 2): boolean 
     if (isOneSwap(typed, word)) return true;
     if (word.length === 4 || typed[0] !== word[0]) return false;
   }
-  return distance(typed, word) <= Math.min(mostEdits, word.length >= 9 ? 2 : 1);
+  return slipsBetween(typed, word) <= Math.min(mostEdits, word.length >= 9 ? 2 : 1);
 }
 
 /** A form's prompt that was saved as it stood, such as `[Enter operator name]`. */

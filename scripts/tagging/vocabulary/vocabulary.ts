@@ -8,6 +8,7 @@ import {
   wikidataKey,
   type Tags,
 } from '../tags.js';
+import { kindPresets, type KindPreset } from './kinds.js';
 
 type ById<T> = Readonly<Record<string, T>>;
 
@@ -42,6 +43,7 @@ export interface Deprecation {
 interface PresetSource {
   tags: Tags;
   addTags?: Tags;
+  searchable?: boolean;
   fields?: readonly string[];
   moreFields?: readonly string[];
 }
@@ -101,6 +103,8 @@ export interface Vocabulary {
   deprecations: Deprecation[];
   vendors: Vendor[];
   deviceNames: DeviceNames[];
+  /** The kinds of device that have a preset. */
+  kinds?: KindPreset[];
   /** The pack's own. The bundled ones stand in for any that it lacks. */
   facts?: Facts;
   /** The borders of the makers' regions, by code. */
@@ -161,6 +165,19 @@ function deviceNamesOf(pack: VocabularySource, id: string, { tags }: PresetSourc
   };
 }
 
+function kindsIn({ presets, fields, english }: VocabularySource): KindPreset[] {
+  const isOfLens = (id: string): boolean =>
+    [fields[id]?.key ?? [], fields[id]?.keys ?? []]
+      .flat()
+      .some((key) => key === 'direction' || key.startsWith('camera:'));
+  return [...kindPresets(presets)].map(([value, preset]) => ({
+    value,
+    preset,
+    name: english.presets[preset]?.name ?? value,
+    hasLens: presets[preset]?.fields?.some(isOfLens) ?? false,
+  }));
+}
+
 /** Collects what the pack's device presets, and the fields that they show, say about tags. */
 export function buildVocabulary(pack: VocabularySource): Vocabulary {
   const devices = Object.entries(pack.presets).filter(
@@ -198,6 +215,7 @@ export function buildVocabulary(pack: VocabularySource): Vocabulary {
     deviceNames: devices
       .filter(([, preset]) => preset.tags[MAKER_KEY] === undefined)
       .map(([id, preset]) => deviceNamesOf(pack, id, preset)),
+    kinds: kindsIn(pack),
     facts: pack.facts ?? {},
     outlines: pack.outlines ?? {},
   };

@@ -19,7 +19,7 @@ const rowOf = (id: string, tags, lon = -83, lat = 40) =>
   describeDevices([{ id, lon, lat, tags }], vocabulary)[0];
 const listOf = (...rows) => new DeviceList(JSON.parse(JSON.stringify(tableOf(rows))));
 const idsIn = (list: DeviceList, filter = {}) =>
-  matchesOf(list, { task: 'all', ...filter }).matching.map((index) => list.id[index]);
+  matchesOf(list, { task: 'all', ...filter }, vocabulary).matching.map((index) => list.id[index]);
 
 const degrees = (most: number) =>
   fc.integer({ min: -most * 1000, max: most * 1000 }).map((n) => n / 1000);

@@ -1,8 +1,9 @@
 // A mapper's session with a snapshot that is out of date. The tests follow one another.
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { SYMBOLS } from '../../../scripts/editor/symbols.js';
+import { symbolsOf } from '../../../scripts/editor/symbols.js';
 import { startEditor, type EditorPage, type RunningEditor } from '../../helpers/editor.js';
 import { tempFolder } from '../../helpers/files.js';
+import { vocabulary } from '../../tagging/helpers.js';
 import { CAMERA, READER } from '../actions.js';
 import { practiceClient } from '../practice/client.js';
 import {
@@ -19,6 +20,8 @@ import {
   standing,
   zoomOf,
 } from './pane.js';
+
+const SYMBOLS = Object.fromEntries(symbolsOf(vocabulary).map((symbol) => [symbol.id, symbol]));
 
 const GOOD = { ...READER, direction: '90' };
 const BRANDED = {

@@ -1,15 +1,16 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { OVERVIEW_MESSAGES } from '../../../scripts/editor/browser/overview/messages.js';
 import { commentFor } from '../../../scripts/editor/browser/overview/todo/comment-text.js';
 import { TODO_MESSAGES } from '../../../scripts/editor/browser/overview/todo/messages.js';
 import { KEYS } from '../../../scripts/editor/browser/overview/todo/pane-frame.js';
 import { photoLinks } from '../../../scripts/editor/browser/overview/todo/photos.js';
+import { symbolOf } from '../../../scripts/editor/symbols.js';
 import { fillIn } from '../../../scripts/tagging/index.js';
 import { ID_DIST } from '../../helpers/stock-editor.js';
+import { vocabulary } from '../../tagging/helpers.js';
 import { CAMERA, READER } from '../actions.js';
 
-const t = (id, params = {}) => fillIn({ ...OVERVIEW_MESSAGES, ...TODO_MESSAGES }[id], params);
+const t = (id, params = {}) => fillIn(TODO_MESSAGES[id], params);
 const entity = (tags, loc = [0, 0]) => tags && { tags, loc };
 const edit = (before, after, loc?) => ({ base: entity(before), head: entity(after, loc) });
 const LAMP = { highway: 'street_lamp' };
@@ -34,7 +35,7 @@ test.each([
     'Cameras: 1 retagged (ref). Plate readers: 1 removed. Other objects edited: 1',
   ],
 ])('comment %#', (changes, comment) => {
-  expect(commentFor(changes, t)).toBe(comment);
+  expect(commentFor(changes, t, (tags) => symbolOf(tags, vocabulary).plural)).toBe(comment);
 });
 
 test.each([

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../support/group-by.js';
 import { type Device, fold, readDevice, type Vocabulary } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
-import { groupBy } from '../places.js';
 
 /** Changes this close to one another are in one place, such as a town and its outskirts. */
 export const PLACE_METRES = 20_000;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import {
   DEVICE_KEY,
@@ -10,7 +11,6 @@ import {
   type Tags,
   withoutLifecycle,
 } from '../../../tagging/index.js';
-import { groupBy } from '../places.js';
 import type { AlertRule } from './alert-rule.js';
 
 /** Mappers remove these in the course of any edit. */

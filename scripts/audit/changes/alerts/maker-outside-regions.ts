@@ -1,6 +1,6 @@
+import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import { readDevice } from '../../../tagging/index.js';
-import { groupBy } from '../places.js';
 import { type AlertRule, broughtIn } from './alert-rule.js';
 
 /** One or two may be true, and have their finding. */

@@ -1,6 +1,7 @@
+import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import { type Change, DETAILS } from '../change.js';
-import { groupBy, placesOf } from '../places.js';
+import { placesOf } from '../places.js';
 import { type AlertRule, PLACE_METRES } from './alert-rule.js';
 
 export const MANY_REMOVALS = 5;

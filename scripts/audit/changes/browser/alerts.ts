@@ -1,7 +1,7 @@
 // The alerts above the list of changes.
+import { fill, html } from '../../../support/browser/elements.js';
 import { counted } from '../../../support/words.js';
 import { linkView } from '../../browser/card-parts.js';
-import { fill, h } from '../../browser/dom.js';
 import type { Match } from '../../browser/filters.js';
 import { ALERT_CAVEAT } from '../wording.js';
 import { changesetLink } from './card.js';
@@ -13,23 +13,23 @@ export function createAlerts(
   alerts: PageAlert[],
   onShow: (index: number) => void,
 ): { element: HTMLElement; show(matches: Match<Item>[]): void } {
-  const element = h('div', { className: 'alerts' });
+  const element = html('div', { class: 'alerts' });
   const views = alerts.map(({ title, message, ids, changesets }, index) =>
-    h(
+    html(
       'article',
-      { className: 'card alert' },
-      h(
+      { class: 'card alert' },
+      html(
         'div',
-        { className: 'card-head' },
-        h('h3', {}, `${index + 1}. ${title}`),
-        h(
+        { class: 'card-head' },
+        html('h3', {}, `${index + 1}. ${title}`),
+        html(
           'div',
-          { className: 'actions' },
-          h('button', { onclick: () => onShow(index) }, `Show ${counted(ids.length, 'change')}`),
+          { class: 'actions' },
+          html('button', { onclick: () => onShow(index) }, `Show ${counted(ids.length, 'change')}`),
           ...changesets.slice(0, CHANGESETS_SHOWN).map(changesetLink).map(linkView),
         ),
       ),
-      h('p', {}, message),
+      html('p', {}, message),
     ),
   );
   return {
@@ -37,7 +37,7 @@ export function createAlerts(
     show(matches) {
       const matching = new Set(matches.flatMap(({ item }) => item.alerts));
       const shown = views.filter((_, index) => matching.has(index));
-      fill(element, shown.length > 0 && h('p', { className: 'about' }, ALERT_CAVEAT), ...shown);
+      fill(element, shown.length > 0 && html('p', { class: 'about' }, ALERT_CAVEAT), ...shown);
     },
   };
 }

@@ -1,5 +1,6 @@
 // A device's position and bearings as a drawing: dashed for before, filled for after.
 import * as L from 'leaflet';
+import { svg } from '../../../support/browser/elements.js';
 import type { Match } from '../../browser/filters.js';
 import { color } from '../../browser/map.js';
 import type { LatLon } from '../../page-data.js';
@@ -13,17 +14,6 @@ const SKETCH_SIZE = 104;
 /** From further out, the cones of a town would cover one another. */
 const CONES_FROM_ZOOM = 13;
 const MOST_DRAWN = 300;
-
-function svg(
-  name: string,
-  attributes: Record<string, string | number>,
-  ...children: Element[]
-): SVGElement {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
-  element.append(...children);
-  return element;
-}
 
 function cone([start, width]: PageSide['sectors'][number]): SVGElement {
   if (width >= 360) return svg('circle', { class: 'cone', r: RADIUS });

@@ -1,8 +1,8 @@
 // One change: what happened, the tags and bearing before and after, and its findings.
 import { elementUrl } from '../../../osm/element.js';
+import { type Child, html } from '../../../support/browser/elements.js';
 import { counted } from '../../../support/words.js';
 import { allTagsView, cardView, comparison, findingView } from '../../browser/card-parts.js';
-import { type Child, h } from '../../browser/dom.js';
 import { type Link, type LinkOptions, linksFor, placeLinks } from '../../browser/links.js';
 import { changedKeys, changesetUrl, historyUrl, inFull } from '../wording.js';
 import { sketchOf } from './bearings.js';
@@ -49,26 +49,26 @@ export function cardFor(
   return cardView(
     item,
     { links: linksOf(item, options), locate },
-    h(
+    html(
       'div',
-      { className: `change ${toneOf(item)}` },
-      h(
+      { class: `change ${toneOf(item)}` },
+      html(
         'div',
         {},
-        h('p', { className: 'what' }, inFull(item.change)),
+        html('p', { class: 'what' }, inFull(item.change)),
         ...alerts.map(({ title, message }) =>
-          h(
+          html(
             'p',
-            { className: 'alert', title: message },
-            h('span', { className: 'badge' }, 'alert'),
+            { class: 'alert', title: message },
+            html('span', { class: 'badge' }, 'alert'),
             title,
           ),
         ),
         settled.length > 0 &&
-          h(
+          html(
             'p',
-            { className: 'safe' },
-            h('span', { className: 'badge' }, 'settled'),
+            { class: 'safe' },
+            html('span', { class: 'badge' }, 'settled'),
             settled.join(', '),
           ),
       ),

@@ -1,9 +1,9 @@
 // A forum post: the counts and the first alerts, however much has changed.
+import { groupBy } from '../../../support/group-by.js';
 import { markdownCode } from '../../../support/markdown.js';
 import { counted, grouped } from '../../../support/words.js';
 import { fillIn } from '../../../tagging/index.js';
 import { type Alert, type Change, type ChangeSummary, type Detail, DETAILS } from '../change.js';
-import { groupBy } from '../places.js';
 import {
   alertsInWords,
   changesetUrl,

@@ -5,7 +5,7 @@ import {
   duplicateFinding,
   isDevice,
   isLikelyDuplicate,
-  LENSLESS_KINDS,
+  lacksLens,
   metresBetween,
   middleOf,
   readDevice,
@@ -14,6 +14,7 @@ import {
 } from '../../../tagging/index.js';
 import { mergeChoice, olderFirst } from '../edits/merge.js';
 import { replaceChoice } from '../edits/replace.js';
+import { isNew } from '../id/new-objects.js';
 import { withdrawTooClose } from '../id/stock-issues.js';
 import type { Entity, IssueKit, Subject } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
@@ -32,8 +33,6 @@ interface Neighbour {
   there: PlacedDevice;
   metres: number;
 }
-
-const isNew = ({ id }: Entity): boolean => id.startsWith('n-');
 
 /** Deletes the new device, and selects what it repeated. */
 function deleteFix(
@@ -64,7 +63,7 @@ function pairFixes(editor: Editor, t: CheckTexts, olderId: string, newerId: stri
       entityIds: [olderId],
       onClick: choose,
     },
-    ...(isNew(newer) ? [deleteFix(editor, t('checks.duplicate.delete'), newerId, olderId)] : []),
+    ...(isNew(newer.id) ? [deleteFix(editor, t('checks.duplicate.delete'), newerId, olderId)] : []),
     advice,
   ];
 }
@@ -94,7 +93,7 @@ export function duplicateReports(
 ): Report[] {
   const { context, iD, vocabulary } = editor;
   if (!entity.loc || !isDevice(entity.tags)) return [];
-  const reach = isNew(entity) ? LIKE_DEVICE_METRES : DUPLICATE_METRES;
+  const reach = isNew(entity.id) ? LIKE_DEVICE_METRES : DUPLICATE_METRES;
   const isSpeedCamera = ({ tags }: Entity): boolean => tags.highway === 'speed_camera';
   const around = context
     .history()
@@ -117,7 +116,7 @@ export function duplicateReports(
     .sort((a, b) => a.metres - b.metres);
   const devices = neighbours.filter(({ other }) => isDevice(other.tags));
   const duplicates = devices.filter(({ other, there }) =>
-    isLikelyDuplicate(here, there, { justPlaced: isNew(entity) || isNew(other) }),
+    isLikelyDuplicate(here, there, { justPlaced: isNew(entity.id) || isNew(other.id) }),
   );
   // Moving them apart would keep a duplicate on the map.
   withdrawTooClose(earlier, (ids) => duplicates.some(({ other }) => ids.includes(other.id)));
@@ -144,7 +143,7 @@ export function duplicateReports(
 
   // One is enough, however many crowd there.
   const reports = duplicates.slice(0, 1).map(duplicate);
-  if (!isNew(entity)) return reports;
+  if (!isNew(entity.id)) return reports;
   const like = devices.find(
     ({ other, there, metres }) =>
       metres <= LIKE_DEVICE_METRES &&
@@ -158,7 +157,7 @@ export function duplicateReports(
   const camera = neighbours.find(
     ({ other, metres }) => metres <= SPEED_CAMERA_METRES && isSpeedCamera(other),
   );
-  if (camera && !LENSLESS_KINDS.includes(here.device.kind ?? '')) {
+  if (camera && !lacksLens(here.device.kind, editor.vocabulary)) {
     const fixes = (): Fixes => speedCameraFixes(editor, t, entity.id, camera.other.id);
     reports.push(question('speed-camera-nearby', camera, fixes));
   }

@@ -1,7 +1,7 @@
+import { html } from '../../../support/browser/elements.js';
 import { ruleTextId, type Finding, type Tags } from '../../../tagging/index.js';
 import type { Entity, FixOptions, Issue, IssueKit, Renderer } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import type { CheckTexts } from './messages.js';
 
 /** To iD all our rules are one, with one switch. A rule's id is the subtype of its issues. */

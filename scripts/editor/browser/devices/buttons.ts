@@ -1,10 +1,10 @@
 // What a mapper can say of a device with one click.
+import { html } from '../../../support/browser/elements.js';
 import { checkedOn, deviceAlone, inState, stateOf } from '../../../tagging/index.js';
 import { setDevice } from '../edits/actions.js';
 import { commit } from '../edits/commit.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import { showNotice } from '../page/notice.js';
 import { DEVICE_MESSAGES } from './messages.js';
 import { ANOTHER_KEY, placeAnother } from './tool.js';

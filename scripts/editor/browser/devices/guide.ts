@@ -1,9 +1,10 @@
 // How to map a device: on the welcome screen, in the empty sidebar and in the Help pane.
-import { SYMBOLS } from '../../symbols.js';
+import { html } from '../../../support/browser/elements.js';
+import { symbolsOf } from '../../symbols.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { HelpPage } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html, svg } from '../page/elements.js';
+import { symbolIcon, symbolName } from '../page/symbols.js';
 import { DEVICE_MESSAGES, type DeviceTexts } from './messages.js';
 import { ANOTHER_KEY, TOOL_KEY } from './tool.js';
 
@@ -14,19 +15,14 @@ function steps(t: DeviceTexts): HTMLElement {
   return html('ol', { class: 'device-steps' }, ...ids.map((id) => html('li', {}, t(id, KEYS))));
 }
 
-function legend(t: DeviceTexts): HTMLElement {
-  const items = Object.entries(SYMBOLS).map(([name, { path, colour }]) =>
-    html(
-      'li',
-      {},
-      svg('svg', { viewBox: '-16 -16 32 32' }, svg('path', { d: path, fill: colour })),
-      t(`symbol.${name as keyof typeof SYMBOLS}`),
-    ),
+function legend(editor: Editor): HTMLElement {
+  const items = symbolsOf(editor.vocabulary).map((symbol) =>
+    html('li', {}, symbolIcon(symbol), symbolName(editor, symbol, 'label')),
   );
   return html('ul', { class: 'device-legend' }, ...items);
 }
 
-function helpPage(t: DeviceTexts): HelpPage {
+function helpPage(editor: Editor, t: DeviceTexts): HelpPage {
   const topics = (['time', 'hosts', 'keyboard'] as const).flatMap((topic) => [
     html('h3', {}, t(`guide.${topic}.title`)),
     html('p', {}, t(`guide.${topic}`, KEYS)),
@@ -35,14 +31,14 @@ function helpPage(t: DeviceTexts): HelpPage {
   return {
     title: (selection) => selection.node().replaceChildren(title),
     _title: title,
-    content: html('div', {}, steps(t), legend(t), ...topics).innerHTML,
+    content: html('div', {}, steps(t), legend(editor), ...topics).innerHTML,
   };
 }
 
 export function installGuide(editor: Editor): void {
   const { context, hooks } = editor;
   const t = editor.translator(DEVICE_MESSAGES);
-  hooks.helpPages = () => [helpPage(t)];
+  hooks.helpPages = () => [helpPage(editor, t)];
 
   function addAfter(selector: string, className: string, ...more: HTMLElement[]): void {
     const before = context.container().node().querySelector(selector);
@@ -51,8 +47,11 @@ export function installGuide(editor: Editor): void {
     before.after(html('div', { class: `device-guide ${className}` }, heading, steps(t), ...more));
   }
   // iD rebuilds its interface, and so enters a mode, when the language in the address changes.
-  const addToSidebar = (): void => addAfter(SELECTORS.searchResults, '', legend(t));
+  const addToSidebar = (): void => addAfter(SELECTORS.searchResults, '', legend(editor));
   context.on('enter.device-guide', addToSidebar);
+  editor.onPackChange(() => {
+    for (const old of document.querySelectorAll('.device-legend')) old.replaceWith(legend(editor));
+  });
   void editor.started.then(() => {
     addToSidebar();
     addAfter(SELECTORS.welcomeText, 'modal-section');

@@ -1,12 +1,12 @@
 // Draws every device in view, above all of iD's own points.
+import { setAttributes, svg } from '../../../support/browser/elements.js';
 import { isSharedNode } from '../../../tagging/index.js';
-import { symbolOf, SYMBOLS } from '../../symbols.js';
+import { DISUSED, symbolOf } from '../../symbols.js';
 import { devicePresetOf } from '../edits/device-preset.js';
 import { makeTargetOf } from '../id/insides.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { setAttributes, svg } from '../page/elements.js';
 import { hasDevice } from '../page/has-device.js';
 
 /** Below this zoom the markers are smaller, and have no icon. */
@@ -22,16 +22,16 @@ interface Marker {
 
 function makeMarker(editor: Editor, entity: Entity, target: SVGElement): Marker {
   const { id, tags } = entity;
-  const symbol = symbolOf(tags);
-  const { path, colour } = SYMBOLS[symbol];
+  const symbol = symbolOf(tags, editor.vocabulary);
+  const { path, colour } = symbol;
   const preset = devicePresetOf(editor, entity);
   const glyph = { class: 'glyph', href: `#${preset.icon}`, x: -6, y: -6, width: 12, height: 12 };
   const element = svg(
     'g',
-    { class: `device-marker device-${symbol} ${id}` },
+    { class: `device-marker device-${symbol.id} ${id}` },
     svg('path', { class: 'halo', d: path }),
     svg('path', { class: 'body', d: path, fill: colour }),
-    ...(preset.icon && symbol !== 'disused' ? [svg('use', glyph)] : []),
+    ...(preset.icon && symbol !== DISUSED ? [svg('use', glyph)] : []),
     ...(isSharedNode(tags) ? [svg('circle', { class: 'shared', cx: 10, cy: -9, r: 3.5 })] : []),
   );
   target.replaceChildren(svg('title', {}, [preset.name(), tags.name].filter(Boolean).join(': ')));

@@ -1,9 +1,9 @@
 // The top of a device's form: its host, the compass and the buttons. It lies above the issues, so
 // that nothing in it moves when one appears or goes.
+import { html } from '../../../support/browser/elements.js';
 import { hostPanel } from '../hosts/index.js';
 import type { FieldList, FormField, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import { adaptDeviceForm } from '../page/form.js';
 import { hasDevice } from '../page/has-device.js';
 import { deviceButtons } from './buttons.js';

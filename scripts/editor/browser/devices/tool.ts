@@ -1,9 +1,9 @@
 // The toolbar's Device button, and the mode in which a click or a key places a device.
+import { html, svg } from '../../../support/browser/elements.js';
 import { applySafeFixes, deviceAlone, likeDevice, type Tags } from '../../../tagging/index.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { DrawMode, Selection, Vec2 } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html, svg } from '../page/elements.js';
 import { hasDevice } from '../page/has-device.js';
 import { focusCompass } from '../page/keyboard.js';
 import { showNotice } from '../page/notice.js';

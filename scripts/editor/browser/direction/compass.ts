@@ -1,7 +1,7 @@
+import { html, setAttributes, svg } from '../../../support/browser/elements.js';
 import { isSharedNode } from '../../../tagging/index.js';
 import type { LoadedField } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html, setAttributes, svg } from '../page/elements.js';
 import { Aim, type Reading } from './aim.js';
 import { BUTTONS, REMOVE, type CompassButton } from './buttons.js';
 import { Dial } from './dial.js';

@@ -1,4 +1,4 @@
-import { setAttributes, svg } from '../page/elements.js';
+import { setAttributes, svg } from '../../../support/browser/elements.js';
 import type { Aim } from './aim.js';
 import { Handles, type Grip, type Handle } from './handles.js';
 import type { CompassTexts } from './messages.js';

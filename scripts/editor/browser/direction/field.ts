@@ -70,7 +70,7 @@ export function installCompassField(editor: Editor, t: CompassTexts, edit: Direc
 
   function choose(replaced: FormField[], form: DeviceForm, { made }: Compasses): FormField[] {
     const { devices } = form;
-    const borrows = !form.hasDevicePresets && devices.every(hasLens);
+    const borrows = !form.hasDevicePresets && devices.every((device) => hasLens(device, editor));
     const sources = borrows ? [...replaced, ...borrowedFields(devices[0]!)] : replaced;
     if (sources.length === 0) return [];
 
@@ -86,8 +86,8 @@ export function installCompassField(editor: Editor, t: CompassTexts, edit: Direc
     // iD shows a field for any value, but on a shared node that value may be the host's.
     const isOffered =
       replaced.some((field) => field.isShown() && field.isAllowed()) &&
-      devices.every((device) => hasLens(device) || !isSharedNode(device.tags));
-    const first = devices.map((device) => slotOf(device, context));
+      devices.every((device) => hasLens(device, editor) || !isSharedNode(device.tags));
+    const first = devices.map((device) => slotOf(device, editor));
     const second = devices.flatMap(({ id, tags }) =>
       ownDirectionKeys(tags)
         .slice(1)

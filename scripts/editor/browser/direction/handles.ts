@@ -1,5 +1,5 @@
+import { setAttributes, svg } from '../../../support/browser/elements.js';
 import type { Sector } from '../../../tagging/index.js';
-import { setAttributes, svg } from '../page/elements.js';
 import type { Aim } from './aim.js';
 import { bearingReader, followDrag, type BearingReader } from './drag.js';
 import { bearingOf, isAllRound, isRange, pointAt, type Part } from './sectors.js';

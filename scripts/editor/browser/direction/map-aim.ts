@@ -1,6 +1,6 @@
+import { setAttributes, svg } from '../../../support/browser/elements.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { setAttributes, svg } from '../page/elements.js';
 import { hasDevice } from '../page/has-device.js';
 import { Aim } from './aim.js';
 import type { DirectionEdit } from './edit.js';
@@ -47,7 +47,7 @@ export function installMapAim(editor: Editor, t: CompassTexts, edit: DirectionEd
   }
 
   function drawDirection(device: Entity): void {
-    aim.slots = [slotOf(device, context)];
+    aim.slots = [slotOf(device, editor)];
     title.textContent = t('compass.drag-on-map');
     handles.draw();
     const sectors = aim.read().sectors.filter((sector) => !isAllRound(sector));
@@ -65,7 +65,7 @@ export function installMapAim(editor: Editor, t: CompassTexts, edit: DirectionEd
 
   function draw(): void {
     const device = selectedDevice();
-    if (!device?.loc || !hasLens(device)) return overlay.remove();
+    if (!device?.loc || !hasLens(device, editor)) return overlay.remove();
     // While the map moves, iD shifts the whole surface, and the overlay with it.
     if (context.map().isTransformed()) return;
     if (device !== drawn) drawDirection(device);

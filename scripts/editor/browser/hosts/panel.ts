@@ -1,11 +1,11 @@
 // The box at the top of the form that names a shared node's host.
+import { html } from '../../../support/browser/elements.js';
 import { doubtfulKeys, givenToDevice } from '../../../tagging/index.js';
 import { commit } from '../edits/commit.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
 import { hostName, isShared } from '../edits/names.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import { isShownAsDevice, showOtherSide } from './sides.js';
 
 function button(className: string, label: string, act: () => void, title = ''): HTMLElement {

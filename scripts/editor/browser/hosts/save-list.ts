@@ -1,10 +1,10 @@
 // iD's save screen names a shared node by its device alone. This lists what happened to hosts.
+import { html } from '../../../support/browser/elements.js';
 import { hostChanges, stateOf } from '../../../tagging/index.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
 import { hostName } from '../edits/names.js';
 import type { Change } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 
 function rowFor(editor: Editor, { base, head }: Change): HTMLElement[] {
   const { context, iD } = editor;

@@ -5,6 +5,7 @@ import { mayBeListed } from '../../overview/map-objects.js';
 
 import type { Entity, Graph } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
+import { positionOf } from '../page/position.js';
 import type { Changes } from '../upload/index.js';
 import { isSameSpot } from './geometry.js';
 import { mapObjectOf } from './map-object.js';
@@ -60,9 +61,7 @@ export class Corrections extends Stored<Correction[]> {
         ...deleted.map(({ id }) => ({ before: before(id) })),
         ...[...created, ...modified].map(({ id, tags, loc }) => {
           const edited = history.graph().hasEntity(id);
-          const place = loc
-            ? { lon: loc[0], lat: loc[1] }
-            : edited && mapObjectOf(edited, history.graph());
+          const place = loc ? positionOf(loc) : edited && mapObjectOf(edited, history.graph());
           const after = place && mayBeListed(tags) ? { ...place, id, tags } : undefined;
           return { before: before(id), after };
         }),

@@ -1,4 +1,5 @@
 import type { Bbox } from '../../../osm/bbox.js';
+import { METRES_PER_DEGREE, metresBetween } from '../../../tagging/index.js';
 import {
   hasUnknownId,
   isUnsaved,
@@ -11,14 +12,7 @@ import {
   UNITS_A_DEGREE,
   type DeviceTable,
 } from '../../overview/device-table.js';
-import {
-  contains,
-  mercatorX,
-  mercatorY,
-  METRES_A_DEGREE,
-  metresFrom,
-  SAME_SPOT_METRES,
-} from './geometry.js';
+import { contains, mercatorX, mercatorY, SAME_SPOT_METRES } from './geometry.js';
 
 /** In the `profile` column, for a device that has been removed. */
 export const REMOVED = -1;
@@ -127,8 +121,8 @@ export class DeviceList {
     let [nearest, least] = [-1, SAME_SPOT_METRES];
     for (const index of this.#unnamed) {
       const lat = this.lat[index]!;
-      if (Math.abs(lat - row.lat) * METRES_A_DEGREE > least || this.#named.has(index)) continue;
-      const metres = metresFrom(row, this.lon[index]!, lat);
+      if (Math.abs(lat - row.lat) * METRES_PER_DEGREE > least || this.#named.has(index)) continue;
+      const metres = metresBetween(row, { lon: this.lon[index]!, lat });
       if (metres <= least) [nearest, least] = [index, metres];
     }
     if (nearest < 0) return;

@@ -1,11 +1,12 @@
 import type { Editor, Install } from '../page/editor.js';
 import { showNotice } from '../page/notice.js';
+import { whenInterfaceIsBuilt } from '../page/rebuilds.js';
 import { Corrections } from './corrections.js';
 import { OVERVIEW_MESSAGES } from './messages.js';
-import { isOverviewZoom, whenInterfaceIsBuilt } from './mounting.js';
 import { suggestComments } from './todo/comment.js';
 import { addPaneFrame, KEYS, PANE_ID } from './todo/pane-frame.js';
 import type { WorkList } from './todo/work-list.js';
+import { isOverviewZoom } from './viewport.js';
 
 /** The overview and the Devices pane. Their code and data load when either is first seen. */
 export const installOverview: Install = (editor) => {

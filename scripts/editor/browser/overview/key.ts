@@ -1,7 +1,8 @@
+import { html } from '../../../support/browser/elements.js';
+import { symbolsOf } from '../../symbols.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
+import { symbolIcon, symbolName } from '../page/symbols.js';
 import type { Cluster } from './clusters.js';
-import { kindIcon, KINDS } from './kinds.js';
 import type { Sources } from './sources.js';
 import { textsOf } from './texts.js';
 
@@ -16,8 +17,12 @@ export function countsOf(editor: Editor, clusters: Cluster[]): { icon: Element; 
     return count > 0 ? [{ icon, text: t('overview.count', { what, count: number(count) }) }] : [];
   };
   return [
-    ...KINDS.flatMap((kind, index) =>
-      line(kindIcon(kind), t(`overview.kind.${kind}`), ({ byKind }) => byKind[index]!),
+    ...symbolsOf(editor.vocabulary).flatMap((symbol, index) =>
+      line(
+        symbolIcon(symbol),
+        symbolName(editor, symbol, 'plural'),
+        ({ byKind }) => byKind[index]!,
+      ),
     ),
     ...line(attentionIcon(), t('overview.attention'), ({ needAttention }) => needAttention),
   ];

@@ -1,15 +1,7 @@
-import {
-  DEVICE_KEY,
-  DEVICE_VALUE,
-  DISUSED_KEY,
-  KIND_KEY,
-  type Tags,
-} from '../../../tagging/index.js';
+import { DEVICE_KEY, DEVICE_VALUE, DISUSED_KEY, KIND_KEY } from '../../../tagging/index.js';
+import type { Tags, Vocabulary } from '../../../tagging/index.js';
 import type { Profile } from '../../overview/device-rows.js';
-import { symbolOf, SYMBOLS, type SymbolName } from '../../symbols.js';
-import { svg } from '../page/elements.js';
-
-export const KINDS = Object.keys(SYMBOLS) as SymbolName[];
+import { symbolOf, type DeviceSymbol } from '../../symbols.js';
 
 /** Enough tags to choose a symbol and a preset by. */
 export const tagsOf = ({ kind, disused }: Profile): Tags => ({
@@ -17,15 +9,11 @@ export const tagsOf = ({ kind, disused }: Profile): Tags => ({
   ...(kind && { [KIND_KEY]: kind }),
 });
 
-const kinds = new WeakMap<Profile, SymbolName>();
+const known = new WeakMap<Profile, { vocabulary: Vocabulary; symbol: DeviceSymbol }>();
 
-export function kindOf(profile: Profile): SymbolName {
-  if (!kinds.has(profile)) kinds.set(profile, symbolOf(tagsOf(profile)));
-  return kinds.get(profile)!;
-}
-
-export function kindIcon(kind: SymbolName): SVGElement {
-  const { path, colour } = SYMBOLS[kind];
-  const frame = { class: 'device-kind', viewBox: '-16 -16 32 32', 'aria-hidden': true };
-  return svg('svg', frame, svg('path', { d: path, fill: colour }));
+/** Remembered, since every pan of the map asks it of thousands of profiles. */
+export function symbolFor(profile: Profile, vocabulary: Vocabulary): DeviceSymbol {
+  if (known.get(profile)?.vocabulary !== vocabulary)
+    known.set(profile, { vocabulary, symbol: symbolOf(tagsOf(profile), vocabulary) });
+  return known.get(profile)!.symbol;
 }

@@ -1,16 +1,18 @@
+import { html } from '../../../support/browser/elements.js';
+import { symbolsOf } from '../../symbols.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
+import { whenInterfaceIsBuilt } from '../page/rebuilds.js';
 import type { Backdrop } from './backdrop.js';
 import { clustersIn, type Cluster, type View } from './clusters.js';
 import { createKey } from './key.js';
-import { kindOf, KINDS } from './kinds.js';
+import { symbolFor } from './kinds.js';
 import { paintMarkers } from './markers.js';
-import { isOverviewZoom, whenInterfaceIsBuilt } from './mounting.js';
 import { watchPointer } from './pointer.js';
 import type { Sources } from './sources.js';
 import type { WorkList } from './todo/work-list.js';
 import { fitDevices } from './viewport.js';
+import { isOverviewZoom } from './viewport.js';
 
 /**
  * Draws the devices wherever the map is too far out for iD to. The canvas lies among iD's own
@@ -50,8 +52,10 @@ export function addOverviewLayer(editor: Editor, work: WorkList, sources: Source
     const { x, y, k } = context.projection.transform();
     const view: View = { x, y, k, width, height };
     const { list } = work;
-    const kindOfProfile = list.profiles.map((profile) => KINDS.indexOf(kindOf(profile)));
-    clusters = clustersIn(view, list, work.shown, kindOfProfile, KINDS.length);
+    const { vocabulary } = editor;
+    const symbols = symbolsOf(vocabulary);
+    const kindOfProfile = list.profiles.map((each) => symbols.indexOf(symbolFor(each, vocabulary)));
+    clusters = clustersIn(view, list, work.shown, kindOfProfile, symbols.length);
 
     // Setting the size also clears it.
     Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
@@ -61,7 +65,7 @@ export function addOverviewLayer(editor: Editor, work: WorkList, sources: Source
     const style = getComputedStyle(container);
     const behind = backdropIfNeeded();
     behind?.paint(pen, view, clusters, style);
-    paintMarkers(pen, clusters, iD.localizer.localeCode(), style.fontFamily);
+    paintMarkers(pen, clusters, symbols, iD.localizer.localeCode(), style.fontFamily);
     const isInView = ({ x, y }: Cluster): boolean => x >= 0 && y >= 0 && x <= width && y <= height;
     key.show(clusters.filter(isInView), behind !== undefined);
   }

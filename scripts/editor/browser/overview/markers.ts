@@ -1,6 +1,5 @@
-import { SYMBOLS } from '../../symbols.js';
+import type { DeviceSymbol } from '../../symbols.js';
 import { radiusOf, type Cluster } from './clusters.js';
-import { KINDS } from './kinds.js';
 
 const TURN = 2 * Math.PI;
 const RING_WIDTH = 4;
@@ -9,7 +8,8 @@ const LEAST_SHARE = 0.04;
 /** Markers look the same on imagery and in both themes. overview.css repeats the badge. */
 const [INK, PAPER, BADGE] = ['#1c1f23', '#fff', '#ffd21f'];
 
-const shapes = KINDS.map((kind) => new Path2D(SYMBOLS[kind].path));
+/** In the order of a cluster's `byKind`. */
+type Symbols = readonly DeviceSymbol[];
 
 function disc(
   pen: CanvasRenderingContext2D,
@@ -24,19 +24,29 @@ function disc(
   pen.fill();
 }
 
-function paintDevice(pen: CanvasRenderingContext2D, { x, y, byKind }: Cluster): void {
-  const kind = byKind.indexOf(1);
+function paintDevice(
+  pen: CanvasRenderingContext2D,
+  { x, y, byKind }: Cluster,
+  symbols: Symbols,
+): void {
+  const { path, colour } = symbols[byKind.indexOf(1)]!;
+  const shape = new Path2D(path);
   pen.save();
   pen.translate(x, y);
   pen.scale(0.65, 0.65);
-  Object.assign(pen, { fillStyle: SYMBOLS[KINDS[kind]!].colour, strokeStyle: PAPER, lineWidth: 3 });
-  pen.stroke(shapes[kind]!);
-  pen.fill(shapes[kind]!);
+  Object.assign(pen, { fillStyle: colour, strokeStyle: PAPER, lineWidth: 3 });
+  pen.stroke(shape);
+  pen.fill(shape);
   pen.restore();
 }
 
 /** The count, in a ring that is shared out among the kinds. */
-function paintCrowd(pen: CanvasRenderingContext2D, cluster: Cluster, label: string): void {
+function paintCrowd(
+  pen: CanvasRenderingContext2D,
+  cluster: Cluster,
+  symbols: Symbols,
+  label: string,
+): void {
   const { x, y, count, byKind } = cluster;
   const radius = radiusOf(cluster);
   disc(pen, x, y, radius, PAPER);
@@ -48,7 +58,7 @@ function paintCrowd(pen: CanvasRenderingContext2D, cluster: Cluster, label: stri
     if (share === 0) return;
     pen.beginPath();
     pen.arc(x, y, radius - 1 - RING_WIDTH / 2, angle, (angle += (TURN * share) / whole));
-    pen.strokeStyle = SYMBOLS[KINDS[kind]!].colour;
+    pen.strokeStyle = symbols[kind]!.colour;
     pen.stroke();
   });
   pen.fillStyle = INK;
@@ -68,14 +78,15 @@ function paintBadge(pen: CanvasRenderingContext2D, cluster: Cluster): void {
 export function paintMarkers(
   pen: CanvasRenderingContext2D,
   clusters: Cluster[],
+  symbols: Symbols,
   locale: string,
   font: string,
 ): void {
   const short = new Intl.NumberFormat(locale, { notation: 'compact' });
   Object.assign(pen, { font: `bold 11px ${font}`, lineJoin: 'round' });
   for (const cluster of clusters.toReversed()) {
-    if (cluster.count === 1) paintDevice(pen, cluster);
-    else paintCrowd(pen, cluster, short.format(cluster.count));
+    if (cluster.count === 1) paintDevice(pen, cluster, symbols);
+    else paintCrowd(pen, cluster, symbols, short.format(cluster.count));
     if (cluster.needAttention > 0) paintBadge(pen, cluster);
   }
 }

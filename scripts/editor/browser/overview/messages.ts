@@ -1,10 +1,4 @@
 export const OVERVIEW_MESSAGES = {
-  'overview.kind.reader': 'Plate readers',
-  'overview.kind.camera': 'Cameras',
-  'overview.kind.gunshot': 'Gunshot detectors',
-  'overview.kind.guard': 'Guards',
-  'overview.kind.disused': 'Disused devices',
-  'overview.kind.other': 'Other devices',
   'overview.attention': 'Need attention',
   'overview.count': '{what}: {count}',
   'overview.loading': 'Loading the devices…',

@@ -1,6 +1,6 @@
 // Says where the devices come from, and offers to ask Overpass. The map and the pane both show it.
+import { html } from '../../../support/browser/elements.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import type { Inventory } from './inventory.js';
 import { Overpass } from './overpass.js';
 import { textsOf } from './texts.js';

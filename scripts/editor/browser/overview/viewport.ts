@@ -1,10 +1,10 @@
 // The part of the map that the mapper can see, which is less than all of it while a pane is open.
 import type { Bbox } from '../../../osm/bbox.js';
+import type { Position } from '../../../tagging/index.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Vec2 } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import type { DeviceList } from './device-list.js';
-import type { Position } from './geometry.js';
 
 /** The toolbar above and the footer below cover this much of the map, with room for a marker. */
 const MARGIN = 90;
@@ -67,3 +67,6 @@ export function fitDevices(
   const zoom = Math.min(DEVICE_ZOOM, Math.max(leastZoom, context.map().zoom() + Math.log2(factor)));
   moveMap(editor, context.projection.invert([x + across.middle, y + down.middle]), zoom);
 }
+
+export const isOverviewZoom = ({ context }: Editor): boolean =>
+  context.map().zoom() < context.minEditableZoom() && !context.inIntro();

@@ -1,13 +1,13 @@
+import { html } from '../../../support/browser/elements.js';
 import { EDITOR_MESSAGES } from '../../messages.js';
 import type { PageSettings } from '../../page-data.js';
 import './banner.css';
 import type { Editor, Install } from './editor.js';
+import { whenInterfaceIsBuilt } from './rebuilds.js';
 
 /** Adds a strip above the editor. It lies outside iD's container, which iD may empty. */
 export function addStrip({ context, iD }: Editor, className: string): HTMLElement {
-  const strip = document.createElement('div');
-  strip.className = `strip ${className}`;
-  strip.dir = 'auto';
+  const strip = html('div', { class: `strip ${className}`, dir: 'auto' });
   void iD.localizer.ensureLoaded().then(() => {
     // iD measures its map only when the window changes size.
     new ResizeObserver(() => context.mode() && context.ui().onResize()).observe(strip);
@@ -30,7 +30,7 @@ export const serverAddress = (server: PageSettings['server']): string =>
 
 /** Says, at all times, where edits go. */
 export const installBanner: Install = (editor) => {
-  const { context, settings, started } = editor;
+  const { settings, started } = editor;
   const { server } = settings;
   const t = editor.translator(EDITOR_MESSAGES);
   const address = serverAddress(server);
@@ -39,16 +39,10 @@ export const installBanner: Install = (editor) => {
     const banner = addStrip(editor, `banner ${server.kind}`);
     banner.role = 'status';
     const draw = (): void => {
-      const title = document.createElement('strong');
-      title.textContent = t(`banner.${server.kind}.title`);
+      const title = html('strong', {}, t(`banner.${server.kind}.title`));
       banner.replaceChildren(title, ' ', t(`banner.${server.kind}.text`, { server: address }));
     };
-    draw();
+    whenInterfaceIsBuilt(editor, draw);
     editor.onPackChange(draw);
-    // iD rebuilds its interface, and so enters a mode, when the language in the address changes.
-    let language = editor.iD.localizer.localeCode();
-    context.on('enter.banner', () => {
-      if (language !== (language = editor.iD.localizer.localeCode())) draw();
-    });
   });
 };

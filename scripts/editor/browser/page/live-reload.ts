@@ -1,3 +1,4 @@
+import { html } from '../../../support/browser/elements.js';
 import { EDITOR_MESSAGES } from '../../messages.js';
 import type { PackStatus } from '../../page-data.js';
 import { wrap } from '../id/wrap.js';
@@ -25,12 +26,10 @@ function follow(editor: Editor): void {
   const t = editor.translator(EDITOR_MESSAGES);
   const panel = addStrip(editor, 'pack-errors');
   panel.role = 'alert';
-  const element = (name: string, textContent: string): HTMLElement =>
-    Object.assign(document.createElement(name), { textContent });
   const show = (heading: string, errors: string[] = []): void =>
     panel.replaceChildren(
-      element('strong', heading),
-      ...errors.map((text) => element('pre', text)),
+      html('strong', {}, heading),
+      ...errors.map((text) => html('pre', {}, text)),
     );
 
   let { revision } = editor.settings;

@@ -1,7 +1,8 @@
 // Tells the mapper what an action did beyond the obvious. Unlike iD's flash, it stays to be read.
+import { html } from '../../../support/browser/elements.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Editor } from './editor.js';
-import { html, icon } from './elements.js';
+import { icon } from './icons.js';
 import './notice.css';
 
 export interface NoticeChoice {

@@ -1,5 +1,5 @@
+import { html } from '../../../support/browser/elements.js';
 import type { Editor } from './editor.js';
-import { html } from './elements.js';
 import './prompt.css';
 
 interface PromptParts {

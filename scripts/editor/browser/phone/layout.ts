@@ -1,6 +1,6 @@
+import { html, setAttributes, svg } from '../../../support/browser/elements.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Editor } from '../page/editor.js';
-import { html, setAttributes, svg } from '../page/elements.js';
 import './contents.css';
 import { followWork } from './follow-work.js';
 import { watchMapSize } from './map-view.js';

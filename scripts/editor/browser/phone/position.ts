@@ -1,9 +1,10 @@
 // "Add at my position".
+import { html } from '../../../support/browser/elements.js';
 import { placeDevice } from '../devices/index.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Mode, Vec2 } from '../id/types/index.js';
 import type { Editor, Install } from '../page/editor.js';
-import { html, icon } from '../page/elements.js';
+import { icon } from '../page/icons.js';
 import { showNotice } from '../page/notice.js';
 import { openPrompt } from '../page/prompt.js';
 import { PHONE_MESSAGES, type PhoneTexts } from './messages.js';

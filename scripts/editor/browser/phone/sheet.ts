@@ -1,5 +1,5 @@
+import { html } from '../../../support/browser/elements.js';
 import { SELECTORS } from '../id/selectors.js';
-import { html } from '../page/elements.js';
 
 /** How far the sheet is open. sheet.css gives each its height. */
 const STOPS = ['low', 'half', 'full'] as const;

@@ -1,8 +1,9 @@
 // The operators that a mapper most likely wants: those they have typed, and those mapped nearby.
-import { fold, readDevice } from '../../../tagging/index.js';
+import { fold, metresBetween, readDevice } from '../../../tagging/index.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
+import { positionOf } from '../page/position.js';
 
 /** A JSON array of names, the latest first. Another shape needs another key. */
 const STORAGE_KEY = 'surveillance-typed-operators';
@@ -37,7 +38,7 @@ function nearbyOperators(
     .history()
     .intersects(iD.geoExtent(here).padByMeters(NEARBY_METRES))
     .filter((other) => other.loc && hasDevice(other) && !devices.some(({ id }) => id === other.id))
-    .map(({ tags, loc }) => ({ tags, metres: iD.geoSphericalDistance(here, loc!) }))
+    .map(({ tags, loc }) => ({ tags, metres: metresBetween(positionOf(here), positionOf(loc!)) }))
     .sort((a, b) => a.metres - b.metres)
     .flatMap(({ tags }) => readDevice(tags, vocabulary).operator ?? [])
     .filter((name) => !makers.has(fold(name)));

@@ -1,7 +1,7 @@
+import { html } from '../../../support/browser/elements.js';
 import { deviceAlone, fold, wikidataKey } from '../../../tagging/index.js';
 import type { ComboboxOption, Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import { localOperators, rememberOperator } from './local-operators.js';
 import { knownNames, OPERATOR_KEY, type KnownName } from './names.js';
 

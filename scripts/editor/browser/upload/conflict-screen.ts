@@ -1,11 +1,12 @@
 // Puts conflicts in the shape that iD's conflict screen takes.
+import { html } from '../../../support/browser/elements.js';
+import { isNew } from '../id/new-objects.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Graph, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import type { Clash } from './merge-tags.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { isDeleted, isNew, type MapObject } from './objects.js';
+import { isDeleted, type MapObject } from './objects.js';
 import type { Conflict, Part, Side } from './reconcile.js';
 
 export interface ShownConflict {

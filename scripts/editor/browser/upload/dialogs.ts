@@ -1,6 +1,6 @@
+import { html } from '../../../support/browser/elements.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 
 export interface Message {
   /** The first is the heading, unless the dialog has one. */

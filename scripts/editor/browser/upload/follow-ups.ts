@@ -1,6 +1,6 @@
 // What is still owed to the mapper after an upload has arrived. It is stored until it is done.
+import { html } from '../../../support/browser/elements.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import type { Backup } from './backup.js';
 import { checkChangeset, type Expected } from './changeset-check.js';
 import { showDialog, whenFree, type Message } from './dialogs.js';

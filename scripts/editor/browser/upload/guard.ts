@@ -1,12 +1,12 @@
 // While an upload is in doubt, a step may touch only nodes that were made since, and undo stops at
 // the upload. Whether it arrived or not, there is then nothing to reconstruct.
+import { isNew } from '../id/new-objects.js';
 import type { Action, Graph } from '../id/types/index.js';
 import { wrap } from '../id/wrap.js';
 import type { Editor } from '../page/editor.js';
 import { showNotice } from '../page/notice.js';
 import type { Backup } from './backup.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { isNew } from './objects.js';
 import { isInDoubt } from './sent-upload.js';
 
 type Step = (Action | string)[];

@@ -46,8 +46,6 @@ export const objectsIn = ({ created, modified, deleted }: Changes): MapObject[] 
   ...deleted,
 ];
 
-export const isNew = (id: string): boolean => id[1] === '-';
-
 export const isDeleted = (object: MapObject | undefined): boolean => object?.visible === false;
 
 export const childIds = (object: MapObject | undefined): string[] => [

@@ -1,6 +1,7 @@
+import { isNew } from '../id/new-objects.js';
 import type { Changeset } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
-import { childIds, isNew, objectsIn, type Changes, type MapObject } from './objects.js';
+import { childIds, objectsIn, type Changes, type MapObject } from './objects.js';
 import { osmChangeXml } from './osm-change.js';
 import {
   parseChangeset,

@@ -1,7 +1,8 @@
+import { isNew } from '../id/new-objects.js';
 import type { LaterEdits } from './later-edits.js';
 import type { LocalEdits } from './local-edits.js';
 import { mergeEdit } from './merge.js';
-import { childIds, isNew, isSame, type Changes, type Edit, type MapObject } from './objects.js';
+import { childIds, isSame, type Changes, type Edit, type MapObject } from './objects.js';
 import { hasStatus, type OsmApi } from './osm-api.js';
 
 /**

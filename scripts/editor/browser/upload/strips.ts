@@ -1,6 +1,6 @@
+import { html } from '../../../support/browser/elements.js';
 import { addStrip } from '../page/banner.js';
 import type { Editor } from '../page/editor.js';
-import { html } from '../page/elements.js';
 import type { Backup } from './backup.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { isInDoubt } from './sent-upload.js';

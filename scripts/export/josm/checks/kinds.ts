@@ -8,7 +8,7 @@ import { typeMissing } from '../../../tagging/rules/type-missing.js';
 import { typeSpelling } from '../../../tagging/rules/type-spelling.js';
 import { vendorInWrongKey } from '../../../tagging/rules/vendor-in-wrong-key.js';
 import { rivalIn } from '../../../tagging/device/rival-kinds.js';
-import { ALPR, DEVICE_KEY, KIND_KEY, LENSLESS_KINDS } from '../../../tagging/tags.js';
+import { ALPR, DEVICE_KEY, KIND_KEY } from '../../../tagging/tags.js';
 import {
   classFor,
   holds,
@@ -29,14 +29,14 @@ const GAP = '[^\\p{L}\\p{N}]';
 const containing = (pattern: string): string => `(?:.*${GAP})?${pattern}.*`;
 
 /** The conditions under which no other tag speaks for another kind than `kind`. */
-function unrivalled(kind: string, { vocabulary }: Lexicon): string {
+function unrivalled(kind: string, { vocabulary, lacksLens }: Lexicon): string {
   const ids = vocabulary.vendors.flatMap((vendor): [string, Phrase][] =>
     vendor.wikidata ? [[vendor.wikidata, { vendor }]] : [],
   );
   const rivals = [...phrasesOf(vocabulary), ...ids].filter(([, meaning]) => rivalIn(meaning, kind));
   const otherValues = `join_list(" ", tag_regex("^(?!(surveillance|${DEVICE_KEY})$).*"))`;
   const pattern = containing(phrase(rivals.map(([text]) => text)));
-  const lensless = LENSLESS_KINDS.includes(kind) ? '[!/^camera:/]' : '';
+  const lensless = lacksLens(kind) ? '[!/^camera:/]' : '';
   return lensless + holds(`!${isMatch(pattern, `any(${otherValues}, "")`)}`);
 }
 
@@ -69,7 +69,7 @@ function checksForKind(kind: string, lexicon: Lexicon): string[] {
       sets,
     }),
     report(typeInWrongKey, { key, when: misplaced + isKind, fix: { [key]: undefined }, sets }),
-    LENSLESS_KINDS.includes(kind)
+    lexicon.lacksLens(kind)
       ? report(cameraTagWithoutCamera, {
           key,
           when: [
@@ -142,7 +142,7 @@ export function kindChecks(lexicon: Lexicon): string[] {
         matches('name', `${GAP}*(?>${phraseThat(() => true)}${GAP}*)+`) +
         matches(
           'name',
-          containing(phraseThat(({ weak, kind = '' }) => !weak && !LENSLESS_KINDS.includes(kind))),
+          containing(phraseThat(({ weak, kind = '' }) => !weak && !lexicon.lacksLens(kind))),
         ),
     }),
   ];

@@ -1,8 +1,8 @@
+import { html } from '../../../../support/browser/elements.js';
 import { checkTags, PLACE_RULES } from '../../../../tagging/index.js';
 import { SELECTORS } from '../../id/selectors.js';
 import type { Mode } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
 import { positionOf } from '../tag-reports.js';
 import { REVIEW_MESSAGES } from './messages.js';
 

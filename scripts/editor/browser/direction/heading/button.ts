@@ -1,6 +1,6 @@
+import { html } from '../../../../support/browser/elements.js';
 import { normalizeDegrees } from '../../../../tagging/index.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
 import { openPrompt } from '../../page/prompt.js';
 import type { Aim } from '../aim.js';
 import { COMPASS_MESSAGES } from '../messages.js';

@@ -69,7 +69,6 @@ export interface ID {
   operationDelete(context: Context, ids: string[]): Operation;
   operationExtract(context: Context, ids: string[]): Operation;
   osmNode: { new (parts: { loc: Vec2; tags: Tags }): Entity; prototype: Entity };
-  geoSphericalDistance(a: Vec2, b: Vec2): number;
   geoMetersToLat(metres: number): number;
   geoMetersToLon(metres: number, lat: number): number;
   actionAddEntity(entity: Entity): Action;

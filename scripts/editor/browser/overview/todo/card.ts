@@ -1,8 +1,8 @@
 // The selected device in the pane: its safe fixes, what else is wrong, and its photos.
+import { html } from '../../../../support/browser/elements.js';
 import { applySafeFixes, checkTags } from '../../../../tagging/index.js';
 import type { Entity } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
 import { attentionIcon } from '../key.js';
 import { mapObjectOf } from '../map-object.js';
 import { textsOf } from '../texts.js';

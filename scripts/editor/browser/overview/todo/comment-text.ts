@@ -1,9 +1,8 @@
 // Puts a set of edits into words, for the changeset's comment.
 import { lastChecked, stateOf, valueOf, type Tags } from '../../../../tagging/index.js';
-import { symbolOf } from '../../../symbols.js';
 import type { Entity } from '../../id/types/index.js';
 import type { Translate } from '../../page/editor.js';
-import type { OVERVIEW_MESSAGES } from '../messages.js';
+import { hasDevice } from '../../page/has-device.js';
 import type { TODO_MESSAGES } from './messages.js';
 
 type State = Pick<Entity, 'tags' | 'loc'>;
@@ -14,7 +13,7 @@ interface Change {
   head?: State;
 }
 
-type Words = Translate<keyof typeof TODO_MESSAGES | keyof typeof OVERVIEW_MESSAGES>;
+type Words = Translate<keyof typeof TODO_MESSAGES>;
 
 const ACTIONS = [
   'added',
@@ -30,8 +29,6 @@ type Action = (typeof ACTIONS)[number];
 const KEYS_NAMED = 4;
 const DATE_KEY = /^(check_date|survey:date)(:|$)/;
 
-const exists = (tags: Tags = {}): boolean => ['in-use', 'disused'].includes(stateOf(tags) ?? '');
-
 function changedKeys({ base, head }: Change): string[] {
   const [before, after] = [base?.tags ?? {}, head?.tags ?? {}];
   return Object.keys({ ...before, ...after }).filter(
@@ -41,9 +38,8 @@ function changedKeys({ base, head }: Change): string[] {
 
 function actionsOf(change: Change): Action[] {
   const { base, head } = change;
-  if (!base) return ['added'];
-  if (!head || !exists(head.tags)) return ['removed'];
-  if (!exists(base.tags)) return ['added'];
+  if (!hasDevice(head)) return ['removed'];
+  if (!hasDevice(base)) return ['added'];
   const state = stateOf(head.tags);
   if (state !== stateOf(base.tags)) return [state === 'disused' ? 'disused' : 'revived'];
   const happened: Partial<Record<Action, boolean>> = {
@@ -67,14 +63,14 @@ function keysOf(changes: Change[]): string {
   return [...keys.slice(0, KEYS_NAMED), ...(keys.length > KEYS_NAMED ? ['…'] : [])].join(', ');
 }
 
-/** Empty if no device was edited. */
-export function commentFor(changes: Change[], t: Words): string {
+/** Empty if no device was edited. `kindOf` names a device's kind, in the plural. */
+export function commentFor(changes: Change[], t: Words, kindOf: (tags: Tags) => string): string {
   const edits = changes.flatMap((change) => {
     // A device that is switched off is still a reader or a camera to the reader of the comment.
-    const tags = [change.head, change.base].map((entity) => entity?.tags ?? {});
-    const telling = tags.find((own) => stateOf(own) === 'in-use') ?? tags.find(exists);
+    const states = [change.head, change.base].filter((state) => hasDevice(state));
+    const telling = states.find(({ tags }) => stateOf(tags) === 'in-use') ?? states[0];
     const actions = telling ? actionsOf(change) : [];
-    return telling && actions.length > 0 ? { change, actions, kind: symbolOf(telling) } : [];
+    return telling && actions.length > 0 ? { change, actions, kind: kindOf(telling.tags) } : [];
   });
   if (edits.length === 0) return '';
 
@@ -84,10 +80,7 @@ export function commentFor(changes: Change[], t: Words): string {
       const keys = keysOf(own.map(({ change }) => change));
       return own.length > 0 ? t(`todo.comment.${action}`, { count: own.length, keys }) : [];
     });
-    return t('todo.comment.kind', {
-      kind: t(`overview.kind.${kind}`),
-      actions: actions.join(', '),
-    });
+    return t('todo.comment.kind', { kind, actions: actions.join(', ') });
   });
   const count = changes.length - edits.length;
   return [...sentences, ...(count > 0 ? [t('todo.comment.others', { count })] : [])].join('. ');

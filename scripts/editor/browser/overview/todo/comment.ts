@@ -1,7 +1,8 @@
+import type { Tags } from '../../../../tagging/index.js';
+import { symbolOf } from '../../../symbols.js';
 import type { Editor } from '../../page/editor.js';
-
+import { symbolName } from '../../page/symbols.js';
 import { setCommenter } from '../../upload/index.js';
-import { OVERVIEW_MESSAGES } from '../messages.js';
 import { commentFor } from './comment-text.js';
 import { TODO_MESSAGES } from './messages.js';
 
@@ -12,7 +13,9 @@ const SUGGESTED = 'comment-suggested';
 export function suggestComments(editor: Editor): void {
   const { context, iD } = editor;
   if (context.defaultChangesetComment()) return;
-  const t = editor.translator({ ...OVERVIEW_MESSAGES, ...TODO_MESSAGES });
+  const t = editor.translator(TODO_MESSAGES);
+  const kindOf = (tags: Tags): string =>
+    symbolName(editor, symbolOf(tags, editor.vocabulary), 'plural');
 
   // Every tab writes to the same preferences.
   const suggestedHere = new Set<string>();
@@ -30,7 +33,7 @@ export function suggestComments(editor: Editor): void {
     if (present && !isOurs(present)) return;
 
     const changes = Object.values(context.history().difference().changes());
-    const comment = context.cleanTagValue(commentFor(changes, t));
+    const comment = context.cleanTagValue(commentFor(changes, t, kindOf));
     suggestedHere.add(comment);
     if (comment === present) return;
     iD.prefs('comment', comment);
@@ -44,7 +47,7 @@ export function suggestComments(editor: Editor): void {
     describe(edits) {
       const changes = edits.map(({ before, after }) => ({ base: before, head: after }));
       const others = t('todo.comment.others', { count: edits.length });
-      return context.cleanTagValue(commentFor(changes, t) || others);
+      return context.cleanTagValue(commentFor(changes, t, kindOf) || others);
     },
   });
 }

@@ -1,9 +1,11 @@
 // A list only says where to look. What the mapper edits is what the server has.
+import { METRES_PER_DEGREE, metresBetween } from '../../../../tagging/index.js';
 import { hasUnknownId, type Place } from '../../../overview/device-rows.js';
 import { mayBeListed } from '../../../overview/map-objects.js';
 import type { Entity } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
-import { METRES_A_DEGREE, metresFrom, SAME_SPOT_METRES } from '../geometry.js';
+import { positionOf } from '../../page/position.js';
+import { SAME_SPOT_METRES } from '../geometry.js';
 
 export type Found = Entity | 'gone' | 'unreachable';
 
@@ -23,7 +25,7 @@ function byId({ context }: Editor, id: string): Promise<Found> {
 }
 
 async function byPlace(editor: Editor, place: Place): Promise<Found> {
-  const north = SAME_SPOT_METRES / METRES_A_DEGREE;
+  const north = SAME_SPOT_METRES / METRES_PER_DEGREE;
   const east = north / Math.cos((place.lat * Math.PI) / 180);
   const box = [place.lon - east, place.lat - north, place.lon + east, place.lat + north];
   const path = `/api/0.6/map.json?bbox=${box.map((edge) => edge.toFixed(7))}`;
@@ -35,7 +37,7 @@ async function byPlace(editor: Editor, place: Place): Promise<Found> {
   if (!entities) return 'unreachable';
   const [closest] = entities
     .flatMap(({ id, loc, tags }) =>
-      loc && mayBeListed(tags) ? { id, metres: metresFrom(place, ...loc) } : [],
+      loc && mayBeListed(tags) ? { id, metres: metresBetween(place, positionOf(loc)) } : [],
     )
     .filter(({ metres }) => metres <= SAME_SPOT_METRES)
     .sort((a, b) => a.metres - b.metres);

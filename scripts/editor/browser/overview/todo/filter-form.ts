@@ -1,6 +1,8 @@
+import { html } from '../../../../support/browser/elements.js';
+import { OTHER, symbolsOf } from '../../../symbols.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
-import { kindOf, KINDS } from '../kinds.js';
+import { symbolName } from '../../page/symbols.js';
+import { symbolFor } from '../kinds.js';
 import { textsOf } from '../texts.js';
 import { boxInView } from '../viewport.js';
 import { GENERAL_TASKS, tally } from './filter.js';
@@ -107,9 +109,11 @@ export function createFilterForm(
       ],
       filter.task,
     );
+    const { vocabulary } = editor;
     const kindName = (value: string): string =>
-      t(`overview.kind.${KINDS.find((one) => one === value) ?? 'other'}`);
-    offer(kind, [any, ...counted(tally(list, kindOf), filter.kind, kindName)], filter.kind);
+      symbolName(editor, symbolsOf(vocabulary).find(({ id }) => id === value) ?? OTHER, 'plural');
+    const kinds = tally(list, (one) => symbolFor(one, vocabulary).id);
+    offer(kind, [any, ...counted(kinds, filter.kind, kindName)], filter.kind);
     const makerName = (value: string): string => value || t('todo.filter.unknown');
     offer(
       maker,

@@ -1,7 +1,8 @@
 import type { Bbox } from '../../../../osm/bbox.js';
+import type { Vocabulary } from '../../../../tagging/index.js';
 import type { DeviceRow, Profile } from '../../../overview/device-rows.js';
 import { REMOVED, type DeviceList } from '../device-list.js';
-import { kindOf } from '../kinds.js';
+import { symbolFor } from '../kinds.js';
 
 export const GENERAL_TASKS = ['attention', 'fixable', 'all'] as const;
 
@@ -9,6 +10,7 @@ export const GENERAL_TASKS = ['attention', 'fixable', 'all'] as const;
 export interface Filter {
   /** One of `GENERAL_TASKS`, or the id of a rule. */
   task: string;
+  /** The id of a symbol. */
   kind?: string;
   /** Empty for the devices that name none. */
   maker?: string;
@@ -43,13 +45,13 @@ export interface Matches {
   shown: number[];
 }
 
-export function matchesOf(list: DeviceList, filter: Filter): Matches {
+export function matchesOf(list: DeviceList, filter: Filter, vocabulary: Vocabulary): Matches {
   const { task, kind, maker } = filter;
   const operator = filter.operator?.toLowerCase();
   const staleDay = lastStaleDay(filter);
   const isWanted = list.profiles.map(
     (profile) =>
-      (kind === undefined || kindOf(profile) === kind) &&
+      (kind === undefined || symbolFor(profile, vocabulary).id === kind) &&
       (maker === undefined || profile.maker === maker) &&
       (operator === undefined || profile.operator.toLowerCase().includes(operator)),
   );

@@ -1,5 +1,5 @@
+import { METRES_PER_DEGREE, metresBetween, type Position } from '../../../../tagging/index.js';
 import type { DeviceList } from '../device-list.js';
-import { METRES_A_DEGREE, metresFrom, type Position } from '../geometry.js';
 
 export interface Near {
   index: number;
@@ -18,8 +18,8 @@ export function nearest(
   const best = (): Near[] => found.sort((a, b) => a.metres - b.metres).slice(0, count);
   for (const index of indexes) {
     const lat = list.lat[index]!;
-    if (Math.abs(lat - from.lat) * METRES_A_DEGREE > reach) continue;
-    const metres = metresFrom(from, list.lon[index]!, lat);
+    if (Math.abs(lat - from.lat) * METRES_PER_DEGREE > reach) continue;
+    const metres = metresBetween(from, { lon: list.lon[index]!, lat });
     if (metres >= reach || found.push({ index, metres }) < 4 * count) continue;
     found = best();
     reach = found.at(-1)!.metres;

@@ -1,8 +1,9 @@
 // The pane and its button, made as iD makes its own. iD does not export the code for that.
+import { html, svg } from '../../../../support/browser/elements.js';
 import { SELECTORS } from '../../id/selectors.js';
 import type { Editor } from '../../page/editor.js';
-import { html, icon, svg } from '../../page/elements.js';
-import { whenInterfaceIsBuilt } from '../mounting.js';
+import { icon } from '../../page/icons.js';
+import { whenInterfaceIsBuilt } from '../../page/rebuilds.js';
 import { TODO_MESSAGES } from './messages.js';
 import './pane.css';
 

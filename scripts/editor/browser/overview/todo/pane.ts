@@ -1,6 +1,6 @@
+import { html } from '../../../../support/browser/elements.js';
 import type { Entity } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
 import { showNotice } from '../../page/notice.js';
 import type { Sources } from '../sources.js';
 import { textsOf } from '../texts.js';

@@ -1,7 +1,8 @@
+import { html } from '../../../../support/browser/elements.js';
 import type { DeviceRow } from '../../../overview/device-rows.js';
 import type { Editor } from '../../page/editor.js';
-import { html } from '../../page/elements.js';
-import { kindIcon, kindOf, tagsOf } from '../kinds.js';
+import { symbolIcon } from '../../page/symbols.js';
+import { symbolFor, tagsOf } from '../kinds.js';
 import { textsOf } from '../texts.js';
 
 const [FOOT, MILE] = [0.3048, 1609.344];
@@ -30,7 +31,7 @@ export function rowButton(
   return html(
     'button',
     { class: 'todo-row', 'data-id': id },
-    kindIcon(kindOf(profile)),
+    symbolIcon(symbolFor(profile, editor.vocabulary)),
     line('todo-name', [name]),
     line('todo-distance', [distance]),
     line('todo-details', [profile.maker, profile.operator, checked && t('todo.checked', { date })]),

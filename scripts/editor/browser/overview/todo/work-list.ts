@@ -1,11 +1,13 @@
 import { applySafeFixes, duplicateDevice, RULES } from '../../../../tagging/index.js';
+import { type Position } from '../../../../tagging/index.js';
 import { hasUnknownId, type DeviceRow } from '../../../overview/device-rows.js';
 import { mayBeListed } from '../../../overview/map-objects.js';
 import { commit } from '../../edits/commit.js';
 import type { Entity } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
+import { positionOf } from '../../page/position.js';
 import type { DeviceList } from '../device-list.js';
-import { contains, isSameSpot, type Position } from '../geometry.js';
+import { contains, isSameSpot } from '../geometry.js';
 import type { Edit, Inventory } from '../inventory.js';
 import { mapObjectOf } from '../map-object.js';
 import { textsOf } from '../texts.js';
@@ -94,7 +96,7 @@ export class WorkList {
   origin(): Position {
     const loc = this.selected()?.loc;
     const isInView = loc && contains(boxInView(this.#editor), ...loc);
-    return isInView ? { lon: loc[0], lat: loc[1] } : middleOfView(this.#editor);
+    return isInView ? positionOf(loc) : middleOfView(this.#editor);
   }
 
   next(): Promise<void> {
@@ -203,7 +205,7 @@ export class WorkList {
 
   #update(): void {
     const { list, filter } = this;
-    const { matching, shown } = matchesOf(list, filter);
+    const { matching, shown } = matchesOf(list, filter, this.#editor.vocabulary);
     const { done, skipped, settled } = this.progress.standing(filter, list);
     const isInArea = (index: number): boolean =>
       !filter.area || contains(filter.area, list.lon[index]!, list.lat[index]!);

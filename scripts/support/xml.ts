@@ -1,10 +1,12 @@
 import escapeHtml from 'escape-html';
-import { UserError } from '../support/errors.js';
+import { UserError } from './errors.js';
 
-export type Attributes = Record<string, string | undefined>;
+export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** An element as lines of text. */
 export type Xml = string[];
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 function escaped(value: string): string {
   if (/(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(value)) {
@@ -14,8 +16,8 @@ function escaped(value: string): string {
   return escapeHtml(value).replace(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
 }
 
-const attribute = ([name, value]: [string, string | undefined]): string =>
-  value === undefined ? '' : ` ${name}="${escaped(value)}"`;
+const attribute = ([name, value]: [string, Attributes[string]]): string =>
+  value === undefined ? '' : ` ${name}="${escaped(String(value))}"`;
 
 export const textElement = (name: string, text: string): Xml => [
   `<${name}>${escaped(text)}</${name}>`,
@@ -27,3 +29,5 @@ export function element(name: string, attributes: Attributes, children: Xml[] = 
   if (lines.length === 0) return [`${opening}/>`];
   return [`${opening}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
 }
+
+export const xmlDocument = (root: Xml): string => [XML_DECLARATION, ...root, ''].join('\n');

@@ -1,7 +1,4 @@
-import type { Editor } from '../page/editor.js';
-
-export const isOverviewZoom = ({ context }: Editor): boolean =>
-  context.map().zoom() < context.minEditableZoom() && !context.inIntro();
+import type { Editor } from './editor.js';
 
 let watchers = 0;
 
@@ -11,6 +8,6 @@ export function whenInterfaceIsBuilt({ context }: Editor, mount: () => void): vo
   const check = (): void => {
     if (surface !== (surface = context.surface().node())) mount();
   };
-  context.on(`enter.overview-mount-${++watchers}`, check);
+  context.on(`enter.rebuild-${++watchers}`, check);
   check();
 }

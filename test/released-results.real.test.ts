@@ -1,0 +1,40 @@
+// A pack that was made for an earlier release gives the findings and exports that it gave then.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CLI } from './helpers/cli.js';
+import { tempFolder } from './helpers/files.js';
+import { pathInRelease, RELEASED, SECOND_RELEASE } from './helpers/released.js';
+import { sharedPath } from './helpers/shared.js';
+
+/** A checksum of what a command writes. The texts are too long to compare in a message. */
+function written(cli: string, args: string[], part = (text: string) => text) {
+  const out = path.join(tempFolder(), 'out');
+  try {
+    execFileSync(process.execPath, [cli, ...args, '--out', out], { stdio: 'pipe' });
+  } catch (error) {
+    // An audit that finds errors has still run.
+    if (error.status !== 1) throw error;
+  }
+  const text = part(fs.readFileSync(out, 'utf8'));
+  expect(text.length).toBeGreaterThan(100_000);
+  return createHash('sha256').update(text).digest('hex');
+}
+
+const findings = (text: string) => JSON.stringify(JSON.parse(text).findings);
+
+describe.each([RELEASED, SECOND_RELEASE])('the pack of %s, on the world’s devices', (commit) => {
+  test.each([
+    ['audit --format json', findings],
+    ['export kml', undefined],
+    ['export geojson --cones', undefined],
+    ['export flockhopper', undefined],
+  ])('%s', { timeout: 600_000 }, (command, part) => {
+    const input = sharedPath('world/devices-2025-11.json.gz');
+    const args = [...command.split(' '), input, '--pack', pathInRelease(commit, 'data')];
+    const released = pathInRelease(SECOND_RELEASE, 'build/cli/main.js');
+    expect(written(CLI, args, part)).toBe(written(released, args, part));
+  });
+});
