@@ -6,7 +6,7 @@ import type { Severity } from '../tagging/index.js';
 import { addInputOptions, type InputOptions, readInput } from './input.js';
 import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
 import { formatFor, subjectOf } from './report-options.js';
-import { asShortRun, LARGE_HEAP, NO_INLINING } from './short-run.js';
+import { asShortRun } from './short-run.js';
 import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
 
 interface Options extends InputOptions {
@@ -100,6 +100,6 @@ export function addAuditCommand(program: Command): void {
   addInputOptions(command)
     .addHelpText('after', EXAMPLES)
     .action((files: string[], options: Options) =>
-      asShortRun(isShort(files) ? [LARGE_HEAP, NO_INLINING] : [], () => audit(files, options)),
+      isShort(files) ? asShortRun(() => audit(files, options)) : audit(files, options),
     );
 }

@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import { choosePack, PACK_HELP, STANDALONE_HELP } from './pack-choice.js';
-import { asShortRun, NO_INLINING, SMALL_HEAP } from './short-run.js';
 import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
 
 interface Options {
@@ -58,7 +57,5 @@ export function addBuildCommand(program: Command): void {
       'after',
       '\nExamples:\n  id-surveillance build my-pack --out built\n  id-surveillance build --merged --out merged\n  id-surveillance build --merged --schema 6 --out for-older-editors',
     )
-    .action((dir: string | undefined, options: Options) =>
-      asShortRun([SMALL_HEAP, NO_INLINING], () => build(dir, options)),
-    );
+    .action(build);
 }

@@ -2,7 +2,7 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const pane = 'var helpPane = uiPane("help", context)';
 
-/** The Help pane's pages are a fixed list. */
+/** The Help pane's pages are a fixed list (osmlab/osm-planning#2). */
 export default {
   feature: 'devices',
   find: pane,

@@ -2,7 +2,10 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const condition = '_targetEntity && target[matchesSelector](_selector)';
 
-/** iD moves any point on which a swipe happens to begin, also while an upload is in doubt. */
+/**
+ * iD moves any point on which a swipe happens to begin (openstreetmap/iD#10723), also while an
+ * upload is in doubt.
+ */
 export default {
   feature: 'phone',
   find: `if (${condition}) {`,

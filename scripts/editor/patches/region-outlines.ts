@@ -3,6 +3,7 @@ import type { BundlePatch } from '../bundle-patch.js';
 /**
  * iD spends a third of its start on dissolving the inner borders of each country and continent
  * that a preset names. It then reads only the area, which the undissolved parts give as well.
+ * See openstreetmap/iD#8612.
  */
 export default {
   feature: 'speed',

@@ -2,7 +2,10 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const afterStockRules = 'let disabledRules = corePreferences("validate-disabledRules");';
 
-/** The validator takes no further rules, and iD does not export what a rule needs. */
+/**
+ * The validator takes no further rules (osmlab/osm-planning#2), and iD does not export what a rule
+ * needs.
+ */
 export default {
   feature: 'checks',
   find: afterStockRules,

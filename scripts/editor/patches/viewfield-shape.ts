@@ -1,6 +1,9 @@
 import type { BundlePatch } from '../bundle-patch.js';
 
-/** Every cone is the same marker, of one width. One with a `width` gets a shape of its own. */
+/**
+ * Every cone is the same marker, of one width, and a range gets none (openstreetmap/iD#12104). One
+ * with a `width` gets a shape of its own.
+ */
 export default {
   feature: 'direction',
   find: '.merge(viewfields).attr("marker-start", (d) => ',

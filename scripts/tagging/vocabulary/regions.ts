@@ -1,3 +1,6 @@
+import { bbox } from '@turf/bbox';
+import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
+import type { Polygon } from 'geojson';
 import type { Outline, Vendor, Vocabulary } from './vocabulary.js';
 
 export interface Position {
@@ -9,29 +12,14 @@ export interface Position {
 export const BORDER_DEGREES = 0.02;
 
 type Test = (lon: number, lat: number) => boolean;
-type Edge = readonly [lon: number, lat: number, nextLon: number, nextLat: number];
 
-/** Counts the edges to the east of a point. Kept by degree of latitude, they are few for each. */
 function insideTest(outline: Outline): Test {
-  const bands = new Map<number, Edge[]>();
-  for (const ring of outline.flat()) {
-    ring.forEach((from, index) => {
-      const to = ring[index + 1] ?? from;
-      const north = Math.max(from[1], to[1]);
-      for (let band = Math.floor(Math.min(from[1], to[1])); band <= north; band++) {
-        bands.set(band, [...(bands.get(band) ?? []), [...from, ...to]]);
-      }
-    });
-  }
-  return (lon, lat) => {
-    let inside = false;
-    for (const edge of bands.get(Math.floor(lat)) ?? []) {
-      if (edge[1] > lat === edge[3] > lat) continue;
-      const along = (lat - edge[1]) / (edge[3] - edge[1]);
-      if (lon < edge[0] + along * (edge[2] - edge[0])) inside = !inside;
-    }
-    return inside;
-  };
+  const polygons = outline.map((rings): Polygon => {
+    const polygon: Polygon = { type: 'Polygon', coordinates: rings };
+    // With its box, most of a country's islands are ruled out at once.
+    return { ...polygon, bbox: bbox(polygon) };
+  });
+  return (lon, lat) => polygons.some((polygon) => booleanPointInPolygon([lon, lat], polygon));
 }
 
 function regionsTest({ regions }: Vendor, { outlines = {} }: Vocabulary): Test {

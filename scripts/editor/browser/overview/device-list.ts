@@ -121,7 +121,8 @@ export class DeviceList {
     let [nearest, least] = [-1, SAME_SPOT_METRES];
     for (const index of this.#unnamed) {
       const lat = this.lat[index]!;
-      if (Math.abs(lat - row.lat) * METRES_PER_DEGREE > least || this.#named.has(index)) continue;
+      const isFar = Math.abs(lat - row.lat) * METRES_PER_DEGREE > SAME_SPOT_METRES;
+      if (isFar || this.#named.has(index)) continue;
       const metres = metresBetween(row, { lon: this.lon[index]!, lat });
       if (metres <= least) [nearest, least] = [index, metres];
     }

@@ -27,7 +27,7 @@ const EVENTS = [
 
 /**
  * Stands in for iD's uploader, behind the same screens. That one retries a conflict without end,
- * overlooks deletions (iD's issue 7199), and sends an upload again when its reply is lost.
+ * overlooks deletions (openstreetmap/iD#7199), and sends an upload again when its reply is lost.
  */
 export class SafeUploader implements Uploader {
   readonly #events = dispatch(...EVENTS);
