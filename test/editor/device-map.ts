@@ -8,6 +8,7 @@ import {
   type RunningEditor,
 } from '../helpers/editor.js';
 import { tempFolder } from '../helpers/files.js';
+import { swipeThrough } from './gestures.js';
 
 type Tags = Record<string, string>;
 export interface Point {
@@ -111,15 +112,10 @@ export function useDeviceMap<Name extends string>(
     },
 
     /** The same with a finger, through the browser's own touch handling. */
-    async swipe([first, ...rest]: Point[]) {
-      const browser = await map.editor.page.context().newCDPSession(map.editor.page);
-      const touch = (type, touchPoints: Point[]) =>
-        browser.send('Input.dispatchTouchEvent', { type, touchPoints });
-      await touch('touchStart', [first]);
-      for (const point of rest) await touch('touchMove', [point]);
-      // A finger that lifts on the move starts a fling, and Chromium swallows the tap that ends one.
-      await map.editor.page.waitForTimeout(200);
-      await touch('touchEnd', []);
+    async swipe(points: Point[]) {
+      const { page } = map.editor;
+      const browser = await page.context().newCDPSession(page);
+      await swipeThrough(page, browser, points);
       await browser.detach();
     },
   };

@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 
+// The headless shell comes first, because it opens a page with half the work.
 const NAMES = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -19,9 +22,8 @@ function findChromium() {
   const named = process.env.CHROME_PATH;
   if (named && !fs.existsSync(named))
     throw new Error(`CHROME_PATH names ${named}, which is missing.`);
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const found =
     named || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(fs.existsSync);
   if (found) return found;

@@ -115,6 +115,8 @@ export class EditorPage {
       context.enter(iD.modeBrowse(context));
       while (context.history().undoAnnotation()) context.undo();
     });
+    // A list of presets that is still sliding in would hide the next form when it arrives.
+    await this.page.waitForFunction(() => !document.querySelector('.panewrap')?.__transition);
   }
 
   close() {

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll } from 'vitest';
 import { packagePath } from '../../scripts/support/paths.js';
 
 const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+export function removeTempFolders() {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
+}
 
 /** Writes `files` under `folder`. Anything but text or bytes is written as JSON. */
 export function writeFiles(folder: string, files: Record<string, unknown>) {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CAMERA, fieldLabels, fillIn, presetNames, READER } from '../actions.js';
 import { centreOf, towards } from '../device-map.js';
 import { FLOCK, useStreet } from '../hosts/street.js';
+import { pauseBetweenClicks } from '../gestures.js';
 
 const street = useStreet();
 const page = () => street.editor.page;
@@ -66,8 +67,7 @@ describe('on the map', () => {
       await click(await street.at('twin'));
       await poll(street.selected).not.toEqual(seen);
       seen.push(...(await street.selected()));
-      // Two quick clicks would zoom the map.
-      await page().waitForTimeout(600);
+      await pauseBetweenClicks(page());
     }
     expect(seen.sort()).toEqual([street.id('twin'), street.id('laterTwin')]);
   });

@@ -1,6 +1,7 @@
 // What a mapper sees of the overview and the Devices pane, and does with them.
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
+import { pauseBetweenClicks } from '../gestures.js';
 
 export const standing = (page: Page) => page.locator('.todo-standing').innerText();
 export const keyLines = (page: Page) =>
@@ -78,7 +79,7 @@ export async function markerNear(page: Page, lon: number, lat: number) {
 
 /** Clicks, but not so soon after the last time that it would be a double click. */
 export async function clickMarker(page: Page, lon: number, lat: number) {
-  await page.waitForTimeout(550);
+  await pauseBetweenClicks(page);
   const { x, y } = await markerNear(page, lon, lat);
   await page.mouse.click(x, y);
 }

@@ -1,6 +1,7 @@
 // A phone, as far as Chromium can play one: touch, location and orientation.
 import type { CDPSession, Locator } from 'playwright-core';
 import type { EditorPage, PageOptions, RunningEditor } from '../../helpers/editor.js';
+import { swipeThrough } from '../gestures.js';
 
 export interface Point {
   x: number;
@@ -75,15 +76,11 @@ export class Phone {
 
   /** Moves a finger in a line, and rests it before it lifts, so that nothing is flung. */
   async swipe(from: Point, to: Point) {
-    const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: Point[]) =>
-      this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints });
-    await touch('touchStart', from);
-    for (const part of [0.2, 0.4, 0.6, 0.8, 1]) {
-      const [x, y] = [from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part];
-      await touch('touchMove', { x, y });
-    }
-    await this.page.waitForTimeout(120);
-    await touch('touchEnd');
+    const points = [0, 0.2, 0.4, 0.6, 0.8, 1].map((part) => ({
+      x: from.x + (to.x - from.x) * part,
+      y: from.y + (to.y - from.y) * part,
+    }));
+    await swipeThrough(this.page, this.cdp, points);
     await this.settled();
   }
 
