@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const shared = {
@@ -16,8 +17,8 @@ const real = 'test/**/*.real.test.ts';
 
 export default defineConfig({
   test: {
-    // One more than two cores, since a browser test often waits for an animation.
-    maxWorkers: 3,
+    // One more than there are cores, since a browser test often waits for an animation.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
     projects: [
       {
         test: { ...shared, name: 'unit', include: ['test/**/*.test.ts'], exclude: [browser, real] },

@@ -5,7 +5,6 @@ import { pathToFileURL } from 'node:url';
 import { saveVocabulary } from '../../scripts/pack/vocabulary.js';
 import { packagePath } from '../../scripts/support/paths.js';
 import { launchChromium } from '../helpers/chromium.js';
-import { RELEASED, releasedPath } from '../helpers/released.js';
 import { crowdedDevices, dilutedDevices, largePbf, spreadDevices, usFile } from './audit-inputs.js';
 import { benchFolder, median, ours, reportTarget, sideBySide } from './measure.js';
 
@@ -33,24 +32,16 @@ function us() {
   const pack = path.join(benchFolder('audit'), 'pack');
   fs.rmSync(pack, { recursive: true, force: true });
   fs.cpSync(packagePath('data'), pack, { recursive: true });
-  const release = {
-    command: [process.execPath, releasedPath('build/cli/main.js'), 'audit', usFile()],
-    // Here it would take today's ./data for the pack.
-    cwd: releasedPath(),
-    statuses: [0, 1],
-  };
-  const { bare, text, released, ...others } = sideBySide(
+  const { bare, text, ...others } = sideBySide(
     {
       bare: { command: [process.execPath, script, usFile()] },
       text: ours('audit', usFile()),
-      released: release,
       'text, compiling a --pack': ours('audit', usFile(), '--pack', pack),
       json: ours('audit', usFile(), '--format', 'json'),
       html: ours('audit', usFile(), '--format', 'html'),
     },
     9,
   );
-  reportTarget(`time over commit ${RELEASED}`, text.seconds / released.seconds, 1);
   reportTarget('time over gunzip and parse', text.seconds / bare.seconds, 3);
   for (const [name, { seconds }] of Object.entries(others)) {
     console.log(`  the same for ${name}: ${(seconds / bare.seconds).toFixed(2)}`);

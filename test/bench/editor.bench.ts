@@ -10,7 +10,6 @@ import { readElements, type OsmElement } from '../../scripts/osm/index.js';
 import { packagePath } from '../../scripts/support/paths.js';
 import { launchChromium } from '../helpers/chromium.js';
 import { newPage, openPage } from '../helpers/editor.js';
-import { releasedPath } from '../helpers/released.js';
 import { serve } from '../helpers/server.js';
 import { sharedPath } from '../helpers/shared.js';
 import { serveStockEditor, STOCK_SCHEMA } from '../helpers/stock-editor.js';
@@ -127,14 +126,9 @@ async function bytesBeforeFirstEdit(browser: Browser, url: string) {
 }
 
 async function benchBytes(browser: Browser) {
-  const megabytes = async (pathOf: (name: string) => string) => {
-    const server = await serve([pathOf('data')], pathOf('build/cli/main.js'));
-    return (await bytesBeforeFirstEdit(browser, server.url).finally(server.stop)) / 1e6;
-  };
-  const [before, after] = [await megabytes(releasedPath), await megabytes(packagePath)];
-  console.log(
-    `  sent to a phone before its first edit: first release ${before.toFixed(2)} MB, ours ${after.toFixed(2)} MB`,
-  );
+  const server = await serve();
+  const bytes = await bytesBeforeFirstEdit(browser, server.url).finally(server.stop);
+  console.log(`  sent to a phone before its first edit: ${(bytes / 1e6).toFixed(2)} MB`);
 }
 
 /** The reader that has the most others within a screen of it at `zoom`. */

@@ -10,7 +10,7 @@ import { median, reportTarget } from './measure.js';
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
 
 async function secondsToSave(browser: Browser, url: string) {
-  const editor = await openPage(browser, url);
+  const editor = await openPage(browser, url, { realWaits: true });
   await editor.loaded('n100001');
   await editor.addNode(CAMERA);
   await editor.page.locator('button.save').click();

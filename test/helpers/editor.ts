@@ -4,7 +4,12 @@ import { serve } from './server.js';
 
 type Tags = Record<string, string>;
 
-export interface PageOptions extends BrowserContextOptions {
+interface ProfileOptions extends BrowserContextOptions {
+  /** Keeps the pauses that a save makes for the real server's sake. */
+  realWaits?: boolean;
+}
+
+export interface PageOptions extends ProfileOptions {
   /** What follows `#` in the address, such as `locale=de&theme=dark`. */
   hash?: string;
 }
@@ -124,8 +129,15 @@ export class EditorPage {
   }
 }
 
+/** A server on this machine has no read-only copies to wait for after an upload. */
+function shortenWaitsForReplicas() {
+  const wait = window.setTimeout;
+  const shorter = { 2500: 50, 30_000: 300 };
+  window.setTimeout = (run, time, ...rest) => wait(run, shorter[time] ?? time, ...rest);
+}
+
 /** An empty page in a fresh profile that has seen iD's welcome. */
-export async function newPage(browser: Browser, settings: BrowserContextOptions = {}) {
+export async function newPage(browser: Browser, { realWaits, ...settings }: ProfileOptions = {}) {
   const profile = await browser.newContext({
     viewport: { width: 1280, height: 900 },
     locale: 'en-US',
@@ -135,6 +147,7 @@ export async function newPage(browser: Browser, settings: BrowserContextOptions 
   await profile.addInitScript(() => {
     if (location.protocol === 'http:') localStorage.setItem('sawSplash', 'true');
   });
+  if (!realWaits) await profile.addInitScript(shortenWaitsForReplicas);
   const editor = new EditorPage(await profile.newPage());
   // iD asks before it lets go of unsaved edits.
   editor.page.on('dialog', (dialog) => void dialog.accept());

@@ -218,7 +218,7 @@ describe('Use my heading', () => {
   test('gives none if the browser blocks the sensors', async () => {
     await phone.fit('absolute-orientation');
     await phone.turn('absolute-orientation', 10);
-    await phone.page.context().grantPermissions([]);
+    await phone.refuseAll();
     await ask();
     await expectNoBearing(/may not use the compass|the browser blocks it/);
   });
@@ -244,7 +244,7 @@ describe('Use my heading', () => {
 
 describe('Add at my position', () => {
   test('says so when it is refused', async () => {
-    await phone.page.context().grantPermissions([]);
+    await phone.refuseAll();
     await phone.button('Add at my position').tap();
     await expect.poll(status, PATIENT).toMatch(/may not use your location/);
     await at('.sensor-prompt').getByText('Cancel').tap();

@@ -86,11 +86,18 @@ export class Phone {
 
   /** Gives the phone these sensors and no others. */
   async fit(...sensors: Sensor[]) {
+    await this.page.context().grantPermissions(SENSORS);
     for (const type of ['absolute-orientation', 'relative-orientation'] as const) {
       await this.cdp.send('Emulation.setSensorOverrideEnabled', { type, enabled: false });
       const metadata = { available: sensors.includes(type) };
       await this.cdp.send('Emulation.setSensorOverrideEnabled', { type, enabled: true, metadata });
     }
+  }
+
+  /** Refuses the page its sensors and its position. */
+  async refuseAll() {
+    await this.page.context().clearPermissions();
+    await this.page.context().grantPermissions([]);
   }
 
   async turn(type: Sensor, alpha: number, beta = 0, gamma = 0) {

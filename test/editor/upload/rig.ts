@@ -119,12 +119,6 @@ export function useRig() {
     /** A tab in a browser of its own. `prepare` runs in each of its pages before the editor does. */
     async open(settings?: BrowserContextOptions, prepare?: () => void) {
       const editor = await newPage(running.browser, settings);
-      // The practice server has no read-only copies to wait for.
-      await editor.page.context().addInitScript(() => {
-        const wait = window.setTimeout;
-        const shorter = { 2500: 50, 30_000: 300 };
-        window.setTimeout = (run, time, ...rest) => wait(run, shorter[time] ?? time, ...rest);
-      });
       if (prepare) await editor.page.context().addInitScript(prepare);
       return visit(editor);
     },
