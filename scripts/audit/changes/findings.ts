@@ -2,43 +2,19 @@
 import type { OsmElement } from '../../osm/element.js';
 import { hasPosition } from '../../osm/values.js';
 import { DUPLICATE_METRES, type Finding, type Vocabulary } from '../../tagging/index.js';
-import { METRES_PER_DEGREE } from '../../tagging/index.js';
 import { auditElements } from '../audit.js';
 import type { Change } from './change.js';
-import { metresPerDegreeEast } from './places.js';
+import { nearTest } from './places.js';
 
-const REACH_DEGREES = DUPLICATE_METRES / METRES_PER_DEGREE;
-/** A square's side is about 50 m from north to south. */
-const SQUARES_PER_DEGREE = 2000;
-const HASH_BITS = 22;
-
-const squareOf = (degrees: number): number => Math.floor(degrees * SQUARES_PER_DEGREE);
-const slotOf = (row: number, column: number): number =>
-  Math.imul(Math.imul(row, 73_856_093) ^ column, 0x9e3779b1) >>> (32 - HASH_BITS);
-
-/**
- * `changed`, and whatever in `all` may be near enough to be their duplicate. Nearly all of a large
- * set is not, and a table of hashed squares says so many times quicker than a spatial index.
- */
+/** `changed`, and whatever in `all` may be near enough to be their duplicate. */
 function withNeighbours(changed: OsmElement[], all: readonly OsmElement[]): Set<OsmElement> {
-  const isNear = new Uint8Array(2 ** HASH_BITS);
-  for (const position of changed.filter(hasPosition)) {
-    const { lat, lon } = position;
-    const east = Math.min(0.01, DUPLICATE_METRES / metresPerDegreeEast(position));
-    for (let row = squareOf(lat - REACH_DEGREES); row <= squareOf(lat + REACH_DEGREES); row++) {
-      for (let column = squareOf(lon - east); column <= squareOf(lon + east); column++) {
-        isNear[slotOf(row, column)] = 1;
-      }
-    }
-  }
+  const isNear = nearTest(changed.filter(hasPosition), DUPLICATE_METRES);
   const wanted = new Set(changed);
   // A new object whose negative id was taken is in `changed` as a copy under another.
   const copied = new Set(changed.filter(({ id }) => id < 0).map(({ tags }) => tags));
   for (const element of all) {
     if (element.id < 0 && copied.has(element.tags)) continue;
-    if (hasPosition(element) && isNear[slotOf(squareOf(element.lat), squareOf(element.lon))]) {
-      wanted.add(element);
-    }
+    if (hasPosition(element) && isNear(element)) wanted.add(element);
   }
   return wanted;
 }

@@ -1,5 +1,5 @@
 // Distances, neighbours and groups of things on the map.
-import RBush from 'rbush';
+import RBush, { type BBox } from 'rbush';
 import type { Position } from '../../osm/values.js';
 import { groupBy } from '../../support/group-by.js';
 import { METRES_PER_DEGREE, metresBetween } from '../../tagging/index.js';
@@ -7,6 +7,27 @@ import { METRES_PER_DEGREE, metresBetween } from '../../tagging/index.js';
 /** The length of a degree of longitude at a position. */
 export const metresPerDegreeEast = ({ lat }: Position): number =>
   METRES_PER_DEGREE * Math.max(1e-6, Math.cos((lat * Math.PI) / 180));
+
+/** The box that holds all within `metres` of `centre`. Across the antimeridian, there are two. */
+function boxesAround(centre: Position, metres: number): BBox[] {
+  const { lat, lon } = centre;
+  const [north, east] = [metres / METRES_PER_DEGREE, metres / metresPerDegreeEast(centre)];
+  const turns = Math.abs(lon) + east > 180 && east < 180 ? [0, -360 * Math.sign(lon)] : [0];
+  return turns.map((turn) => ({
+    minX: lon + turn - east,
+    maxX: lon + turn + east,
+    minY: lat - north,
+    maxY: lat + north,
+  }));
+}
+
+const boxAt = ({ lat, lon }: Position): BBox => ({ minX: lon, minY: lat, maxX: lon, maxY: lat });
+
+/** Whether a position may be within `metres` of one of `centres`. It errs on the side of yes. */
+export function nearTest(centres: readonly Position[], metres: number): (at: Position) => boolean {
+  const tree = new RBush<BBox>().load(centres.flatMap((centre) => boxesAround(centre, metres)));
+  return (position) => tree.collides(boxAt(position));
+}
 
 export interface Placed {
   position: Position;
@@ -16,36 +37,15 @@ export const isPlaced = <Thing extends Partial<Placed>>(thing: Thing): thing is 
   thing.position !== undefined;
 
 export class Neighbours<Thing extends Placed> {
-  readonly #tree = new RBush<{
-    minX: number;
-    minY: number;
-    maxX: number;
-    maxY: number;
-    thing: Thing;
-  }>();
+  readonly #tree = new RBush<BBox & { thing: Thing }>();
 
   constructor(things: readonly Thing[]) {
-    this.#tree.load(
-      things.map((thing) => {
-        const { lat, lon } = thing.position;
-        return { minX: lon, minY: lat, maxX: lon, maxY: lat, thing };
-      }),
-    );
+    this.#tree.load(things.map((thing) => ({ ...boxAt(thing.position), thing })));
   }
 
   within(metres: number, centre: Position): Thing[] {
-    const { lat, lon } = centre;
-    const [north, east] = [metres / METRES_PER_DEGREE, metres / metresPerDegreeEast(centre)];
-    const turns = Math.abs(lon) + east > 180 && east < 180 ? [0, -360 * Math.sign(lon)] : [0];
-    return turns
-      .flatMap((turn) =>
-        this.#tree.search({
-          minX: lon + turn - east,
-          maxX: lon + turn + east,
-          minY: lat - north,
-          maxY: lat + north,
-        }),
-      )
+    return boxesAround(centre, metres)
+      .flatMap((box) => this.#tree.search(box))
       .map(({ thing }) => thing)
       .filter(({ position }) => metresBetween(position, centre) <= metres);
   }
