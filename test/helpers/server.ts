@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packagePath } from '../../scripts/support/paths.js';
+import path from 'node:path';
 import { CLI } from './cli.js';
 
 export type Served = Awaited<ReturnType<typeof serve>>;
@@ -8,7 +8,8 @@ export type Served = Awaited<ReturnType<typeof serve>>;
 /** Runs `serve` with `args`, on a free port unless they name one, until `stop` is called. */
 export async function serve(args: string[] = [], cli = CLI) {
   const child = spawn(process.execPath, [cli, 'serve', '--port', '0', ...args], {
-    cwd: packagePath(),
+    // In its own package, since an earlier release would take today's ./data for the pack.
+    cwd: path.resolve(cli, '../../..'),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let stderr = '';

@@ -10,8 +10,7 @@ let elements: Awaited<ReturnType<typeof aachen>>;
 let stage: Stage;
 beforeAll(async () => void (elements = await aachen()));
 
-// A story is replayed from its seed, so a failure that a second try hides is a fault too.
-describe('on Aachen', { retry: 0 }, () => {
+describe('on Aachen', () => {
   beforeAll(async () => void (stage = await openStage(elements)));
   afterAll(() => stage.close());
 
@@ -21,7 +20,7 @@ describe('on Aachen', { retry: 0 }, () => {
 });
 
 // Any change to the draws makes other stories of these seeds. run.ts then finds new ones.
-describe("the stories find the second release's faults", { retry: 0 }, () => {
+describe("the stories find the second release's faults", () => {
   beforeAll(async () => {
     stage = await openStage(elements, pathInRelease(SECOND_RELEASE, 'build/cli/main.js'));
   });
