@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { borders } from '@rapideditor/country-coder';
 
 /** The sprites that iD loads at start. */
-const SPRITES = ['iD', 'maki', 'temaki', 'fa', 'roentgen', 'pinhead', 'community'];
+export const SPRITES = ['iD', 'maki', 'temaki', 'fa', 'roentgen', 'pinhead', 'community'];
 
 /** @param {string} sprite */
 function iconsOf(sprite) {

@@ -8,6 +8,7 @@ import { SELECTORS } from '../../../scripts/editor/browser/id/selectors.js';
 import { ISSUE_NAMES } from '../../../scripts/editor/browser/id/stock-issues.js';
 import { tryPatches } from '../../../scripts/editor/bundle-patch.js';
 import { prepareMap } from '../../../scripts/editor/practice/prepare.js';
+import { SPRITES } from '../../../scripts/setup/known-names.js';
 import { launchChromium } from '../../helpers/chromium.js';
 import { openPage } from '../../helpers/editor.js';
 import { ID_DIST, serveStockEditor, STOCK_SCHEMA } from '../../helpers/stock-editor.js';
@@ -58,6 +59,15 @@ test('iD uses every class in our selectors', () => {
   const isComposed = (name: string) =>
     /^(background|issues)-pane$|^(form-field-comment|mode-save)$/.test(name);
   expect(classes.filter((name) => !words.has(name) && !isComposed(name))).toEqual([]);
+});
+
+test('iD has the files that setup takes from it', () => {
+  const files = [
+    'land.html',
+    'data/imagery.min.json',
+    ...SPRITES.map((name) => `img/${name}-sprite.svg`),
+  ];
+  expect(files.filter((file) => !fs.existsSync(`${dist}/${file}`))).toEqual([]);
 });
 
 test('iD has the texts that we show', () => {
