@@ -18,8 +18,9 @@ test.each([
   try {
     const page = await running.browser.newPage();
     await page.goto(running.server.url);
+    // iD loads the map when the page is idle, which Chromium may not notice until it draws a frame.
+    await page.waitForFunction(() => document.querySelector('.surface .node'));
     await page.locator('.modal-splash .start-editing').click({ trial: true });
-    await page.locator('.surface .node').first().waitFor({ state: 'attached' });
     const parts = ['.modal-splash .device-guide', 'button.add-device', '.device-markers'];
     expect(await Promise.all(parts.map((part) => page.locator(part).count()))).toEqual(expected);
   } finally {
