@@ -575,6 +575,7 @@ messages:
   upload.aside.discard: Verwerfen
   upload.conflict.changed: Du hast dieses Objekt gelöscht, aber {user} hat es inzwischen geändert.
   upload.conflict.transferred: Du hast dieses Objekt zusammengeführt oder aufgeteilt, aber {user} hat es inzwischen geändert. Behältst du deine Version, entfallen diese Änderungen am Gerät.
+  upload.conflict.moved: '{user} hat es verschoben.'
   upload.conflict.bound: 'Deine Wahl gilt auch für deine Änderungen an: {names}'
   compass.hint-touch: Tippe auf dem Kompass dorthin, wohin das Objektiv blickt, oder ziehe den Griff.
   rule.direction-unclear.minus-one: '{key}={value} kann eine Richtung sein oder bedeuten, dass sie unbekannt ist.'

@@ -576,6 +576,7 @@ messages:
   upload.aside.discard: Descartarlas
   upload.conflict.changed: Eliminaste este elemento, pero {user} lo ha cambiado desde entonces.
   upload.conflict.transferred: Combinaste o separaste este elemento, pero {user} lo ha cambiado desde entonces. Si conservas tu versión, se pierden sus cambios en el dispositivo.
+  upload.conflict.moved: '{user} lo ha movido.'
   upload.conflict.bound: 'Tus ediciones de estos elementos siguen la misma elección: {names}'
   compass.hint-touch: Toca la brújula hacia donde mira el objetivo o arrastra su tirador.
   rule.direction-unclear.minus-one: '{key}={value} puede ser un rumbo o significar que se desconoce.'

@@ -575,6 +575,7 @@ messages:
   upload.aside.discard: Les abandonner
   upload.conflict.changed: Vous avez supprimé cet élément, mais {user} l’a modifié depuis.
   upload.conflict.transferred: Vous avez fusionné ou séparé cet élément, mais {user} l’a modifié depuis. Garder votre version abandonne ses modifications de l’appareil.
+  upload.conflict.moved: '{user} l’a déplacé.'
   upload.conflict.bound: 'Vos modifications de ces éléments suivent le même choix : {names}'
   compass.hint-touch: Touchez la boussole là où pointe l’objectif, ou faites glisser sa poignée.
   rule.direction-unclear.minus-one: '{key}={value} peut être un azimut, ou signifier qu’il est inconnu.'

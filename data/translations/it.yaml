@@ -578,6 +578,7 @@ messages:
   upload.aside.discard: Scartale
   upload.conflict.changed: Hai eliminato questo elemento, ma nel frattempo {user} lo ha modificato.
   upload.conflict.transferred: Hai unito o separato questo elemento, ma nel frattempo {user} lo ha modificato. Se tieni la tua versione, le sue modifiche al dispositivo vanno perse.
+  upload.conflict.moved: '{user} lo ha spostato.'
   upload.conflict.bound: 'Le tue modifiche a questi elementi seguono la stessa scelta: {names}'
   compass.hint-touch: Tocca la bussola dove guarda l’obiettivo o trascina la maniglia.
   rule.direction-unclear.minus-one: '{key}={value} può essere una direzione, oppure indicare che non è nota.'

@@ -576,6 +576,7 @@ messages:
   upload.aside.discard: Weggooien
   upload.conflict.changed: Je hebt dit object verwijderd, maar {user} heeft het intussen gewijzigd.
   upload.conflict.transferred: Je hebt dit object samengevoegd of gesplitst, maar {user} heeft het intussen gewijzigd. Als je jouw versie behoudt, vervallen die wijzigingen aan het apparaat.
+  upload.conflict.moved: '{user} heeft het verplaatst.'
   upload.conflict.bound: 'Je keuze geldt ook voor je bewerkingen van: {names}'
   compass.hint-touch: Tik op het kompas waar de lens naartoe kijkt, of sleep de greep.
   rule.direction-unclear.minus-one: '{key}={value} kan een richting zijn, of betekenen dat die onbekend is.'

@@ -576,6 +576,7 @@ messages:
   upload.aside.discard: Odrzuć je
   upload.conflict.changed: Ten obiekt został przez ciebie usunięty, ale w międzyczasie zmienił go użytkownik {user}.
   upload.conflict.transferred: Ten obiekt został przez ciebie scalony lub rozdzielony, ale w międzyczasie zmienił go użytkownik {user}. Zachowanie twojej wersji usunie te zmiany urządzenia.
+  upload.conflict.moved: 'Obiekt został przesunięty przez: {user}.'
   upload.conflict.bound: 'Ten sam wybór dotyczy twoich zmian w tych obiektach: {names}'
   compass.hint-touch: Dotknij kompasu tam, dokąd patrzy obiektyw, albo przeciągnij uchwyt.
   rule.direction-unclear.minus-one: '{key}={value} może być azymutem albo oznaczać, że jest on nieznany.'

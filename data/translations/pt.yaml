@@ -578,6 +578,7 @@ messages:
   upload.aside.discard: Descartá-las
   upload.conflict.changed: Eliminou este elemento, mas {user} alterou-o entretanto.
   upload.conflict.transferred: Juntou ou separou este elemento, mas {user} alterou-o entretanto. Se mantiver a sua versão, perdem-se essas alterações ao dispositivo.
+  upload.conflict.moved: '{user} moveu-o.'
   upload.conflict.bound: 'As suas edições destes elementos seguem a mesma escolha: {names}'
   compass.hint-touch: Toque na bússola para onde a lente aponta ou arraste a pega.
   rule.direction-unclear.minus-one: '{key}={value} pode ser um rumo, ou significar que é desconhecido.'

@@ -87,7 +87,7 @@ describe('deleting what someone has changed since', () => {
     await tab.perform('actionDeleteWay', 'w1');
     await rig.rival('node', 111, { lat: 39.99995 });
     await tab.upload();
-    expect(await conflict()).toMatch(/Fence \(way 1\).*\(node 111\): You deleted/s);
+    expect(await conflict()).toMatch(/Fence \(way 1\).*\(node 111\): You deleted.*has moved it/s);
     await goOn();
     await tab.emptied();
     expect(await rig.api.elements('way/1/full.json')).toHaveLength(6);
@@ -185,6 +185,57 @@ test('nor is half of a merge of two devices on a fence, or half of a split', asy
   expect(await conflict()).toMatch(/You merged or split.*camera:direction=77.*Keep mine/s);
   await goOn();
   await tab.page.getByText('Nothing was left to upload.').waitFor();
+});
+
+const merge = async (stays: string, goes: string) => {
+  await tab.editor.select(stays, goes);
+  await tab.page.keyboard.press('c');
+  await tab.page.waitForFunction((id) => !window.context.hasEntity(id), goes);
+};
+
+test('nor a split whose new node went into a device that they deleted', async () => {
+  await rig.rival('node', 18, { tags: { highway: 'street_lamp', 'camera:type': 'dome' } });
+  await tab.reload();
+  await tab.editor.select('n18');
+  await tab.press('Split them');
+  const [added] = await tab.page.evaluate(() =>
+    window.context
+      .history()
+      .changes()
+      .created.map(({ id }) => id),
+  );
+  await merge('n17', added);
+  await rig.rival('node', 17);
+  await tab.upload();
+  expect(await conflict()).toMatch(/applies to your edits of: [^,]*\(node 18\)\n/);
+  await goOn();
+  await tab.emptied();
+  expect((await rig.latest('node', 18)).tags).toMatchObject(CAMERA);
+});
+
+test('nor a merge that changed no tag', async () => {
+  await tab.retag('n19', { height: '3' });
+  await merge('n19', 'n20');
+  await rig.rival('node', 19);
+  await tab.upload();
+  expect(await conflict()).toMatch(/applies to your edits of: [^,]*\(node 20\)\n/);
+  await goOn();
+  await tab.emptied();
+  expect(await rig.latest('node', 20)).toMatchObject({ version: 1 });
+});
+
+test('on a phone, the buttons of the save screen do not cover the conflict', async () => {
+  const size = tab.page.viewportSize();
+  await tab.retag('n10', { height: '5' });
+  await rig.rival('node', 10, { tags: { height: '6' } });
+  await tab.page.setViewportSize({ width: 360, height: 640 });
+  await tab.page.locator('.ideditor.phone').waitFor();
+  await tab.upload();
+  await conflict();
+  expect(await tab.page.locator('button.save-button').isVisible()).toBe(false);
+  await goOn();
+  await tab.emptied();
+  await tab.page.setViewportSize(size);
 });
 
 test('a deleted way is restored from a backup after they have added a node to it', async () => {

@@ -138,6 +138,22 @@ describe('a device whose node stays', () => {
   });
 });
 
+test.each(['mine', 'theirs'])(
+  "a removal of the device in %s hides no clash in the host's tags",
+  (side) => {
+    const lamp = (ref: string) => ({ highway: 'street_lamp', ref });
+    const camera = { man_made: 'surveillance', 'surveillance:type': 'camera' };
+    const changed = { ...camera, 'camera:type': 'dome' };
+    const mine = { ...lamp('2'), ...(side !== 'mine' && changed) };
+    const theirs = { ...lamp('3'), ...(side !== 'theirs' && changed) };
+    const own = edit(node('n1', { ...lamp('1'), ...camera }), node('n1', mine));
+    expect(mergeEdit(own, node('n1', theirs, 1, '2')).clashes).toEqual([
+      { about: side === 'mine' ? 'changed' : 'deleted' },
+      { about: 'tags', tag: 'ref', local: '2', remote: '3' },
+    ]);
+  },
+);
+
 describe('edits that belong together', () => {
   const other = edit(node('n9'), node('n9', { a: '1' }));
 

@@ -48,7 +48,11 @@ export async function startAfresh(
   const { prefs } = editor.iD;
   if (!hasRest) forgetComment(editor);
   // The sources, and words that the mapper has written since, are for the rest too.
-  else if (prefs('comment')?.trim() === upload.comment) prefs('comment', null);
+  else if (prefs('comment')?.trim() === upload.comment) {
+    prefs('comment', null);
+    // iD takes its hashtags from a comment that has any.
+    if (upload.comment?.includes('#')) prefs('hashtags', null);
+  }
   if (!hasRest) await backup.delete();
 
   await halfway;

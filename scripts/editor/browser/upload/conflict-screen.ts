@@ -6,7 +6,7 @@ import type { Graph, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import type { Clash } from './merge-tags.js';
 import { UPLOAD_MESSAGES } from './messages.js';
-import { isDeleted, type MapObject } from './objects.js';
+import { isAtSamePlace, isDeleted, type MapObject } from './objects.js';
 import type { Conflict, Part, Side } from './reconcile.js';
 
 export interface ShownConflict {
@@ -33,10 +33,12 @@ function linesFor(editor: Editor, { own, theirs }: Part, clash: Clash): string[]
   const { iD } = editor;
   const user = theirs?.user ?? '?';
   const t = editor.translator(UPLOAD_MESSAGES);
-  const theirChanges = (): string[] =>
-    isDeleted(theirs)
-      ? []
-      : iD.utilTagDiff(own.before!.tags, theirs!.tags).map(({ display }) => display);
+  const theirChanges = (): string[] => {
+    if (!theirs || isDeleted(theirs)) return [];
+    const ofTags = iD.utilTagDiff(own.before!.tags, theirs.tags).map(({ display }) => display);
+    const isMoved = !isAtSamePlace(own.before!, theirs);
+    return isMoved ? [t('upload.conflict.moved', { user }), ...ofTags] : ofTags;
+  };
   if (clash.about === 'changed' || clash.about === 'transferred') {
     return [t(`upload.conflict.${clash.about}`, { user }), ...theirChanges()];
   }
@@ -89,6 +91,7 @@ export class ConflictScreen {
     this.#latest = latest;
     this.#own = editor.context.graph();
     this.list = conflicts.map((conflict) => this.#shown(conflict));
+    // eslint-disable-next-line no-restricted-syntax -- A place for the preview, and no edit.
     editor.context.history().perform((graph) => graph);
     this.#sidebar()?.classList.add('shows-conflicts');
   }
@@ -117,6 +120,7 @@ export class ConflictScreen {
       text: labels[place]!,
       action: (): void => {
         this.choices.set(conflict.key, side);
+        // eslint-disable-next-line no-restricted-syntax -- Only the preview.
         this.#editor.context.history().replace(() => this.#preview());
       },
     }));

@@ -62,6 +62,7 @@ export class LocalEdits {
   /** Forgets what could be redone, and returns the place in the history of the last undo step. */
   markStep(): number {
     const history = this.#editor.context.history();
+    // eslint-disable-next-line no-restricted-syntax -- Changes nothing, and is taken off at once.
     history.perform((graph) => graph);
     history.pop();
     const { stack = [] } = history.toJSON() ?? {};

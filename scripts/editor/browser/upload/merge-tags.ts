@@ -9,9 +9,16 @@ import {
 import { hasDevice } from '../page/has-device.js';
 import { isAtSamePlace, type MapObject } from './objects.js';
 
+interface TagClash {
+  about: 'tags';
+  tag: string;
+  local?: string;
+  remote?: string;
+}
+
 /** Where both changed the same thing. But for the last two, iD has a text of the same name. */
 export type Clash =
-  | { about: 'tags'; tag: string; local?: string; remote?: string }
+  | TagClash
   | { about: 'location' | 'nodelist' | 'memberlist' }
   /** They deleted what the mapper needs. */
   | { about: 'deleted' }
@@ -26,7 +33,7 @@ interface Versions {
   isTransfer: boolean;
 }
 
-function byKey(base: Tags, mine: Tags, theirs: Tags, clashes: Clash[]): Tags {
+function byKey(base: Tags, mine: Tags, theirs: Tags, clashes: Pick<TagClash[], 'push'>): Tags {
   const entries = Object.keys({ ...mine, ...theirs, ...base }).flatMap((tag) => {
     const [old, local, remote] = [base, mine, theirs].map((tags) => valueOf(tags, tag));
     if (new Set([old, local, remote]).size === 3)
@@ -64,7 +71,11 @@ export function mergeTags({ base, mine, theirs, isTransfer }: Versions, clashes:
   if (wasThere && !isInMine && isInTheirs && concernsDevice(base, theirs)) {
     clashes.push({ about: isTransfer ? 'transferred' : 'changed' });
     const theirDevice = splitTags(theirs.tags).device;
-    const merged = Object.entries(byKey(base.tags, mine.tags, theirs.tags, []));
+    const onKeys: TagClash[] = [];
+    const merged = Object.entries(byKey(base.tags, mine.tags, theirs.tags, onKeys));
+    // The removal answers for the device's keys, but not for the host's.
+    const ofDevice = { ...splitTags(base.tags).device, ...theirDevice };
+    clashes.push(...onKeys.filter(({ tag }) => !Object.hasOwn(ofDevice, tag)));
     return Object.fromEntries(
       merged.filter(([key]) => Object.hasOwn(mine.tags, key) || !Object.hasOwn(theirDevice, key)),
     );
@@ -75,7 +86,7 @@ export function mergeTags({ base, mine, theirs, isTransfer }: Versions, clashes:
       base.tags,
       mine.tags,
       { ...splitTags(base.tags).device, ...theirs.tags },
-      [],
+      clashes,
     );
     return inState(restored, stateOf(mine.tags) === 'disused' ? 'disused' : 'in-use');
   }

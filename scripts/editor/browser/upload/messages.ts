@@ -45,5 +45,6 @@ export const UPLOAD_MESSAGES = {
   'upload.conflict.changed': 'You deleted this feature, but {user} has changed it since.',
   'upload.conflict.transferred':
     'You merged or split this feature, but {user} has changed it since. Keeping yours drops what they changed about the device.',
+  'upload.conflict.moved': '{user} has moved it.',
   'upload.conflict.bound': 'Your choice also applies to your edits of: {names}',
 } as const;
