@@ -53,18 +53,23 @@ const FLOORS = ['id', 'page', 'edits'];
 const FEATURE_USES = { devices: ['hosts'], overview: ['upload'], phone: ['devices'] };
 
 const ID_OBJECTS = 'context|history|features|ui|fileFetcher|localizer|presetManager|prototype|osm';
+const ID_CLASS = '/\\.(?!device-|(compass|phone)\\b)[a-z]/';
 const ONLY_IN_ID = [
   {
     selector: 'TSModuleDeclaration[id.value=/\\x2Fid\\x2F|^\\.\\x2F/]',
     message: "iD's types belong in id/types.",
   },
   {
-    selector: `AssignmentExpression[right.type=/Function/]:matches([left.object.name=/^(${ID_OBJECTS})$/], [left.object.property.name=/^(${ID_OBJECTS})$/])`,
+    selector: `AssignmentExpression[right.type=/Function/]:not([left.object.name='context']):matches([left.object.name=/^(${ID_OBJECTS})$/], [left.object.property.name=/^(${ID_OBJECTS})$/])`,
     message: 'Replace a method of iD with `wrap`.',
   },
   {
-    selector:
-      'CallExpression[callee.property.name=/^(querySelector(All)?|closest|matches|select)$/] > Literal[value=/\\.(?!device-|compass\\b)[a-z]/]',
+    // Such as context.enter, context.map().zoom and iD.services.taginfo.keys. The changeset is data.
+    selector: `AssignmentExpression[left.property.name!='changeset']:matches([left.object.name=/^(context|iD)$/], [left.object.callee.object.name='context'], [left.object.object.property.name='services'])`,
+    message: 'Replace a method of iD with `wrap`.',
+  },
+  {
+    selector: `CallExpression[callee.property.name=/^(querySelector(All)?|closest|matches|select(All)?)$/] > :matches(Literal[value=${ID_CLASS}], TemplateLiteral[quasis.0.value.raw=${ID_CLASS}])`,
     message: "iD's selectors belong in id/selectors.ts.",
   },
   {
@@ -74,7 +79,7 @@ const ONLY_IN_ID = [
 ];
 const ONLY_IN_COMMIT = {
   selector:
-    "MemberExpression:matches([object.name='context'], [object.property.name='context'])[property.name=/^(perform|replace)$/]",
+    "MemberExpression:matches([object.name='context'], [object.property.name='context'], [object.name='history'], [object.callee.property.name='history'])[property.name=/^(perform|replace)$/]",
   message: 'Edit the map with `commit`.',
 };
 
@@ -88,7 +93,7 @@ function floor(folder, folders) {
   // From deeper down, a folder such as overview/ outside the browser's has the same name.
   return [0, 1].map((depth) => {
     const exceptions = used.map((name) => `(?!${name}\\x2Findex\\.js)`).join('');
-    const regex = `^(\\.\\.\\x2F){${depth + 1}}${exceptions}(${barred.join('|')})\\x2F`;
+    const regex = `^(\\.\\.\\x2F){${depth + 1}}${exceptions}((${barred.join('|')})\\x2F|main\\.js)`;
     const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
     const { rules } = layer(['editor', MAY_IMPORT.editor]);
     return {

@@ -2,6 +2,7 @@
 import type { PackChange } from '../pack/layers/changes.js';
 import type { Difference } from '../pack/layers/differences.js';
 import type { BaseChanges } from '../pack/load.js';
+import { groupBy } from '../support/group-by.js';
 import { printable } from '../support/printable.js';
 import { grouped } from '../support/words.js';
 
@@ -30,13 +31,13 @@ export function summarizeChanges({ extended, changes }: BaseChanges, standalone?
 }
 
 function describe(differences: Difference[]): string {
-  const byProperty = new Map<string, string[]>();
-  for (const { property, item, before, after } of differences) {
-    const sign = after === undefined ? '-' : '+';
-    const text = item === undefined ? `${before ?? 'none'} → ${after ?? 'none'}` : sign + item;
-    byProperty.set(property, [...(byProperty.get(property) ?? []), text]);
-  }
-  const parts = [...byProperty].map(([property, texts]) => `${property} ${texts.join(' ')}`);
+  const textOf = ({ item, before, after }: Difference): string => {
+    if (item === undefined) return `${before ?? 'none'} → ${after ?? 'none'}`;
+    return (after === undefined ? '-' : '+') + item;
+  };
+  const parts = [...groupBy(differences, ({ property }) => property)].map(
+    ([property, group]) => `${property} ${group.map(textOf).join(' ')}`,
+  );
   return parts.join('; ') || 'the order of a list';
 }
 

@@ -1,4 +1,4 @@
-import { ALL_ROUND } from '../tagging/index.js';
+import { ALL_ROUND, type Sector } from '../tagging/index.js';
 import { mergeRings } from './geometry/merge.js';
 import type { Polygon } from './geometry/rings.js';
 import { viewRing } from './geometry/view.js';
@@ -26,6 +26,10 @@ const PENALTY = 'surveillance_penalty';
 const factor = (priority: number): string =>
   priority.toLocaleString('en', { maximumFractionDigits: 20 });
 
+/** A device without a lens senses all round, whichever way it is tagged to face. */
+const sectorsOf = ({ facing, lacksLens }: MappedDevice): readonly Sector[] =>
+  facing.status === 'known' && !lacksLens ? facing.sectors : [ALL_ROUND];
+
 export function customModel(devices: readonly MappedDevice[], settings: ZoneSettings): CustomModel {
   if (devices.length === 0) {
     return { priority: [], areas: { type: 'FeatureCollection', features: [] } };
@@ -33,9 +37,7 @@ export function customModel(devices: readonly MappedDevice[], settings: ZoneSett
   const { coneAngle, setback } = settings;
   const area = (id: string, distance: number): CustomModel['areas']['features'][number] => {
     const rings = devices.flatMap((device) =>
-      (device.facing.status === 'known' ? device.facing.sectors : [ALL_ROUND]).map((sector) =>
-        viewRing(device, sector, { distance, coneAngle, setback }),
-      ),
+      sectorsOf(device).map((sector) => viewRing(device, sector, { distance, coneAngle, setback })),
     );
     const geometry = { type: 'MultiPolygon', coordinates: mergeRings(rings) } as const;
     return { type: 'Feature', id, properties: ATTRIBUTION, geometry };

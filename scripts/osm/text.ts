@@ -34,8 +34,15 @@ function encodingOf(head: Buffer): string {
 function notUtf8(chunk: Buffer): EncodingError {
   // The chunk may begin inside a sound character.
   const start = chunk.subarray(0, 4).findIndex((byte) => byte >> 6 !== 0b10);
-  const text = chunk.subarray(Math.max(0, start)).toString();
-  const at = Math.max(0, text.indexOf('\uFFFD'));
+  const bytes = chunk.subarray(Math.max(0, start));
+  const text = bytes.toString();
+  // Only sound text comes back as the same bytes, and that may hold U+FFFD too.
+  const again = Buffer.from(text);
+  const soundLength = Math.max(
+    0,
+    bytes.findIndex((byte, place) => byte !== again[place]),
+  );
+  const at = bytes.toString('utf8', 0, soundLength).length;
   const near = text.slice(Math.max(0, at - 20), at + 20);
   return new EncodingError(
     `the text near ${quoted(/.*\uFFFD.*/.exec(near)?.[0] ?? near)} is not UTF-8. The file is damaged, ` +

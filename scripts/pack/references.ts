@@ -34,7 +34,7 @@ export interface Scope {
   /** The stock schema and the extended packs as one. A standalone pack may have neither. */
   stock?: Schema;
   /** What else the extended packs hold. */
-  below: Pick<Pack, 'vendors' | 'translations' | 'dropped'>;
+  below: Pick<Pack, 'vendors' | 'facts' | 'translations' | 'dropped'>;
 }
 
 export const FIELD_LISTS = ['fields', 'moreFields'] as const;

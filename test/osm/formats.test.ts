@@ -127,6 +127,16 @@ describe.each(Object.entries(TEXT_FORMATS))('%s as people save it', (_name, writ
       new RegExp(`input, line ${line}: .*Z\uFFFDrich.* is not UTF-8.*Windows-1252`),
     );
   });
+
+  test('with a bad byte after a sound replacement character, is refused at the bad one', async () => {
+    const plain = write([
+      node(4, { ...CAMERA, note: '\uFFFD' }),
+      node(5, { ...CAMERA, ref: 'a~b' }),
+    ]);
+    const line = plain.slice(0, plain.indexOf('~')).split('\n').length;
+    const bytes = Buffer.from(plain).map((byte) => (byte === 0x7e ? 0xfc : byte));
+    await expect(read(bytes)).rejects.toThrow(new RegExp(`input, line ${line}: .*a\uFFFDb`));
+  });
 });
 
 test.each(['Overpass JSON', 'a bare array', 'GeoJSON', 'XML'])(

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { auditElements } from '../../scripts/audit/audit.js';
 import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
+import { customModel } from '../../scripts/export/graphhopper.js';
 import { devicesAsKml } from '../../scripts/export/kml.js';
 import { mappedDevices } from '../../scripts/export/mapped-devices.js';
 import { symbolOf, symbolsOf } from '../../scripts/editor/symbols.js';
@@ -10,6 +11,14 @@ import { tempFolder } from '../helpers/files.js';
 import { pack as bundled, vocabulary as bundledVocabulary } from '../tagging/helpers.js';
 import { TRACKER, TRACKER_ID, trackerPack } from './tracker.js';
 
+const ZONES = {
+  coneAngle: 70,
+  setback: 0,
+  blockDistance: 120,
+  penaltyDistance: 180,
+  blockPriority: 0.1,
+  penaltyPriority: 0.5,
+};
 const vocabularyOf = async (dir: string) => buildVocabulary(await loadPack(dir));
 const node = (id: number, tags, metresNorth = 0) => ({
   type: 'node' as const,
@@ -63,6 +72,12 @@ describe('a kind that is only a preset', async () => {
     expect(areDuplicates(TRACKER, vocabulary)).toBe(true);
   });
 
+  test('is avoided all round by a router, although it has a direction', () => {
+    const zonesOf = (tags) =>
+      customModel(mappedDevices([node(1, tags)], vocabulary).devices, ZONES);
+    expect(zonesOf({ ...TRACKER, direction: '90' })).toEqual(zonesOf(TRACKER));
+  });
+
   test('has a name, a shape and a colour of its own', () => {
     expect(kmlOf(TRACKER, vocabulary)).toMatch(/<Folder>\s*<name>Footfall Tracker<\/name>/);
     const symbols = symbolsOf(vocabulary);
@@ -73,15 +88,17 @@ describe('a kind that is only a preset', async () => {
   });
 });
 
-test.each([['direction_surveillance'], ['camera/direction'], ['camera/type']])(
-  'the field %s gives a kind a lens',
-  async (field) => {
-    const vocabulary = await vocabularyOf(trackerPack({}, { fields: [field] }));
-    expect(rulesFor({ ...TRACKER, 'camera:type': 'dome' }, vocabulary)).toEqual([]);
-    expect(await hasCone(TRACKER, vocabulary)).toBe(true);
-    expect(areDuplicates(TRACKER, vocabulary)).toBe(false);
-  },
-);
+test.each([
+  { fields: ['direction_surveillance'] },
+  { fields: ['camera/direction'] },
+  { fields: ['camera/type'] },
+  { moreFields: ['camera/direction'] },
+])('%j gives a kind a lens', async (form) => {
+  const vocabulary = await vocabularyOf(trackerPack({}, form));
+  expect(rulesFor({ ...TRACKER, 'camera:type': 'dome' }, vocabulary)).toEqual([]);
+  expect(await hasCone(TRACKER, vocabulary)).toBe(true);
+  expect(areDuplicates(TRACKER, vocabulary)).toBe(false);
+});
 
 test('facts add what a preset cannot say, and leave the other kinds theirs', async () => {
   const kinds = {

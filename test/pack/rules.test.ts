@@ -31,6 +31,7 @@ const identifier = {
   pattern: '^\\d+$',
   urlFormat: 'https://example.org/{value}',
 };
+const kinds = (kinds) => ({ 'facts.json': { kinds } });
 const acme = (vendor) => ({ 'vendors.json': [{ name: 'Acme', ...vendor }] });
 const amending = (...entries) => ({ 'amendments.json': entries });
 const BENCH = 'presets/presets/amenity/bench.json';
@@ -553,6 +554,11 @@ const CASES = {
       '"Acme"',
       'this preset none',
     ],
+  ],
+  'unknown-kind': [[kinds({ alpr: { label: 'Reader' } }), '"alpr"', 'Did you mean ALPR']],
+  'kind-id-taken': [[kinds({ guard: { id: 'camera' } }), '"guard"', 'camera has the id']],
+  'kinds-look-alike': [
+    [kinds({ guard: { shape: 'circle', colour: 'blue' } }), '"guard"', 'camera is a blue circle'],
   ],
   'vendor-missing': [
     [

@@ -11,6 +11,7 @@ import { FIELD_STYLE_CHECKS } from './field-style.js';
 import { FIELD_USE_CHECKS } from './field-use.js';
 import { FIELD_CHECKS } from './fields.js';
 import { FILE_CHECKS } from './files.js';
+import { KIND_CHECKS } from './kinds.js';
 import { LIST_CHECKS } from './lists.js';
 import { OVERRIDE_CHECKS } from './overrides.js';
 import { PRESET_CHECKS } from './presets.js';
@@ -55,6 +56,7 @@ export const RULES_BY_TOPIC: Record<string, (Rule | Check)[]> = {
   Fields: [...FIELD_USE_CHECKS, ...FIELD_CHECKS, ...FIELD_FORMAT_CHECKS, ...FIELD_STYLE_CHECKS],
   Deprecations: DEPRECATION_CHECKS,
   Vendors: VENDOR_CHECKS,
+  'Kinds of device': KIND_CHECKS,
 };
 
 export const RULES: (Rule | Check)[] = Object.values(RULES_BY_TOPIC).flat();

@@ -174,7 +174,9 @@ function kindsIn({ presets, fields, english }: VocabularySource): KindPreset[] {
     value,
     preset,
     name: english.presets[preset]?.name ?? value,
-    hasLens: presets[preset]?.fields?.some(isOfLens) ?? false,
+    hasLens: [presets[preset]?.fields ?? [], presets[preset]?.moreFields ?? []]
+      .flat()
+      .some(isOfLens),
   }));
 }
 

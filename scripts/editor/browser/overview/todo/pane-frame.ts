@@ -28,7 +28,7 @@ export function addPaneFrame(editor: Editor): PaneFrame {
   const listeners: (() => void)[] = [];
   let pane: HTMLElement | undefined;
 
-  const isShown = (): boolean => pane?.classList.contains('shown') ?? false;
+  const isShown = (): boolean => pane?.matches(SELECTORS.openPane) ?? false;
   const setShown = (shown: boolean): void =>
     context.ui().togglePanes(shown ? container.select(`.${PANE_ID}-pane`) : undefined);
 

@@ -1,0 +1,81 @@
+// What facts.json says of kinds must be about kinds that exist, and must keep them apart.
+import { BUNDLED_FACTS } from '../../generated/bundled-facts.js';
+import { KIND_KEY } from '../../tagging/tags.js';
+import { factsOver, type KnownFacts } from '../../tagging/vocabulary/facts.js';
+import { kindPresets } from '../../tagging/vocabulary/kinds.js';
+import { presetsOver } from '../makers/plan.js';
+import type { Finding } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import type { Check, Context } from './check.js';
+
+const inherited = ({ below }: Context): KnownFacts => factsOver(BUNDLED_FACTS, below.facts);
+
+type KindFacts = KnownFacts['kinds'][string];
+
+interface Described {
+  at: Omit<Finding, 'message'>;
+  value: string;
+  kind: KindFacts;
+  others: [value: string, kind: KindFacts][];
+}
+
+/** For each kind that this pack's facts describe: all that is said of it, and of the others. */
+function describedKinds(context: Context): Described[] {
+  const { facts } = context.sources;
+  if (!facts || facts.damaged) return [];
+  const all = Object.entries(factsOver(inherited(context), facts.data).kinds);
+  return all
+    .filter(([value]) => Object.hasOwn(facts.data.kinds ?? {}, value))
+    .map(([value, kind]) => ({
+      at: { file: facts.file, path: ['kinds', value], atKey: true },
+      value,
+      kind,
+      others: all.filter(([other]) => other !== value),
+    }));
+}
+
+const unknownKind: Check = {
+  id: 'unknown-kind',
+  severity: 'warning',
+  summary: 'facts.json describes a kind of device that has no preset.',
+  *check(context) {
+    const described = describedKinds(context);
+    if (described.length === 0) return;
+    const known = [
+      ...kindPresets(presetsOver(context.compiled, context.stock)).keys(),
+      ...Object.keys(inherited(context).kinds),
+    ];
+    for (const { at, value } of described.filter(({ value }) => !known.includes(value))) {
+      const advice = didYouMean(value, known, 'Add one, or remove this entry.');
+      yield { ...at, message: `No searchable preset has just ${KIND_KEY}=${value}. ${advice}` };
+    }
+  },
+};
+
+const kindIdTaken: Check = {
+  id: 'kind-id-taken',
+  severity: 'error',
+  summary: 'Two kinds of device have one id in facts.json, so the editor would count them as one.',
+  *check(context) {
+    for (const { at, kind, others } of describedKinds(context)) {
+      const [owner] = others.find(([, { id }]) => id !== undefined && id === kind.id) ?? [];
+      if (owner) yield { ...at, message: `${owner} has the id "${kind.id}" too. Choose another.` };
+    }
+  },
+};
+
+const kindsLookAlike: Check = {
+  id: 'kinds-look-alike',
+  severity: 'warning',
+  summary: 'Two kinds of device have the same shape and colour in facts.json.',
+  *check(context) {
+    for (const { at, kind, others } of describedKinds(context)) {
+      const { shape, colour } = kind;
+      const [twin] = others.find(([, one]) => one.shape === shape && one.colour === colour) ?? [];
+      if (twin && shape && colour)
+        yield { ...at, message: `${twin} is a ${colour} ${shape} too. Change one of the two.` };
+    }
+  },
+};
+
+export const KIND_CHECKS: Check[] = [unknownKind, kindIdTaken, kindsLookAlike];
