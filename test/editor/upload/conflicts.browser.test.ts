@@ -224,6 +224,19 @@ test('nor a merge that changed no tag', async () => {
   expect(await rig.latest('node', 20)).toMatchObject({ version: 1 });
 });
 
+test("a clash in a host's tag is listed, and the choice is still about the removal", async () => {
+  await rig.rival('node', 181, { tags: { ...CAMERA, highway: 'street_lamp', lamp_mount: 'wall' } });
+  await tab.reload();
+  await tab.retag('n181', { lamp_mount: 'bent_mast' });
+  await tab.editor.select('n181');
+  await tab.press('Gone');
+  await rig.rival('node', 181, { tags: { 'camera:type': 'dome', lamp_mount: 'suspended' } });
+  await tab.upload();
+  expect(await conflict()).toMatch(/"lamp_mount" tag to "bent_mast".*Delete\s+Use theirs/s);
+  await goOn();
+  await tab.emptied();
+});
+
 test('on a phone, the buttons of the save screen do not cover the conflict', async () => {
   const size = tab.page.viewportSize();
   await tab.retag('n10', { height: '5' });
@@ -233,6 +246,8 @@ test('on a phone, the buttons of the save screen do not cover the conflict', asy
   await tab.upload();
   await conflict();
   expect(await tab.page.locator('button.save-button').isVisible()).toBe(false);
+  const { y, height } = await tab.page.locator('.conflicts-button.action').boundingBox();
+  expect(y + height).toBeLessThan(640);
   await goOn();
   await tab.emptied();
   await tab.page.setViewportSize(size);

@@ -108,22 +108,31 @@ test.each([
   expect((await rig.changesets())[0]).toMatchObject({ changes_count: 1, tags: { comment } });
 });
 
-test("a hashtag in the comment of the upload that arrived is not the next one's", async () => {
-  await rig.addCamera(tab);
-  rig.link.breakAt(/upload$/, 'reply');
-  await tab.upload('Typed #first');
-  await tab.says('It is not known yet');
-  await tab.leaveSaveScreen();
-  await rig.addCamera(tab, 60);
-  rig.link.mend();
-  await tab.press('Check now');
-  await tab.says('are not uploaded yet');
-  await tab.press('OK');
-  await tab.uploadAsSuggested();
-  await tab.saved();
-  const [later, first] = await rig.changesets();
-  expect([first.tags.hashtags, later.tags.hashtags]).toEqual(['#first', undefined]);
-});
+test.each([
+  ['', undefined],
+  ['Other words', undefined],
+  ['Again #first', '#first'],
+])(
+  'a hashtag stays with the upload that arrived, if the next comment is "%s"',
+  async (next, hashtags) => {
+    await rig.addCamera(tab);
+    rig.link.breakAt(/upload$/, 'reply');
+    await tab.upload('Typed #first');
+    await tab.says('It is not known yet');
+    await tab.press('OK');
+    if (next) await tab.page.locator('.form-field-comment textarea').fill(next);
+    await tab.press('Cancel');
+    await rig.addCamera(tab, 60);
+    rig.link.mend();
+    await tab.press('Check now');
+    await tab.says('are not uploaded yet');
+    await tab.press('OK');
+    await tab.uploadAsSuggested();
+    await tab.saved();
+    const [later, first] = await rig.changesets();
+    expect([first.tags.hashtags, later.tags.hashtags]).toEqual(['#first', hashtags]);
+  },
+);
 
 describe('an error from the server', () => {
   test.each([401, 409, 412, 429, 500, 504])(

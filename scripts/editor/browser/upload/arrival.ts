@@ -2,7 +2,7 @@ import type { Editor } from '../page/editor.js';
 import type { Backup } from './backup.js';
 import type { FollowUps } from './follow-ups.js';
 import { laterEdits } from './later-edits.js';
-import { forgetComment, type LocalEdits } from './local-edits.js';
+import { forgetComment, forgetSentComment, type LocalEdits } from './local-edits.js';
 import { UPLOAD_MESSAGES } from './messages.js';
 import { changesOf, objectsIn } from './objects.js';
 import { replication, type OsmApi } from './osm-api.js';
@@ -45,14 +45,8 @@ export async function startAfresh(
     await followUps.setAside(upload.changeset, osmChangeXml(editor, changesOf(aside)));
   }
   const hasRest = later.independent.length > 0;
-  const { prefs } = editor.iD;
-  if (!hasRest) forgetComment(editor);
-  // The sources, and words that the mapper has written since, are for the rest too.
-  else if (prefs('comment')?.trim() === upload.comment) {
-    prefs('comment', null);
-    // iD takes its hashtags from a comment that has any.
-    if (upload.comment?.includes('#')) prefs('hashtags', null);
-  }
+  if (hasRest) forgetSentComment(editor, upload.comment ?? '');
+  else forgetComment(editor);
   if (!hasRest) await backup.delete();
 
   await halfway;

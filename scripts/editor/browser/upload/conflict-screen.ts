@@ -49,8 +49,13 @@ function linesFor(editor: Editor, { own, theirs }: Part, clash: Clash): string[]
 
 /** The texts for the mapper's side and for theirs. */
 function labelsFor({ iD }: Editor, clashing: Part[]): [string, string] {
+  // A removal says more about the choice than a clash in the host's tags beside it.
   const areAll = (about: Clash['about']): boolean =>
-    clashing.every(({ clashes }) => clashes.every((clash) => clash.about === about));
+    clashing.every(
+      ({ clashes }) =>
+        clashes.every((clash) => [about, 'tags'].includes(clash.about)) &&
+        (clashes.length === 0 || clashes.some((clash) => clash.about === about)),
+    );
   if (areAll('deleted')) return [iD.t('save.conflict.restore'), iD.t('save.conflict.delete')];
   const mine = areAll('changed') ? 'operations.delete.title' : 'save.conflict.keep_local';
   return [iD.t(mine), iD.t('save.conflict.keep_remote')];

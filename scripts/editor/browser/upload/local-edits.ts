@@ -93,3 +93,11 @@ export class LocalEdits {
 export function forgetComment({ iD }: Editor): void {
   for (const key of ['comment', 'hashtags', 'source']) iD.prefs(key, null);
 }
+
+/** Forgets a comment and its hashtags. The sources, and words written since, are for later edits too. */
+export function forgetSentComment({ iD }: Editor, sent: string): void {
+  if (iD.prefs('comment')?.trim() === sent) iD.prefs('comment', null);
+  // iD finds those again that a new comment has too.
+  const others = (iD.prefs('hashtags') ?? '').split(';').filter((tag) => !sent.includes(tag));
+  iD.prefs('hashtags', others.join(';') || null);
+}
