@@ -1,6 +1,13 @@
 // The markers of devices. Their shapes differ, so that colour is never the only sign.
 import { COLOURS, looksOf, OTHER_COLOUR, SHAPES } from '../pack/kind-looks.js';
-import { KIND_KEY, kindsOf, stateOf, type Tags, type Vocabulary } from '../tagging/index.js';
+import {
+  KIND_KEY,
+  kindsOf,
+  stateOf,
+  type Kind,
+  type Tags,
+  type Vocabulary,
+} from '../tagging/index.js';
 
 export interface DeviceSymbol {
   /** Names it in the ids of messages, and in the filter that the browser keeps. */
@@ -36,8 +43,12 @@ const made = new WeakMap<Vocabulary, DeviceSymbol[]>();
 /** One for each of the pack's kinds, then `DISUSED` and `OTHER`. */
 export function symbolsOf(vocabulary: Vocabulary): readonly DeviceSymbol[] {
   if (!made.has(vocabulary)) {
-    const ofKinds = looksOf(kindsOf(vocabulary)).map(({ kind, shape, colour }) => ({
-      id: kind.id ?? `type:${encodeURIComponent(kind.value)}`,
+    const kinds = kindsOf(vocabulary);
+    // Two kinds with one id would be counted as one.
+    const ownId = (kind: Kind): string | undefined =>
+      kinds.find(({ id }) => id === kind.id) === kind ? kind.id : undefined;
+    const ofKinds = looksOf(kinds).map(({ kind, shape, colour }) => ({
+      id: ownId(kind) ?? `type:${encodeURIComponent(kind.value)}`,
       path: SHAPES[shape],
       colour: COLOURS[colour],
       kind: kind.value,

@@ -115,6 +115,33 @@ test('facts add what a preset cannot say, and leave the other kinds theirs', asy
   expect({ ...guard, path: bundledGuard.path }).toEqual(bundledGuard);
 });
 
+describe('over two packs', () => {
+  const over = (first: object, second: object, top = {}) => {
+    const bases = [first, second].map((kinds) => trackerPack({ 'facts.json': { kinds } }));
+    return compilePack(
+      tempFolder({
+        'pack.yaml': `extends: ${JSON.stringify(bases)}`,
+        'facts.json': { kinds: top },
+      }),
+    );
+  };
+
+  test('they disagree only where they say different things of one kind', async () => {
+    const teal = { wifi_tracker: { colour: 'teal' } };
+    const pink = { wifi_tracker: { colour: 'pink' } };
+    const messages = async (...kinds: [object, object, object?]) =>
+      (await over(...kinds)).problems.map(({ message }) => message);
+    expect(await messages(teal, { guard: { colour: 'pink' } })).toEqual([]);
+    expect(await messages(teal, pink)).toEqual([expect.stringContaining('kind "wifi_tracker"')]);
+    expect(await messages(teal, pink, teal)).toEqual([]);
+  });
+
+  test('two kinds with one id stay apart', async () => {
+    const { pack } = await over({}, { wifi_tracker: { id: 'camera' } });
+    expect(new Set(symbolsOf(buildVocabulary(pack)).map(({ id }) => id)).size).toBe(7);
+  });
+});
+
 test('an author’s own entry in the list or in a category stands', async () => {
   const { pack, problems } = await compilePack(
     trackerPack({

@@ -54,8 +54,8 @@ const unknownKind: Check = {
 
 const kindIdTaken: Check = {
   id: 'kind-id-taken',
-  severity: 'error',
-  summary: 'Two kinds of device have one id in facts.json, so the editor would count them as one.',
+  severity: 'warning',
+  summary: 'Two kinds of device have one id in facts.json, so the later one goes without.',
   *check(context) {
     for (const { at, kind, others } of describedKinds(context)) {
       const [owner] = others.find(([, { id }]) => id !== undefined && id === kind.id) ?? [];

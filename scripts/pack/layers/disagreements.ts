@@ -1,4 +1,5 @@
 import { groupBy } from '../../support/group-by.js';
+import { own } from '../by-id.js';
 import { KINDS, NOUNS } from '../kinds.js';
 import type { Finding } from '../rule.js';
 import { tagsKey } from '../tag-sets.js';
@@ -51,7 +52,21 @@ function* changesBy({ layer, before, after }: Step, last: Step): Iterable<Change
       isSettled: !!sources.deprecated?.data.some(({ old }) => tagsKey(old) === key),
     };
   }
-  for (const [name, value] of Object.entries(layer.sources.facts?.data ?? {})) {
+  // Kinds are laid over each other member by member, and the other facts whole.
+  const { kinds = {}, ...facts } = layer.sources.facts?.data ?? {};
+  for (const [value, kind] of Object.entries(kinds)) {
+    const earlier = own(before.facts.kinds ?? {}, value) ?? {};
+    const settled = own(sources.facts?.data.kinds ?? {}, value) ?? {};
+    for (const [name, said] of Object.entries(kind)) {
+      if (!(name in earlier)) continue;
+      yield {
+        subject: `the kind "${value}"`,
+        differences: differences({ [name]: Reflect.get(earlier, name) }, { [name]: said }),
+        isSettled: name in settled,
+      };
+    }
+  }
+  for (const [name, value] of Object.entries(facts)) {
     yield {
       subject: 'the facts',
       differences: differences({ [name]: Reflect.get(before.facts, name) }, { [name]: value }),
