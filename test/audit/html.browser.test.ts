@@ -53,6 +53,7 @@ const painted = (severity: string) =>
 test('counts findings by rule, vendor and operator, and lists the worst first', async () => {
   await page.goto(town);
   expect(await texts('.totals dd')).toEqual(['5', '4', '1', '4', '0', '4']);
+  expect(await texts('.totals .error dd')).toEqual(['1']);
   expect(await counts('rule')).toContain('Negative direction 2');
   expect(await counts('vendor')).toEqual(['Rekor 3', 'Not given 2']);
   expect(await counts('operator')).toEqual(['Not given 3', 'Town Police 2']);

@@ -38,7 +38,7 @@ export interface Page {
 
 function totalsView(totals: PageSettings<Listed>['totals']): HTMLElement {
   const views = totals.map(([count, label, className = '']) =>
-    html('div', { className }, html('dt', {}, label), html('dd', {}, grouped(count))),
+    html('div', { class: className }, html('dt', {}, label), html('dd', {}, grouped(count))),
   );
   return html('dl', { class: 'totals' }, ...views);
 }

@@ -58,7 +58,6 @@ function* changesBy({ layer, before, after }: Step, last: Step): Iterable<Change
     const earlier = own(before.facts.kinds ?? {}, value) ?? {};
     const settled = own(sources.facts?.data.kinds ?? {}, value) ?? {};
     for (const [name, said] of Object.entries(kind)) {
-      if (!(name in earlier)) continue;
       yield {
         subject: `the kind "${value}"`,
         differences: differences({ [name]: Reflect.get(earlier, name) }, { [name]: said }),
