@@ -200,7 +200,7 @@ describe('duplicates', () => {
   });
 });
 
-test("one of iD's own issues can still be placed when its object has been undone", async () => {
+test("one of iD's own issues can still be placed and drawn when its object has been undone", async () => {
   // iD finds nothing wrong with a point where it has not loaded the map.
   await page().waitForFunction(() =>
     window.context.connection().isDataLoaded(window.context.map().center()),
@@ -211,6 +211,7 @@ test("one of iD's own issues can still be placed when its object has been undone
     context.perform(iD.actionAddEntity(node), 'Added a point.');
     const [issue] = iD.validationMissingTag(context)(node, context.graph());
     context.undo();
+    issue.message(context)(context.container().select('.no-such-list'));
     return Boolean(issue.extent(context.graph()));
   });
   expect(hasExtent).toBe(true);
