@@ -1,16 +1,11 @@
 // What facts.json says of kinds must be about kinds that exist, and must keep them apart.
-import { BUNDLED_FACTS } from '../../generated/bundled-facts.js';
 import { KIND_KEY } from '../../tagging/tags.js';
-import { factsOver, type KnownFacts } from '../../tagging/vocabulary/facts.js';
-import { kindPresets } from '../../tagging/vocabulary/kinds.js';
+import { factsOf, factsOver } from '../../tagging/vocabulary/facts.js';
+import { kindPresets, type KindFacts } from '../../tagging/vocabulary/kinds.js';
 import { presetsOver } from '../makers/plan.js';
 import type { Finding } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Check, Context } from './check.js';
-
-const inherited = ({ below }: Context): KnownFacts => factsOver(BUNDLED_FACTS, below.facts);
-
-type KindFacts = KnownFacts['kinds'][string];
 
 interface Described {
   at: Omit<Finding, 'message'>;
@@ -23,7 +18,7 @@ interface Described {
 function describedKinds(context: Context): Described[] {
   const { facts } = context.sources;
   if (!facts || facts.damaged) return [];
-  const all = Object.entries(factsOver(inherited(context), facts.data).kinds);
+  const all = Object.entries(factsOver(factsOf(context.below), facts.data).kinds);
   return all
     .filter(([value]) => Object.hasOwn(facts.data.kinds ?? {}, value))
     .map(([value, kind]) => ({
@@ -43,7 +38,7 @@ const unknownKind: Check = {
     if (described.length === 0) return;
     const known = [
       ...kindPresets(presetsOver(context.compiled, context.stock)).keys(),
-      ...Object.keys(inherited(context).kinds),
+      ...Object.keys(factsOf(context.below).kinds),
     ];
     for (const { at, value } of described.filter(({ value }) => !known.includes(value))) {
       const advice = didYouMean(value, known, 'Add one, or remove this entry.');

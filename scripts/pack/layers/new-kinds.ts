@@ -58,8 +58,9 @@ export function withNewKindsListed(before: Stack, after: Stack): Stack {
   if (all.length === 0) return after;
   const known = kindPresets(before.whole()?.presets ?? {});
   const kinds = all.filter(([kind]) => !known.has(kind));
+  if (kinds.length === 0) return after;
   const whole = after.whole();
-  if (!whole || kinds.length === 0) return after;
+  if (!whole) return after;
   const sheet: Sheet = {
     schema: {
       presets: byId(),

@@ -18,7 +18,8 @@ export function factsOver<Lower extends Facts>(lower: Lower, upper: Facts = {}):
   return { ...lower, ...upper, ...added };
 }
 
-export const factsOf = ({ facts }: Vocabulary): KnownFacts => factsOver(BUNDLED_FACTS, facts);
+export const factsOf = ({ facts }: Pick<Vocabulary, 'facts'>): KnownFacts =>
+  factsOver(BUNDLED_FACTS, facts);
 
 /** Each item of a table's lists, with the name of its list. */
 export function byItem<Name extends string>(

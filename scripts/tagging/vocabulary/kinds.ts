@@ -13,7 +13,7 @@ export interface KindPreset {
   hasLens: boolean;
 }
 
-type KindFacts = KnownFacts['kinds'][string];
+export type KindFacts = KnownFacts['kinds'][string];
 
 /** It has no preset if only the facts know it. */
 export type Kind = Partial<KindPreset> & KindFacts & { value: string; hasLens: boolean };

@@ -40,7 +40,7 @@ export function isNearMiss(typed: string, word: string, mostEdits = 2): boolean 
     if (isOneSwap(typed, word)) return true;
     if (word.length === 4 || typed[0] !== word[0]) return false;
   }
-  return slipsBetween(typed, word) <= Math.min(mostEdits, word.length >= 9 ? 2 : 1);
+  return distance(typed, word) <= Math.min(mostEdits, word.length >= 9 ? 2 : 1);
 }
 
 /** A form's prompt that was saved as it stood, such as `[Enter operator name]`. */

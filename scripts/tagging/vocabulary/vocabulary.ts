@@ -165,18 +165,22 @@ function deviceNamesOf(pack: VocabularySource, id: string, { tags }: PresetSourc
   };
 }
 
+const fieldIdsOf = ({ fields = [], moreFields = [] }: Partial<PresetSource> = {}): string[] => [
+  ...fields,
+  ...moreFields,
+];
+
+const keysOfField = ({ key, keys }: Partial<FieldSource> = {}): string[] =>
+  [key ?? [], keys ?? []].flat();
+
 function kindsIn({ presets, fields, english }: VocabularySource): KindPreset[] {
   const isOfLens = (id: string): boolean =>
-    [fields[id]?.key ?? [], fields[id]?.keys ?? []]
-      .flat()
-      .some((key) => key === 'direction' || key.startsWith('camera:'));
+    keysOfField(fields[id]).some((key) => key === 'direction' || key.startsWith('camera:'));
   return [...kindPresets(presets)].map(([value, preset]) => ({
     value,
     preset,
     name: english.presets[preset]?.name ?? value,
-    hasLens: [presets[preset]?.fields ?? [], presets[preset]?.moreFields ?? []]
-      .flat()
-      .some(isOfLens),
+    hasLens: fieldIdsOf(presets[preset]).some(isOfLens),
   }));
 }
 
@@ -185,9 +189,7 @@ export function buildVocabulary(pack: VocabularySource): Vocabulary {
   const devices = Object.entries(pack.presets).filter(
     ([, preset]) => tagsOf(preset)[DEVICE_KEY] === DEVICE_VALUE,
   );
-  const shown = new Set(
-    devices.flatMap(([, preset]) => [...(preset.fields ?? []), ...(preset.moreFields ?? [])]),
-  );
+  const shown = new Set(devices.flatMap(([, preset]) => fieldIdsOf(preset)));
   const isDeviceField = ({ key = '' }: FieldSource): boolean =>
     /^(surveillance|camera)\b/.test(key);
   const fields = Object.entries(pack.fields).filter(
@@ -204,7 +206,7 @@ export function buildVocabulary(pack: VocabularySource): Vocabulary {
   const lists = listsOf(ours, presetTags);
   return {
     keys: unique([
-      ...fields.flatMap(([, field]) => [field.key ?? [], field.keys ?? []].flat()),
+      ...fields.flatMap(([, field]) => keysOfField(field)),
       ...tags.map(([key]) => key),
     ]),
     lists,

@@ -152,12 +152,16 @@ test('leaving the save screen with a conflict open leaves the edits as they were
   await tab.page.getByText('Nothing was left to upload.').waitFor();
 });
 
+const merge = async (stays: string, goes: string) => {
+  await tab.editor.select(stays, goes);
+  await tab.page.keyboard.press('c');
+  await tab.page.waitForFunction((id) => !window.context.hasEntity(id), goes);
+};
+
 test('half of a merge is not sent, or both devices would be gone', async () => {
   await tab.retag('n13', { operator: 'Mine' });
   await tab.perform('actionDeleteNode', 'n14');
-  await tab.editor.select('n12', 'n13');
-  await tab.page.keyboard.press('c');
-  await tab.page.waitForFunction(() => !window.context.hasEntity('n13'));
+  await merge('n12', 'n13');
   await rig.rival('node', 12);
   await tab.upload();
   expect(await conflict()).toMatch(/applies to your edits of: [^,]*\(node 13\)\n/);
@@ -186,12 +190,6 @@ test('nor is half of a merge of two devices on a fence, or half of a split', asy
   await goOn();
   await tab.page.getByText('Nothing was left to upload.').waitFor();
 });
-
-const merge = async (stays: string, goes: string) => {
-  await tab.editor.select(stays, goes);
-  await tab.page.keyboard.press('c');
-  await tab.page.waitForFunction((id) => !window.context.hasEntity(id), goes);
-};
 
 test('nor a split whose new node went into a device that they deleted', async () => {
   await rig.rival('node', 18, { tags: { highway: 'street_lamp', 'camera:type': 'dome' } });

@@ -26,11 +26,9 @@ function disc(
 
 function paintDevice(
   pen: CanvasRenderingContext2D,
-  { x, y, byKind }: Cluster,
-  symbols: Symbols,
+  { x, y }: Cluster,
+  { shape, colour }: { shape: Path2D; colour: string },
 ): void {
-  const { path, colour } = symbols[byKind.indexOf(1)]!;
-  const shape = new Path2D(path);
   pen.save();
   pen.translate(x, y);
   pen.scale(0.65, 0.65);
@@ -84,8 +82,9 @@ export function paintMarkers(
 ): void {
   const short = new Intl.NumberFormat(locale, { notation: 'compact' });
   Object.assign(pen, { font: `bold 11px ${font}`, lineJoin: 'round' });
+  const looks = symbols.map(({ path, colour }) => ({ shape: new Path2D(path), colour }));
   for (const cluster of clusters.toReversed()) {
-    if (cluster.count === 1) paintDevice(pen, cluster, symbols);
+    if (cluster.count === 1) paintDevice(pen, cluster, looks[cluster.byKind.indexOf(1)]!);
     else paintCrowd(pen, cluster, symbols, short.format(cluster.count));
     if (cluster.needAttention > 0) paintBadge(pen, cluster);
   }

@@ -46,8 +46,10 @@ export async function startAfresh(
   }
   const hasRest = later.independent.length > 0;
   if (hasRest) forgetSentComment(editor, upload.comment ?? '');
-  else forgetComment(editor);
-  if (!hasRest) await backup.delete();
+  else {
+    forgetComment(editor);
+    await backup.delete();
+  }
 
   await halfway;
   announce(hasRest);
