@@ -118,6 +118,8 @@ en:
         label: Device Brand
       surveillance/brand/wikidata:
         label: Device Brand Wikidata
+      surveillance/manufacturer:
+        label: Device Manufacturer
       surveillance/mount:
         label: Mount
         options:
@@ -153,7 +155,7 @@ en:
       surveillance/signed:
         label: Announced by a Sign
       surveillance/type:
-        label: Surveillance Type
+        label: Kind of Device
         options:
           camera:
             title: Camera
@@ -194,7 +196,7 @@ en:
           gate: Gate
           atm: ATM
       surveillance_device:
-        label: Surveillance Kind
+        label: Public, Outdoor or Indoor
         options:
           public:
             title: Public

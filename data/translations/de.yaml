@@ -91,6 +91,8 @@ fields:
     label: Gerätemarke
   surveillance/brand/wikidata:
     label: Gerätemarken-Wikidata
+  surveillance/manufacturer:
+    label: Gerätehersteller
   surveillance/mount:
     label: Befestigung
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Durch Schild angekündigt
   surveillance/type:
+    label: Art des Geräts
     options:
       camera:
         description: Zeichnet Bilder eines Bereichs auf oder zeigt sie an.
@@ -132,6 +135,7 @@ fields:
       gate: Tor
       atm: Geldautomat
   surveillance_device:
+    label: Öffentlich, außen oder innen
     options:
       public:
         title: Öffentlich
@@ -308,6 +312,9 @@ messages:
   rule.duplicate-device.title: Wahrscheinliches Duplikat
   rule.duplicate-device.explanation: Zwei gleichartige Geräte, die wenige Meter auseinander stehen und gleich ausgerichtet sind, sind oft ein doppelt eingetragenes. Gibt es beide, gib jedem seine Richtung oder sein ref.
   rule.duplicate-device.message: Dies ist vielleicht dasselbe Gerät wie {other}, {metres} m entfernt.
+  rule.device-on-way.title: Gerät an einer Linie oder Fläche
+  rule.device-on-way.explanation: Ein Gerät steht an einer Stelle, und die meisten Karten lesen nur Knoten. Setze seine Tags auf einen eigenen Knoten und lass die Straße oder Fläche, wie sie war.
+  rule.device-on-way.message: Die Tags eines Geräts stehen an einer Linie oder Fläche. Sie gehören an einen Knoten.
   banner.practice.title: Übungsmodus
   banner.practice.text: Nichts wird an OpenStreetMap gesendet. Änderungen werden auf {server} gespeichert und bleiben, bis dieser Server beendet wird.
   banner.dev.title: Testserver
@@ -338,7 +345,6 @@ messages:
   compass.hint: Ziehe auf dem Kompass, um zu zeigen, wohin das Objektiv blickt.
   compass.mixed: Diese Geräte unterscheiden sich. Ausrichten gibt allen dieselbe Richtung.
   compass.unreadable: „{value}“ lässt sich nicht als Richtung lesen. Der Kompass ändert nichts daran, bis du den Wert korrigierst oder löschst.
-  compass.shared: Dieser Punkt ist auch etwas anderes, und {tag} gehört vielleicht dazu. Die Richtung des Geräts gehört in {key}.
   compass.bearing: Richtung
   compass.bearing-of: Richtung {number} von {count}
   compass.range-start: Anfang des Bereichs
@@ -374,9 +380,10 @@ messages:
   device.tool: Gerät
   device.tool.tip: Eine Kamera, einen Kennzeichenleser oder ein anderes Gerät als eigenen Knoten hinzufügen.
   device.tool.hint: Klicke oder tippe dorthin, wo das Gerät steht. Oder schiebe die Stelle mit den Pfeiltasten unter das Kreuz und drücke die Eingabetaste.
+  device.tool.hint-touch: Tippe dorthin, wo das Gerät steht, oder auf „An meinem Standort“.
   device.added: Ein Gerät hinzugefügt.
   device.another: Noch so eines
-  device.another.tip: Ein Gerät mit gleichem Typ, Hersteller, Betreiber und gleicher Befestigung hinzufügen (Taste {key})
+  device.another.tip: Ein Gerät mit gleichem Typ, Hersteller, Betreiber und gleicher Befestigung hinzufügen
   device.still-there: Noch da
   device.still-there.tip: Festhalten, dass du dieses Gerät heute gesehen hast
   device.still-there.done: Festgehalten, dass ein Gerät noch da ist.
@@ -397,6 +404,7 @@ messages:
   symbol.other: Anderes oder unbekannt
   guide.title: Ein Gerät eintragen
   guide.place: Drücke „Gerät“ (Taste {toolKey}) und klicke dorthin, wo das Gerät steht.
+  guide.place-touch: Tippe auf „An meinem Standort“. Oder tippe auf „Gerät“ und dann dorthin, wo es steht.
   guide.choose: Wähle den Typ. Wähle einen Hersteller nur, wenn du ihn erkennst.
   guide.aim: Drehe den Kompass in die Blickrichtung des Objektivs. Lass leer, was du nicht weißt.
   guide.save: Drücke „Noch so eines“ für das nächste und „Speichern“, wenn du fertig bist.
@@ -421,23 +429,44 @@ messages:
   host.beside.other: „{host}“ bleibt unverändert. „{thing}“ hat daneben einen eigenen Knoten.
   host.replace: „{host}“ durch dieses Gerät ersetzen
   host.replace.done: Ein Objekt durch ein Gerät ersetzt.
-  host.replaced: '„{host}“ wurde ersetzt. Diese Tags sind weg: {tags}'
   host.dropped: 'Bei dieser Änderung entfallen: {tags}'
   host.remove.tip: Das Gerät entfernen. Was seinen Knoten teilt, bleibt.
   host.remove.done: Ein Gerät entfernt.
   host.stays: Das Gerät wurde entfernt. „{host}“ bleibt.
   host.stays.doubtful: 'Diese Tags bleiben beim Träger: {tags}'
-  host.moved: „{host}“ teilt diesen Knoten und wurde mit verschoben. Um nur das Gerät zu verschieben, mache das rückgängig und trenne die beiden.
+  host.left: '„{host}“ bleibt an seinem Platz. Das Gerät hat jetzt einen eigenen Knoten.'
+  host.left.rejoin: Diesen Knoten mit verschieben
+  host.move.both: Beide verschieben
+  host.move.only: Nur das Gerät verschieben
+  host.remove.all: Den ganzen Knoten löschen
+  host.remove.only: Nur das Gerät entfernen
+  host.copy.without: 'Der Kopie fehlt, was nur für das Original gilt: {tags}'
+  host.way: 'Die Tags eines Geräts stehen an dieser Linie oder Fläche: {host}'
+  host.way.form: Ein Gerät gehört an einen Knoten. Die Felder unten sind nicht die des Geräts.
+  host.way.split: Das Gerät auf einen Knoten setzen
+  host.ask: Das würde mehr als das Gerät ändern.
+  host.ask.yes: Trotzdem ausführen
   host.merge.refused: Ein Gerät behält seinen eigenen Knoten. Es lässt sich nur mit einem anderen Gerät vereinigen.
   host.merge: Mit dem älteren Gerät vereinigen
   host.merge.dropping: Mit dem älteren Gerät vereinigen, ohne {tags}
   host.merge.done: Zwei Geräte vereinigt.
+  host.merge.only: Nur die Geräte vereinigen
+  host.revive: 'Wieder in Betrieb: Es ist dasselbe Gerät'
+  host.revive.done: Ein Gerät wieder in Betrieb gesetzt, anstelle eines neuen.
   host.node: Der Knoten
-  host.save.title: Entfernte oder geänderte Träger
+  host.save.title: Änderungen an anderem als Geräten
   host.save.removed: 'Entfernt: {host}'
   host.save.changed: 'Geändert: {host}'
   host.save.moved: 'Verschoben: {host}'
+  host.save.reshaped: 'Umgeformt: {host}'
+  host.save.members: 'Mitglieder geändert: {host}'
+  host.save.deviceless: 'Bleibt ohne Gerät: {host}'
   checks.speed-camera.delete: 'Es ist der Blitzer: das neue Gerät löschen'
+  checks.road.split: Das Gerät von der Straße lösen
+  rule.device-on-road.message: Dieses Gerät ist ein Knoten von {other}.
+  rule.device-on-road.explanation: Ein Gerät steht neben oder über einer Straße und hat einen eigenen Knoten. Als Teil der Straße wandert es mit, wenn jemand sie neu zeichnet.
+  rule.disused-nearby.message: Ist dies dasselbe Gerät wie {other}, das {metres} m entfernt und abgeschaltet ist?
+  rule.disused-nearby.explanation: Ein Gerät, das wieder läuft, behält seinen Knoten und damit seine Geschichte. Hast du beide gesehen, ignoriere dies.
   rule.device-nearby.message: Ist dies dasselbe Gerät wie {other}, das {metres} m entfernt ist und in dieselbe Richtung zeigt?
   rule.device-nearby.explanation: Ein Gerät ist oft ein paar Meter neben seinem Standort eingetragen. Hast du zwei gesehen, ignoriere dies.
   rule.speed-camera-nearby.message: Ist dies dasselbe wie {other}, {metres} m entfernt?
@@ -490,6 +519,7 @@ messages:
   todo.filters: Filter
   todo.filter.task: Anzeigen
   todo.filter.attention: Zu prüfende Geräte
+  todo.filter.findings: Geräte mit irgendeinem Befund, auch Hinweisen
   todo.filter.fixable: Geräte mit sicherer Korrektur
   todo.filter.all: Alle Geräte
   todo.filter.kind: Art
@@ -507,12 +537,21 @@ messages:
   todo.storage.full: Der Browser kann deinen Fortschritt nicht speichern; beim Neuladen geht er verloren.
   todo.comment.added: '{count} hinzugefügt'
   todo.comment.removed: '{count} entfernt'
+  todo.comment.merged.one: '1 Duplikat vereinigt'
+  todo.comment.merged: '{count} Duplikate vereinigt'
+  todo.comment.split.one: '1 vom Träger getrennt'
+  todo.comment.split: '{count} von ihren Trägern getrennt'
   todo.comment.disused: '{count} als stillgelegt markiert'
   todo.comment.revived: '{count} wieder in Betrieb'
   todo.comment.confirmed: '{count} bestätigt'
   todo.comment.moved: '{count} verschoben'
   todo.comment.retagged: '{count} mit geänderten Tags ({keys})'
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Entfernte Träger: {count}'
+  todo.comment.else.changed: 'Träger mit geänderten Tags: {count}'
+  todo.comment.else.moved: 'Verschobene Träger: {count}'
+  todo.comment.else.reshaped: 'Umgeformte Linien und Flächen: {count}'
+  todo.comment.else.deviceless: 'Relationen, die ohne Gerät bleiben: {count}'
   todo.comment.others: 'Andere bearbeitete Objekte: {count}'
   phone.more: Weitere Werkzeuge
   phone.sheet: Formular hoch- oder herunterschieben

@@ -91,6 +91,8 @@ fields:
     label: Marca del dispositivo
   surveillance/brand/wikidata:
     label: Wikidata de la marca del dispositivo
+  surveillance/manufacturer:
+    label: Fabricante del dispositivo
   surveillance/mount:
     label: Montaje
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Anunciada con un cartel
   surveillance/type:
+    label: Tipo de dispositivo
     options:
       camera:
         description: Graba o muestra imágenes de una zona.
@@ -133,6 +136,7 @@ fields:
       gate: Portón
       atm: Cajero automático
   surveillance_device:
+    label: Público, exterior o interior
     options:
       public:
         title: Pública
@@ -309,6 +313,9 @@ messages:
   rule.duplicate-device.title: Probable duplicado
   rule.duplicate-device.explanation: Dos dispositivos del mismo tipo, a pocos metros y orientados igual, suelen ser uno mapeado dos veces. Si existen ambos, da a cada uno su dirección o su ref.
   rule.duplicate-device.message: Puede ser el mismo dispositivo que {other}, a {metres} m.
+  rule.device-on-way.title: Dispositivo en una línea o un área
+  rule.device-on-way.explanation: Un dispositivo está en un solo punto, y la mayoría de los mapas solo leen nodos. Pasa sus etiquetas a un nodo propio y deja la vía o el área como estaba.
+  rule.device-on-way.message: Las etiquetas de un dispositivo están en una línea o un área. Deben ir en un nodo.
   banner.practice.title: Modo de práctica
   banner.practice.text: No se envía nada a OpenStreetMap. Las ediciones se guardan en {server} y duran hasta que ese servidor se detenga.
   banner.dev.title: Servidor de pruebas
@@ -339,7 +346,6 @@ messages:
   compass.hint: Arrastra en la brújula para indicar hacia dónde mira el objetivo.
   compass.mixed: Estos dispositivos difieren. Al orientarlos, todos tendrán la misma dirección.
   compass.unreadable: «{value}» no se puede leer como una dirección. La brújula no lo toca hasta que lo corrijas o lo borres.
-  compass.shared: Este punto también es otra cosa, y {tag} puede referirse a ella. La dirección del dispositivo va en {key}.
   compass.bearing: Rumbo
   compass.bearing-of: Rumbo {number} de {count}
   compass.range-start: Inicio del intervalo
@@ -375,9 +381,10 @@ messages:
   device.tool: Dispositivo
   device.tool.tip: Añadir una cámara, un lector de matrículas u otro dispositivo, en un nodo propio.
   device.tool.hint: Haz clic o toca donde está el dispositivo. O lleva ese lugar bajo la cruz con las flechas y pulsa Intro.
+  device.tool.hint-touch: Toca donde está el dispositivo, o toca «Añadir en mi posición».
   device.added: Se añadió un dispositivo.
   device.another: Otro igual
-  device.another.tip: Añadir un dispositivo del mismo tipo, fabricante, operador y montaje (tecla {key})
+  device.another.tip: Añadir un dispositivo del mismo tipo, fabricante, operador y montaje
   device.still-there: Sigue ahí
   device.still-there.tip: Anotar que hoy has visto este dispositivo
   device.still-there.done: Se anotó que un dispositivo sigue ahí.
@@ -398,6 +405,7 @@ messages:
   symbol.other: Otro o desconocido
   guide.title: Mapear un dispositivo
   guide.place: Pulsa «Dispositivo» (tecla {toolKey}) y haz clic donde está el dispositivo.
+  guide.place-touch: Toca «Añadir en mi posición». O toca «Dispositivo» y luego donde está.
   guide.choose: Elige su tipo. Elige un fabricante solo si lo reconoces.
   guide.aim: Gira la brújula hacia donde mira el objetivo. Deja vacío lo que no sepas.
   guide.save: Pulsa «Otro igual» para el siguiente, y «Guardar» al terminar.
@@ -422,23 +430,44 @@ messages:
   host.beside.other: «{host}» queda como está. «{thing}» tiene su propio nodo al lado.
   host.replace: Sustituir «{host}» por este dispositivo
   host.replace.done: Se sustituyó un elemento por un dispositivo.
-  host.replaced: 'Se sustituyó «{host}». Sus etiquetas se han quitado: {tags}'
   host.dropped: 'Este cambio ha quitado: {tags}'
   host.remove.tip: Quitar el dispositivo. Lo que comparta su nodo se queda.
   host.remove.done: Se quitó un dispositivo.
   host.stays: Se quitó el dispositivo. «{host}» se queda.
   host.stays.doubtful: 'Estas etiquetas se quedan en el soporte: {tags}'
-  host.moved: «{host}» comparte este nodo y también se ha movido. Para mover solo el dispositivo, deshaz y sepáralos.
+  host.left: '«{host}» se queda donde estaba. El dispositivo tiene ahora su propio nodo.'
+  host.left.rejoin: Mover también ese nodo
+  host.move.both: Mover ambos
+  host.move.only: Mover solo el dispositivo
+  host.remove.all: Eliminar todo el nodo
+  host.remove.only: Quitar solo el dispositivo
+  host.copy.without: 'La copia omite lo que solo vale para el original: {tags}'
+  host.way: 'Las etiquetas de un dispositivo están en esta línea o área: {host}'
+  host.way.form: Un dispositivo va en un nodo. Los campos de abajo no son los del dispositivo.
+  host.way.split: Pasar el dispositivo a un nodo
+  host.ask: Esto cambiaría algo más que el dispositivo.
+  host.ask.yes: Hacerlo de todos modos
   host.merge.refused: Un dispositivo conserva su propio nodo. Solo se puede combinar con otro dispositivo.
   host.merge: Combinarlos en el dispositivo más antiguo
   host.merge.dropping: Combinarlos en el dispositivo más antiguo, sin {tags}
   host.merge.done: Se combinaron dos dispositivos.
+  host.merge.only: Combinar solo los dispositivos
+  host.revive: 'De nuevo en uso: es el mismo dispositivo'
+  host.revive.done: Un dispositivo vuelve a estar en uso, en lugar de uno nuevo.
   host.node: El nodo
-  host.save.title: Soportes quitados o cambiados
+  host.save.title: Cambios en lo que no son dispositivos
   host.save.removed: 'Quitado: {host}'
   host.save.changed: 'Cambiado: {host}'
   host.save.moved: 'Movido: {host}'
+  host.save.reshaped: 'Forma cambiada: {host}'
+  host.save.members: 'Miembros cambiados: {host}'
+  host.save.deviceless: 'Queda sin dispositivo: {host}'
   checks.speed-camera.delete: 'Es el radar: eliminar el dispositivo nuevo'
+  checks.road.split: Sacar el dispositivo de la vía
+  rule.device-on-road.message: Este dispositivo es un nodo de {other}.
+  rule.device-on-road.explanation: Un dispositivo está junto a una vía o sobre ella, y tiene su propio nodo. Como parte de la vía se mueve cada vez que alguien la redibuja.
+  rule.disused-nearby.message: ¿Es el mismo dispositivo que {other}, que está a {metres} m y apagado?
+  rule.disused-nearby.explanation: Un dispositivo que vuelve a funcionar conserva su nodo, y con él su historial. Si viste ambos, ignora esto.
   rule.device-nearby.message: ¿Es el mismo dispositivo que {other}, que está a {metres} m y mira en la misma dirección?
   rule.device-nearby.explanation: Un dispositivo se mapea a menudo a unos metros de donde está. Si has visto dos, ignora esto.
   rule.speed-camera-nearby.message: ¿Es lo mismo que {other}, a {metres} m?
@@ -491,6 +520,7 @@ messages:
   todo.filters: Filtros
   todo.filter.task: Mostrar
   todo.filter.attention: Los que hay que revisar
+  todo.filter.findings: Los que tienen algún aviso, también informativo
   todo.filter.fixable: Los que tienen una corrección segura
   todo.filter.all: Todos los dispositivos
   todo.filter.kind: Tipo
@@ -508,12 +538,21 @@ messages:
   todo.storage.full: El navegador no puede guardar tu progreso; se perderá al recargar.
   todo.comment.added: '{count} añadido(s)'
   todo.comment.removed: '{count} eliminado(s)'
+  todo.comment.merged.one: '1 duplicado combinado'
+  todo.comment.merged: '{count} duplicados combinados'
+  todo.comment.split.one: '1 separado de su soporte'
+  todo.comment.split: '{count} separados de sus soportes'
   todo.comment.disused: '{count} en desuso'
   todo.comment.revived: '{count} de nuevo en uso'
   todo.comment.confirmed: '{count} confirmado(s)'
   todo.comment.moved: '{count} movido(s)'
   todo.comment.retagged: '{count} con etiquetas cambiadas ({keys})'
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Soportes quitados: {count}'
+  todo.comment.else.changed: 'Soportes con etiquetas cambiadas: {count}'
+  todo.comment.else.moved: 'Soportes movidos: {count}'
+  todo.comment.else.reshaped: 'Líneas y áreas con forma cambiada: {count}'
+  todo.comment.else.deviceless: 'Relaciones que quedan sin dispositivo: {count}'
   todo.comment.others: 'Otros objetos editados: {count}'
   phone.more: Más herramientas
   phone.sheet: Subir o bajar el formulario

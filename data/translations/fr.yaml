@@ -91,6 +91,8 @@ fields:
     label: Marque du dispositif
   surveillance/brand/wikidata:
     label: Wikidata de la marque du dispositif
+  surveillance/manufacturer:
+    label: Fabricant du dispositif
   surveillance/mount:
     label: Fixation
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Signalée par un panneau
   surveillance/type:
+    label: Type d’appareil
     options:
       camera:
         description: Enregistre ou affiche les images d’une zone.
@@ -132,6 +135,7 @@ fields:
       gate: Portail
       atm: Distributeur de billets
   surveillance_device:
+    label: Public, extérieur ou intérieur
     options:
       public:
         title: Espace public
@@ -308,6 +312,9 @@ messages:
   rule.duplicate-device.title: Doublon probable
   rule.duplicate-device.explanation: Deux appareils du même type, à quelques mètres et orientés pareil, sont souvent un seul appareil saisi deux fois. Si les deux existent, donnez à chacun sa direction ou sa ref.
   rule.duplicate-device.message: C’est peut-être le même appareil que {other}, à {metres} m.
+  rule.device-on-way.title: Appareil sur une ligne ou une surface
+  rule.device-on-way.explanation: Un appareil se trouve en un seul point, et la plupart des cartes ne lisent que les nœuds. Mettez ses attributs sur un nœud à lui, et laissez la route ou la surface telle quelle.
+  rule.device-on-way.message: Les attributs d’un appareil sont sur une ligne ou une surface. Ils vont sur un nœud.
   banner.practice.title: Mode entraînement
   banner.practice.text: Rien n’est envoyé à OpenStreetMap. Les modifications sont enregistrées sur {server} et durent jusqu’à l’arrêt de ce serveur.
   banner.dev.title: Serveur de test
@@ -338,7 +345,6 @@ messages:
   compass.hint: Faites glisser sur la boussole pour indiquer où pointe l’objectif.
   compass.mixed: Ces appareils diffèrent. Les orienter leur donne à tous la même direction.
   compass.unreadable: « {value} » n’est pas lisible comme une direction. La boussole n’y touche pas tant que vous ne l’avez pas corrigé ou effacé.
-  compass.shared: Ce point est aussi autre chose, à quoi {tag} peut se rapporter. La direction de l’appareil va dans {key}.
   compass.bearing: Azimut
   compass.bearing-of: Azimut {number} sur {count}
   compass.range-start: Début de la plage
@@ -374,9 +380,10 @@ messages:
   device.tool: Appareil
   device.tool.tip: Ajouter une caméra, un lecteur de plaques ou un autre appareil, sur un nœud distinct.
   device.tool.hint: Cliquez ou touchez là où se trouve l’appareil. Ou amenez cet endroit sous la croix avec les flèches, puis appuyez sur Entrée.
+  device.tool.hint-touch: Touchez là où se trouve l’appareil, ou touchez « Ajouter à ma position ».
   device.added: Appareil ajouté.
   device.another: Un autre comme celui-ci
-  device.another.tip: Ajouter un appareil de mêmes type, fabricant, exploitant et support (touche {key})
+  device.another.tip: Ajouter un appareil de mêmes type, fabricant, exploitant et support
   device.still-there: Toujours là
   device.still-there.tip: Noter que vous avez vu cet appareil aujourd’hui
   device.still-there.done: Présence d’un appareil confirmée.
@@ -397,6 +404,7 @@ messages:
   symbol.other: Autre ou inconnu
   guide.title: Cartographier un appareil
   guide.place: Appuyez sur « Appareil » (touche {toolKey}), puis cliquez là où il se trouve.
+  guide.place-touch: Touchez « Ajouter à ma position ». Ou touchez « Appareil », puis là où il se trouve.
   guide.choose: Choisissez son type. Ne choisissez un fabricant que si vous le reconnaissez.
   guide.aim: Tournez la boussole dans le sens où regarde l’objectif. Laissez vide ce que vous ignorez.
   guide.save: Appuyez sur « Un autre comme celui-ci » pour le suivant, et enregistrez à la fin.
@@ -421,23 +429,44 @@ messages:
   host.beside.other: « {host} » reste tel quel. « {thing} » a son propre nœud à côté.
   host.replace: Remplacer « {host} » par cet appareil
   host.replace.done: Objet remplacé par un appareil.
-  host.replaced: '« {host} » a été remplacé. Ses attributs sont supprimés : {tags}'
   host.dropped: 'Ce changement a supprimé : {tags}'
   host.remove.tip: Retirer l’appareil. Ce qui partage son nœud reste.
   host.remove.done: Appareil retiré.
   host.stays: L’appareil a été retiré. « {host} » reste.
   host.stays.doubtful: 'Ces attributs restent à l’hôte : {tags}'
-  host.moved: « {host} » partage ce nœud et a été déplacé aussi. Pour ne déplacer que l’appareil, annulez et séparez-les.
+  host.left: '« {host} » reste à sa place. L’appareil a maintenant son propre nœud.'
+  host.left.rejoin: Déplacer aussi ce nœud
+  host.move.both: Déplacer les deux
+  host.move.only: Déplacer seulement l’appareil
+  host.remove.all: Supprimer tout le nœud
+  host.remove.only: Retirer seulement l’appareil
+  host.copy.without: 'La copie omet ce qui ne vaut que pour l’original : {tags}'
+  host.way: 'Les attributs d’un appareil sont sur cette ligne ou surface : {host}'
+  host.way.form: Un appareil va sur un nœud. Les champs ci-dessous ne sont pas les siens.
+  host.way.split: Mettre l’appareil sur un nœud
+  host.ask: Cela modifierait plus que l’appareil.
+  host.ask.yes: Le faire quand même
   host.merge.refused: Un appareil garde son propre nœud. Il ne peut fusionner qu’avec un autre appareil.
   host.merge: Les fusionner dans l’appareil le plus ancien
   host.merge.dropping: Les fusionner dans l’appareil le plus ancien, sans {tags}
   host.merge.done: Deux appareils fusionnés.
+  host.merge.only: Fusionner seulement les appareils
+  host.revive: 'Remis en service : c’est le même appareil'
+  host.revive.done: Un appareil remis en service, à la place d’un nouveau.
   host.node: Le nœud
-  host.save.title: Hôtes supprimés ou modifiés
+  host.save.title: Modifications d’autre chose que des appareils
   host.save.removed: 'Supprimé : {host}'
   host.save.changed: 'Modifié : {host}'
   host.save.moved: 'Déplacé : {host}'
+  host.save.reshaped: 'Forme modifiée : {host}'
+  host.save.members: 'Membres modifiés : {host}'
+  host.save.deviceless: 'Reste sans appareil : {host}'
   checks.speed-camera.delete: 'C’est le radar : supprimer le nouvel appareil'
+  checks.road.split: Détacher l’appareil de la route
+  rule.device-on-road.message: Cet appareil est un nœud de {other}.
+  rule.device-on-road.explanation: Un appareil se trouve à côté ou au-dessus d’une route, et a son propre nœud. S’il fait partie de la route, il bouge dès que quelqu’un la redessine.
+  rule.disused-nearby.message: Est-ce le même appareil que {other}, qui est à {metres} m et hors service ?
+  rule.disused-nearby.explanation: Un appareil qui fonctionne de nouveau garde son nœud, et donc son historique. Si vous avez vu les deux, ignorez ceci.
   rule.device-nearby.message: Est-ce le même appareil que {other}, à {metres} m et orienté de la même façon ?
   rule.device-nearby.explanation: Un appareil est souvent cartographié à quelques mètres de sa place. Si vous en avez vu deux, ignorez ceci.
   rule.speed-camera-nearby.message: Est-ce la même chose que {other}, à {metres} m ?
@@ -490,6 +519,7 @@ messages:
   todo.filters: Filtres
   todo.filter.task: Afficher
   todo.filter.attention: Ceux à revoir
+  todo.filter.findings: Ceux qui ont un signalement, même informatif
   todo.filter.fixable: Ceux qui ont une correction sûre
   todo.filter.all: Tous les appareils
   todo.filter.kind: Type
@@ -507,12 +537,21 @@ messages:
   todo.storage.full: Le navigateur ne peut pas enregistrer votre progression ; elle sera perdue au rechargement.
   todo.comment.added: '{count} ajout(s)'
   todo.comment.removed: '{count} suppression(s)'
+  todo.comment.merged.one: '1 doublon fusionné'
+  todo.comment.merged: '{count} doublons fusionnés'
+  todo.comment.split.one: '1 séparation de son hôte'
+  todo.comment.split: '{count} séparations de leurs hôtes'
   todo.comment.disused: '{count} hors service'
   todo.comment.revived: '{count} de nouveau en service'
   todo.comment.confirmed: '{count} confirmation(s)'
   todo.comment.moved: '{count} déplacement(s)'
   todo.comment.retagged: '{count} avec attributs modifiés ({keys})'
   todo.comment.kind: '{kind} : {actions}'
+  todo.comment.else.removed: 'Hôtes supprimés : {count}'
+  todo.comment.else.changed: 'Hôtes aux attributs modifiés : {count}'
+  todo.comment.else.moved: 'Hôtes déplacés : {count}'
+  todo.comment.else.reshaped: 'Lignes et surfaces déformées : {count}'
+  todo.comment.else.deviceless: 'Relations restées sans appareil : {count}'
   todo.comment.others: 'Autres objets modifiés : {count}'
   phone.more: Plus d’outils
   phone.sheet: Monter ou descendre le formulaire

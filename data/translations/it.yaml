@@ -91,6 +91,8 @@ fields:
     label: Marca del dispositivo
   surveillance/brand/wikidata:
     label: Wikidata della marca del dispositivo
+  surveillance/manufacturer:
+    label: Produttore del dispositivo
   surveillance/mount:
     label: Montaggio
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Segnalata da un cartello
   surveillance/type:
+    label: Tipo di dispositivo
     options:
       camera:
         description: Registra o mostra immagini di un’area.
@@ -134,6 +137,7 @@ fields:
       gate: Cancello
       atm: Bancomat
   surveillance_device:
+    label: Pubblico, esterno o interno
     options:
       public:
         title: Pubblico
@@ -311,6 +315,9 @@ messages:
   rule.duplicate-device.title: Probabile duplicato
   rule.duplicate-device.explanation: Due dispositivi dello stesso tipo, a pochi metri e orientati allo stesso modo, sono spesso uno solo mappato due volte. Se esistono entrambi, dai a ciascuno la sua direzione o il suo ref.
   rule.duplicate-device.message: Potrebbe essere lo stesso dispositivo di {other}, a {metres} m.
+  rule.device-on-way.title: Dispositivo su una linea o un’area
+  rule.device-on-way.explanation: Un dispositivo sta in un solo punto, e quasi tutte le mappe leggono solo i nodi. Sposta i suoi tag su un nodo a sé e lascia la strada o l’area com’era.
+  rule.device-on-way.message: I tag di un dispositivo sono su una linea o un’area. Vanno su un nodo.
   banner.practice.title: Modalità di prova
   banner.practice.text: Nulla viene inviato a OpenStreetMap. Le modifiche sono salvate su {server} e restano finché quel server non si ferma.
   banner.dev.title: Server di test
@@ -341,7 +348,6 @@ messages:
   compass.hint: Trascina sulla bussola per indicare dove guarda l’obiettivo.
   compass.mixed: Questi dispositivi sono diversi. Orientandoli, avranno tutti la stessa direzione.
   compass.unreadable: «{value}» non è leggibile come direzione. La bussola non lo tocca finché non lo correggi o lo cancelli.
-  compass.shared: Questo punto è anche altro, e {tag} potrebbe riferirsi a quello. La direzione del dispositivo va in {key}.
   compass.bearing: Direzione
   compass.bearing-of: Direzione {number} di {count}
   compass.range-start: Inizio dell’intervallo
@@ -377,9 +383,10 @@ messages:
   device.tool: Dispositivo
   device.tool.tip: Aggiungi una telecamera, un lettore di targhe o un altro dispositivo, su un nodo a sé.
   device.tool.hint: Fai clic o tocca dove si trova il dispositivo. Oppure porta quel punto sotto la croce con le frecce e premi Invio.
+  device.tool.hint-touch: Tocca dove si trova il dispositivo, oppure tocca «Aggiungi dove sono».
   device.added: Aggiunto un dispositivo.
   device.another: Un altro uguale
-  device.another.tip: Aggiungi un dispositivo con lo stesso tipo, produttore, gestore e montaggio (tasto {key})
+  device.another.tip: Aggiungi un dispositivo con lo stesso tipo, produttore, gestore e montaggio
   device.still-there: C’è ancora
   device.still-there.tip: Annota che oggi hai visto questo dispositivo
   device.still-there.done: Annotato che un dispositivo c’è ancora.
@@ -400,6 +407,7 @@ messages:
   symbol.other: Altro o sconosciuto
   guide.title: Mappare un dispositivo
   guide.place: Premi «Dispositivo» (tasto {toolKey}), poi fai clic dove si trova.
+  guide.place-touch: Tocca «Aggiungi dove sono». Oppure tocca «Dispositivo» e poi dove si trova.
   guide.choose: Scegli il tipo. Scegli un produttore solo se lo riconosci.
   guide.aim: Gira la bussola verso dove guarda l’obiettivo. Lascia vuoto ciò che non sai.
   guide.save: Premi «Un altro uguale» per il prossimo, e «Salva» quando hai finito.
@@ -424,23 +432,44 @@ messages:
   host.beside.other: «{host}» resta com’è. «{thing}» ha un nodo a sé lì accanto.
   host.replace: Sostituisci «{host}» con questo dispositivo
   host.replace.done: Sostituito un elemento con un dispositivo.
-  host.replaced: '«{host}» è stato sostituito. I suoi tag sono stati tolti: {tags}'
   host.dropped: 'Questa modifica ha tolto: {tags}'
   host.remove.tip: Togli il dispositivo. Ciò che condivide il suo nodo resta.
   host.remove.done: Tolto un dispositivo.
   host.stays: Il dispositivo è stato tolto. «{host}» resta.
   host.stays.doubtful: 'Questi tag restano al supporto: {tags}'
-  host.moved: «{host}» condivide questo nodo e si è spostato con esso. Per spostare solo il dispositivo, annulla e separali.
+  host.left: '«{host}» resta dov’era. Ora il dispositivo ha un nodo a sé.'
+  host.left.rejoin: Sposta anche quel nodo
+  host.move.both: Sposta entrambi
+  host.move.only: Sposta solo il dispositivo
+  host.remove.all: Elimina tutto il nodo
+  host.remove.only: Togli solo il dispositivo
+  host.copy.without: 'La copia omette ciò che vale solo per l’originale: {tags}'
+  host.way: 'I tag di un dispositivo sono su questa linea o area: {host}'
+  host.way.form: Un dispositivo va su un nodo. I campi qui sotto non sono i suoi.
+  host.way.split: Sposta il dispositivo su un nodo
+  host.ask: Questo cambierebbe più del solo dispositivo.
+  host.ask.yes: Fallo comunque
   host.merge.refused: Un dispositivo resta su un nodo a sé. Si può unire solo a un altro dispositivo.
   host.merge: Uniscili nel dispositivo meno recente
   host.merge.dropping: Uniscili nel dispositivo meno recente, senza {tags}
   host.merge.done: Uniti due dispositivi.
+  host.merge.only: Unisci solo i dispositivi
+  host.revive: 'Di nuovo in uso: è lo stesso dispositivo'
+  host.revive.done: Rimesso in uso un dispositivo, al posto di uno nuovo.
   host.node: Il nodo
-  host.save.title: Supporti tolti o modificati
+  host.save.title: Modifiche a ciò che non è un dispositivo
   host.save.removed: 'Tolto: {host}'
   host.save.changed: 'Modificato: {host}'
   host.save.moved: 'Spostato: {host}'
+  host.save.reshaped: 'Forma cambiata: {host}'
+  host.save.members: 'Membri cambiati: {host}'
+  host.save.deviceless: 'Resta senza dispositivo: {host}'
   checks.speed-camera.delete: 'È l’autovelox: elimina il nuovo dispositivo'
+  checks.road.split: Stacca il dispositivo dalla strada
+  rule.device-on-road.message: Questo dispositivo è un nodo di {other}.
+  rule.device-on-road.explanation: Un dispositivo sta accanto o sopra una strada e ha un nodo a sé. Come parte della strada si sposta ogni volta che qualcuno la ridisegna.
+  rule.disused-nearby.message: È lo stesso dispositivo di {other}, che è a {metres} m ed è spento?
+  rule.disused-nearby.explanation: Un dispositivo che torna a funzionare mantiene il suo nodo, e con esso la cronologia. Se li hai visti entrambi, ignora questo avviso.
   rule.device-nearby.message: È lo stesso dispositivo di {other}, che dista {metres} m e guarda nella stessa direzione?
   rule.device-nearby.explanation: Un dispositivo è spesso mappato a qualche metro da dove si trova. Se ne hai visti due, ignora questo avviso.
   rule.speed-camera-nearby.message: È la stessa cosa di {other}, a {metres} m?
@@ -493,6 +522,7 @@ messages:
   todo.filters: Filtri
   todo.filter.task: Mostra
   todo.filter.attention: Quelli da rivedere
+  todo.filter.findings: Quelli con una segnalazione, anche solo informativa
   todo.filter.fixable: Quelli con una correzione sicura
   todo.filter.all: Tutti i dispositivi
   todo.filter.kind: Tipo
@@ -510,12 +540,21 @@ messages:
   todo.storage.full: Il browser non può salvare i tuoi progressi; ricaricando andranno persi.
   todo.comment.added: aggiunte {count}
   todo.comment.removed: rimozioni {count}
+  todo.comment.merged.one: '1 duplicato unito'
+  todo.comment.merged: '{count} duplicati uniti'
+  todo.comment.split.one: '1 separazione dal supporto'
+  todo.comment.split: '{count} separazioni dai supporti'
   todo.comment.disused: '{count} in disuso'
   todo.comment.revived: '{count} di nuovo in uso'
   todo.comment.confirmed: conferme {count}
   todo.comment.moved: spostamenti {count}
   todo.comment.retagged: '{count} con tag modificati ({keys})'
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Supporti tolti: {count}'
+  todo.comment.else.changed: 'Supporti con tag modificati: {count}'
+  todo.comment.else.moved: 'Supporti spostati: {count}'
+  todo.comment.else.reshaped: 'Linee e aree con forma cambiata: {count}'
+  todo.comment.else.deviceless: 'Relazioni rimaste senza dispositivo: {count}'
   todo.comment.others: 'Altri oggetti modificati: {count}'
   phone.more: Altri strumenti
   phone.sheet: Alza o abbassa il modulo

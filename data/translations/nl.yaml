@@ -91,6 +91,8 @@ fields:
     label: Merk van het apparaat
   surveillance/brand/wikidata:
     label: Wikidata van het apparaatmerk
+  surveillance/manufacturer:
+    label: Fabrikant van het apparaat
   surveillance/mount:
     label: Bevestiging
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Aangekondigd met een bord
   surveillance/type:
+    label: Soort apparaat
     options:
       camera:
         description: Neemt beelden van een gebied op of toont ze.
@@ -133,6 +136,7 @@ fields:
       gate: Poort
       atm: Geldautomaat
   surveillance_device:
+    label: Openbaar, buiten of binnen
     options:
       public:
         title: Openbaar
@@ -309,6 +313,9 @@ messages:
   rule.duplicate-device.title: Waarschijnlijk dubbel
   rule.duplicate-device.explanation: Twee apparaten van één soort, een paar meter uit elkaar en gelijk gericht, zijn vaak één apparaat dat dubbel is ingetekend. Bestaan ze allebei, geef dan elk een eigen richting of ref.
   rule.duplicate-device.message: Dit is misschien hetzelfde apparaat als {other}, op {metres} m afstand.
+  rule.device-on-way.title: Apparaat op een lijn of vlak
+  rule.device-on-way.explanation: Een apparaat staat op één plek, en de meeste kaarten lezen alleen knooppunten. Zet zijn tags op een eigen knooppunt en laat de weg of het vlak zoals het was.
+  rule.device-on-way.message: De tags van een apparaat staan op een lijn of vlak. Ze horen op een knooppunt.
   banner.practice.title: Oefenmodus
   banner.practice.text: Er gaat niets naar OpenStreetMap. Bewerkingen worden opgeslagen op {server} en blijven tot die server stopt.
   banner.dev.title: Testserver
@@ -339,7 +346,6 @@ messages:
   compass.hint: Sleep op het kompas om aan te geven waar de lens naartoe kijkt.
   compass.mixed: Deze apparaten verschillen. Richten geeft ze allemaal dezelfde richting.
   compass.unreadable: ‘{value}’ is niet te lezen als richting. Het kompas laat het staan tot je het verbetert of wist.
-  compass.shared: Dit punt is ook iets anders, en {tag} hoort daar misschien bij. De richting van het apparaat zelf hoort in {key}.
   compass.bearing: Richting
   compass.bearing-of: Richting {number} van {count}
   compass.range-start: Begin van het bereik
@@ -375,9 +381,10 @@ messages:
   device.tool: Apparaat
   device.tool.tip: Een camera, kentekencamera of ander apparaat toevoegen, op een eigen knooppunt.
   device.tool.hint: Klik of tik waar het apparaat staat. Of breng die plek met de pijltoetsen onder het kruis en druk op Enter.
+  device.tool.hint-touch: Tik waar het apparaat staat, of tik op ‘Op mijn locatie’.
   device.added: Apparaat toegevoegd.
   device.another: Nog zo een
-  device.another.tip: Een apparaat met dezelfde soort, fabrikant, beheerder en bevestiging toevoegen (toets {key})
+  device.another.tip: Een apparaat met dezelfde soort, fabrikant, beheerder en bevestiging toevoegen
   device.still-there: Staat er nog
   device.still-there.tip: Vastleggen dat je dit apparaat vandaag hebt gezien
   device.still-there.done: Vastgelegd dat een apparaat er nog staat.
@@ -398,6 +405,7 @@ messages:
   symbol.other: Anders of onbekend
   guide.title: Een apparaat in kaart brengen
   guide.place: Druk op ‘Apparaat’ (toets {toolKey}) en klik waar het apparaat staat.
+  guide.place-touch: Tik op ‘Op mijn locatie’. Of tik op ‘Apparaat’ en dan waar het staat.
   guide.choose: Kies de soort. Kies alleen een fabrikant als je die herkent.
   guide.aim: Draai het kompas in de kijkrichting van de lens. Laat leeg wat je niet weet.
   guide.save: Druk op ‘Nog zo een’ voor het volgende, en op ‘Opslaan’ als je klaar bent.
@@ -422,23 +430,44 @@ messages:
   host.beside.other: ‘{host}’ blijft zoals het is. ‘{thing}’ heeft ernaast een eigen knooppunt.
   host.replace: ‘{host}’ vervangen door dit apparaat
   host.replace.done: Object vervangen door een apparaat.
-  host.replaced: '‘{host}’ is vervangen. Deze tags zijn weg: {tags}'
   host.dropped: 'Door deze wijziging vervallen: {tags}'
   host.remove.tip: Het apparaat verwijderen. Wat zijn knooppunt deelt, blijft.
   host.remove.done: Apparaat verwijderd.
   host.stays: Het apparaat is verwijderd. ‘{host}’ blijft.
   host.stays.doubtful: 'Deze tags blijven bij de drager: {tags}'
-  host.moved: ‘{host}’ deelt dit knooppunt en is mee verplaatst. Wil je alleen het apparaat verplaatsen, maak dit dan ongedaan en splits ze.
+  host.left: '‘{host}’ blijft op zijn plaats. Het apparaat heeft nu een eigen knooppunt.'
+  host.left.rejoin: Dat knooppunt ook verplaatsen
+  host.move.both: Beide verplaatsen
+  host.move.only: Alleen het apparaat verplaatsen
+  host.remove.all: Het hele knooppunt verwijderen
+  host.remove.only: Alleen het apparaat verwijderen
+  host.copy.without: 'De kopie mist wat alleen voor het origineel geldt: {tags}'
+  host.way: 'De tags van een apparaat staan op deze lijn of dit vlak: {host}'
+  host.way.form: Een apparaat hoort op een knooppunt. De velden hieronder zijn niet van het apparaat.
+  host.way.split: Het apparaat naar een knooppunt verplaatsen
+  host.ask: Dit zou meer wijzigen dan het apparaat.
+  host.ask.yes: Toch doen
   host.merge.refused: Een apparaat houdt een eigen knooppunt. Het kan alleen met een ander apparaat worden samengevoegd.
   host.merge: Samenvoegen met het oudere apparaat
   host.merge.dropping: Samenvoegen met het oudere apparaat, zonder {tags}
   host.merge.done: Twee apparaten samengevoegd.
+  host.merge.only: Alleen de apparaten samenvoegen
+  host.revive: 'Weer in gebruik: het is hetzelfde apparaat'
+  host.revive.done: Een apparaat weer in gebruik genomen, in plaats van een nieuw.
   host.node: Het knooppunt
-  host.save.title: Verwijderde of gewijzigde dragers
+  host.save.title: Wijzigingen aan andere dingen dan apparaten
   host.save.removed: 'Verwijderd: {host}'
   host.save.changed: 'Gewijzigd: {host}'
   host.save.moved: 'Verplaatst: {host}'
+  host.save.reshaped: 'Vorm gewijzigd: {host}'
+  host.save.members: 'Leden gewijzigd: {host}'
+  host.save.deviceless: 'Blijft zonder apparaat: {host}'
   checks.speed-camera.delete: 'Het is de flitser: het nieuwe apparaat verwijderen'
+  checks.road.split: Het apparaat van de weg halen
+  rule.device-on-road.message: Dit apparaat is een knooppunt van {other}.
+  rule.device-on-road.explanation: Een apparaat staat naast of boven een weg en heeft een eigen knooppunt. Als deel van de weg schuift het mee wanneer iemand die opnieuw tekent.
+  rule.disused-nearby.message: Is dit hetzelfde apparaat als {other}, dat {metres} m verderop staat en uitgeschakeld is?
+  rule.disused-nearby.explanation: Een apparaat dat weer werkt, houdt zijn knooppunt en daarmee zijn geschiedenis. Heb je beide gezien, negeer dit dan.
   rule.device-nearby.message: Is dit hetzelfde apparaat als {other}, dat {metres} m verderop staat en dezelfde kant op kijkt?
   rule.device-nearby.explanation: Een apparaat staat vaak een paar meter naast zijn plek op de kaart. Heb je er twee gezien, negeer dit dan.
   rule.speed-camera-nearby.message: Is dit hetzelfde als {other}, {metres} m verderop?
@@ -491,6 +520,7 @@ messages:
   todo.filters: Filters
   todo.filter.task: Tonen
   todo.filter.attention: Na te kijken apparaten
+  todo.filter.findings: Apparaten met een melding, ook ter info
   todo.filter.fixable: Apparaten met een veilige verbetering
   todo.filter.all: Alle apparaten
   todo.filter.kind: Soort
@@ -508,12 +538,21 @@ messages:
   todo.storage.full: De browser kan je voortgang niet opslaan; bij herladen gaat die verloren.
   todo.comment.added: '{count} toegevoegd'
   todo.comment.removed: '{count} verwijderd'
+  todo.comment.merged.one: '1 duplicaat samengevoegd'
+  todo.comment.merged: '{count} duplicaten samengevoegd'
+  todo.comment.split.one: '1 van zijn drager gesplitst'
+  todo.comment.split: '{count} van hun dragers gesplitst'
   todo.comment.disused: '{count} als buiten gebruik gemarkeerd'
   todo.comment.revived: '{count} weer in gebruik'
   todo.comment.confirmed: '{count} bevestigd'
   todo.comment.moved: '{count} verplaatst'
   todo.comment.retagged: '{count} met gewijzigde tags ({keys})'
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Verwijderde dragers: {count}'
+  todo.comment.else.changed: 'Dragers met gewijzigde tags: {count}'
+  todo.comment.else.moved: 'Verplaatste dragers: {count}'
+  todo.comment.else.reshaped: 'Lijnen en vlakken met gewijzigde vorm: {count}'
+  todo.comment.else.deviceless: 'Relaties die zonder apparaat blijven: {count}'
   todo.comment.others: 'Andere bewerkte objecten: {count}'
   phone.more: Meer gereedschap
   phone.sheet: Het formulier omhoog of omlaag schuiven

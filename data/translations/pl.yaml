@@ -91,6 +91,8 @@ fields:
     label: Marka urządzenia
   surveillance/brand/wikidata:
     label: Wikidata marki urządzenia
+  surveillance/manufacturer:
+    label: Producent urządzenia
   surveillance/mount:
     label: Mocowanie
   surveillance/operator:
@@ -98,6 +100,7 @@ fields:
   surveillance/signed:
     label: Oznaczone tabliczką
   surveillance/type:
+    label: Rodzaj urządzenia
     options:
       camera:
         description: Nagrywa lub pokazuje obraz obszaru.
@@ -133,6 +136,7 @@ fields:
       gate: Brama
       atm: Bankomat
   surveillance_device:
+    label: Publiczny, na zewnątrz czy wewnątrz
     options:
       public:
         title: Publiczny
@@ -309,6 +313,9 @@ messages:
   rule.duplicate-device.title: Prawdopodobny duplikat
   rule.duplicate-device.explanation: Dwa urządzenia tego samego rodzaju, kilka metrów od siebie i zwrócone w tę samą stronę, to często jedno dodane dwa razy. Jeśli istnieją oba, podaj każdemu jego kierunek lub ref.
   rule.duplicate-device.message: To może być to samo urządzenie co {other}, oddalone o {metres} m.
+  rule.device-on-way.title: Urządzenie na linii lub obszarze
+  rule.device-on-way.explanation: Urządzenie stoi w jednym miejscu, a większość map czyta tylko węzły. Przenieś jego tagi na osobny węzeł, a drogę lub obszar zostaw bez zmian.
+  rule.device-on-way.message: Tagi urządzenia są na linii lub obszarze. Powinny być na węźle.
   banner.practice.title: Tryb ćwiczeń
   banner.practice.text: Nic nie trafia do OpenStreetMap. Zmiany są zapisywane na {server} i znikną po zatrzymaniu tego serwera.
   banner.dev.title: Serwer testowy
@@ -339,7 +346,6 @@ messages:
   compass.hint: Przeciągnij po kompasie, aby wskazać, dokąd patrzy obiektyw.
   compass.mixed: Te urządzenia się różnią. Wycelowanie nada wszystkim ten sam kierunek.
   compass.unreadable: „{value}” nie da się odczytać jako kierunku. Kompas nie zmieni tej wartości, dopóki jej nie poprawisz lub nie usuniesz.
-  compass.shared: Ten punkt jest też czymś innym i {tag} może dotyczyć właśnie tego. Kierunek urządzenia podaje się w {key}.
   compass.bearing: Azymut
   compass.bearing-of: Azymut {number} z {count}
   compass.range-start: Początek zakresu
@@ -375,9 +381,10 @@ messages:
   device.tool: Urządzenie
   device.tool.tip: Dodaj kamerę, czytnik tablic lub inne urządzenie jako osobny węzeł.
   device.tool.hint: Kliknij lub dotknij miejsca, w którym stoi urządzenie. Możesz też przesunąć je strzałkami pod krzyżyk i nacisnąć Enter.
+  device.tool.hint-touch: Dotknij miejsca, w którym stoi urządzenie, albo przycisku „Dodaj tu, gdzie stoję”.
   device.added: Dodano urządzenie.
   device.another: Kolejne takie
-  device.another.tip: Dodaj urządzenie tego samego typu, z tym samym producentem, operatorem i mocowaniem (klawisz {key})
+  device.another.tip: Dodaj urządzenie tego samego typu, z tym samym producentem, operatorem i mocowaniem
   device.still-there: Nadal jest
   device.still-there.tip: Zapisz, że to urządzenie było dziś na miejscu
   device.still-there.done: Potwierdzono, że urządzenie nadal jest.
@@ -398,6 +405,7 @@ messages:
   symbol.other: Inne lub nieznane
   guide.title: Mapowanie urządzenia
   guide.place: Naciśnij „Urządzenie” (klawisz {toolKey}) i kliknij tam, gdzie ono stoi.
+  guide.place-touch: Dotknij „Dodaj tu, gdzie stoję”. Albo dotknij „Urządzenie”, a potem miejsca, w którym ono stoi.
   guide.choose: Wybierz typ. Producenta wybierz tylko wtedy, gdy go rozpoznajesz.
   guide.aim: Obróć kompas tam, gdzie patrzy obiektyw. Czego nie wiesz, zostaw puste.
   guide.save: Naciśnij „Kolejne takie”, aby dodać następne, a na koniec „Zapisz”.
@@ -422,23 +430,44 @@ messages:
   host.beside.other: „{host}” pozostaje bez zmian. „{thing}” ma obok własny węzeł.
   host.replace: Zastąp „{host}” tym urządzeniem
   host.replace.done: Zastąpiono obiekt urządzeniem.
-  host.replaced: 'Zastąpiono „{host}”. Usunięte tagi: {tags}'
   host.dropped: 'Ta zmiana usunęła: {tags}'
   host.remove.tip: Usuń urządzenie. To, co dzieli z nim węzeł, zostaje.
   host.remove.done: Usunięto urządzenie.
   host.stays: Urządzenie usunięto. „{host}” zostaje.
   host.stays.doubtful: 'Te tagi zostają przy obiekcie: {tags}'
-  host.moved: „{host}” dzieli ten węzeł i też się przesunął. Aby przesunąć samo urządzenie, cofnij zmianę i rozdziel je.
+  host.left: '„{host}” zostaje na miejscu. Urządzenie ma teraz własny węzeł.'
+  host.left.rejoin: Przesuń także ten węzeł
+  host.move.both: Przesuń oba
+  host.move.only: Przesuń tylko urządzenie
+  host.remove.all: Usuń cały węzeł
+  host.remove.only: Usuń tylko urządzenie
+  host.copy.without: 'Kopia pomija to, co dotyczy tylko oryginału: {tags}'
+  host.way: 'Tagi urządzenia są na tej linii lub obszarze: {host}'
+  host.way.form: Urządzenie powinno być węzłem. Pola poniżej nie należą do urządzenia.
+  host.way.split: Przenieś urządzenie na węzeł
+  host.ask: To zmieni nie tylko urządzenie.
+  host.ask.yes: Zrób to mimo to
   host.merge.refused: Urządzenie zachowuje własny węzeł. Można je scalić tylko z innym urządzeniem.
   host.merge: Scal je ze starszym urządzeniem
   host.merge.dropping: Scal je ze starszym urządzeniem, pomijając {tags}
   host.merge.done: Scalono dwa urządzenia.
+  host.merge.only: Scal tylko urządzenia
+  host.revive: 'Znów działa: to jest to samo urządzenie'
+  host.revive.done: Przywrócono urządzenie do użytku zamiast nowego.
   host.node: Węzeł
-  host.save.title: Inne obiekty usunięte lub zmienione
+  host.save.title: Zmiany w obiektach innych niż urządzenia
   host.save.removed: 'Usunięto: {host}'
   host.save.changed: 'Zmieniono: {host}'
   host.save.moved: 'Przesunięto: {host}'
+  host.save.reshaped: 'Zmieniono kształt: {host}'
+  host.save.members: 'Zmieniono człony: {host}'
+  host.save.deviceless: 'Zostaje bez urządzenia: {host}'
   checks.speed-camera.delete: 'To ten fotoradar: usuń nowe urządzenie'
+  checks.road.split: Odłącz urządzenie od drogi
+  rule.device-on-road.message: To urządzenie jest węzłem obiektu {other}.
+  rule.device-on-road.explanation: Urządzenie stoi obok drogi lub nad nią i ma własny węzeł. Jako część drogi przesuwa się, gdy ktoś ją poprawia.
+  rule.disused-nearby.message: Czy to jest to samo urządzenie co {other}, oddalone o {metres} m i wyłączone?
+  rule.disused-nearby.explanation: Urządzenie, które znów działa, zachowuje swój węzeł, a z nim historię. Jeśli widać oba, zignoruj to.
   rule.device-nearby.message: Czy to to samo urządzenie co {other}, oddalone o {metres} m i skierowane w tę samą stronę?
   rule.device-nearby.explanation: Urządzenie bywa zmapowane kilka metrów od miejsca, w którym stoi. Jeśli na miejscu są dwa, zignoruj to.
   rule.speed-camera-nearby.message: Czy to to samo co {other}, {metres} m stąd?
@@ -491,6 +520,7 @@ messages:
   todo.filters: Filtry
   todo.filter.task: Pokaż
   todo.filter.attention: Urządzenia do sprawdzenia
+  todo.filter.findings: Urządzenia z dowolną uwagą, także informacyjną
   todo.filter.fixable: Urządzenia z bezpieczną poprawką
   todo.filter.all: Wszystkie urządzenia
   todo.filter.kind: Rodzaj
@@ -508,12 +538,21 @@ messages:
   todo.storage.full: Przeglądarka nie może zapisać postępów; znikną po odświeżeniu strony.
   todo.comment.added: dodano {count}
   todo.comment.removed: usunięto {count}
+  todo.comment.merged.one: scalono 1 duplikat
+  todo.comment.merged: scalono duplikaty ({count})
+  todo.comment.split.one: oddzielono 1 od innego obiektu
+  todo.comment.split: oddzielono {count} od innych obiektów
   todo.comment.disused: oznaczono jako nieużywane {count}
   todo.comment.revived: przywrócono do użytku {count}
   todo.comment.confirmed: potwierdzono {count}
   todo.comment.moved: przesunięto {count}
   todo.comment.retagged: zmieniono tagi {count} ({keys})
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Usunięte obiekty z urządzeniem: {count}'
+  todo.comment.else.changed: 'Obiekty z urządzeniem o zmienionych tagach: {count}'
+  todo.comment.else.moved: 'Przesunięte obiekty z urządzeniem: {count}'
+  todo.comment.else.reshaped: 'Linie i obszary o zmienionym kształcie: {count}'
+  todo.comment.else.deviceless: 'Relacje pozostawione bez urządzenia: {count}'
   todo.comment.others: 'Inne zmienione obiekty: {count}'
   phone.more: Więcej narzędzi
   phone.sheet: Podnieś lub opuść formularz

@@ -93,6 +93,8 @@ fields:
     label: Marca do dispositivo
   surveillance/brand/wikidata:
     label: Wikidata da marca do dispositivo
+  surveillance/manufacturer:
+    label: Fabricante do dispositivo
   surveillance/mount:
     label: Montagem
   surveillance/operator:
@@ -100,6 +102,7 @@ fields:
   surveillance/signed:
     label: Anunciada por uma placa
   surveillance/type:
+    label: Tipo de dispositivo
     options:
       camera:
         description: Grava ou mostra imagens de uma área.
@@ -135,6 +138,7 @@ fields:
       gate: Portão
       atm: Caixa automática
   surveillance_device:
+    label: Público, exterior ou interior
     options:
       public:
         title: Pública
@@ -311,6 +315,9 @@ messages:
   rule.duplicate-device.title: Provável duplicado
   rule.duplicate-device.explanation: Dois dispositivos do mesmo tipo, a poucos metros e com a mesma orientação, são muitas vezes um só mapeado duas vezes. Se ambos existirem, dê a cada um a sua direção ou ref.
   rule.duplicate-device.message: Pode ser o mesmo dispositivo que {other}, a {metres} m.
+  rule.device-on-way.title: Dispositivo numa linha ou área
+  rule.device-on-way.explanation: Um dispositivo está num só ponto, e a maioria dos mapas só lê nós. Passe as etiquetas para um nó próprio e deixe a via ou a área como estava.
+  rule.device-on-way.message: As etiquetas de um dispositivo estão numa linha ou área. Devem ficar num nó.
   banner.practice.title: Modo de treino
   banner.practice.text: Nada é enviado para o OpenStreetMap. As edições são guardadas em {server} e duram até esse servidor parar.
   banner.dev.title: Servidor de testes
@@ -341,7 +348,6 @@ messages:
   compass.hint: Arraste na bússola para indicar para onde a lente aponta.
   compass.mixed: Estes dispositivos diferem. Ao orientá-los, todos ficam com a mesma direção.
   compass.unreadable: «{value}» não pode ser lido como uma direção. A bússola não lhe mexe até que o corrija ou apague.
-  compass.shared: Este ponto também é outra coisa, e {tag} pode referir-se a ela. A direção do dispositivo vai em {key}.
   compass.bearing: Azimute
   compass.bearing-of: Azimute {number} de {count}
   compass.range-start: Início do intervalo
@@ -377,9 +383,10 @@ messages:
   device.tool: Dispositivo
   device.tool.tip: Adicionar uma câmara, um leitor de matrículas ou outro dispositivo, num nó próprio.
   device.tool.hint: Clique ou toque onde está o dispositivo. Ou leve esse local até à cruz com as setas e prima Enter.
+  device.tool.hint-touch: Toque onde está o dispositivo, ou toque em «Adicionar onde estou».
   device.added: Dispositivo adicionado.
   device.another: Outro igual
-  device.another.tip: Adicionar um dispositivo com o mesmo tipo, fabricante, operador e suporte (tecla {key})
+  device.another.tip: Adicionar um dispositivo com o mesmo tipo, fabricante, operador e suporte
   device.still-there: Ainda existe
   device.still-there.tip: Registar que viu este dispositivo hoje
   device.still-there.done: Registado que um dispositivo ainda existe.
@@ -400,6 +407,7 @@ messages:
   symbol.other: Outro ou desconhecido
   guide.title: Mapear um dispositivo
   guide.place: Prima «Dispositivo» (tecla {toolKey}) e clique onde ele está.
+  guide.place-touch: Toque em «Adicionar onde estou». Ou toque em «Dispositivo» e depois onde ele está.
   guide.choose: Escolha o tipo. Escolha um fabricante só se o reconhecer.
   guide.aim: Rode a bússola para onde a lente aponta. Deixe em branco o que não souber.
   guide.save: Prima «Outro igual» para o seguinte, e grave quando terminar.
@@ -424,23 +432,44 @@ messages:
   host.beside.other: «{host}» fica como está. «{thing}» tem um nó próprio ao lado.
   host.replace: Substituir «{host}» por este dispositivo
   host.replace.done: Elemento substituído por um dispositivo.
-  host.replaced: '«{host}» foi substituído. As suas etiquetas foram removidas: {tags}'
   host.dropped: 'Esta alteração removeu: {tags}'
   host.remove.tip: Remover o dispositivo. O que partilha o seu nó fica.
   host.remove.done: Dispositivo removido.
   host.stays: O dispositivo foi removido. «{host}» fica.
   host.stays.doubtful: 'Estas etiquetas ficam no suporte: {tags}'
-  host.moved: «{host}» partilha este nó e também foi movido. Para mover só o dispositivo, desfaça e separe-os.
+  host.left: '«{host}» fica onde estava. O dispositivo tem agora um nó próprio.'
+  host.left.rejoin: Mover também esse nó
+  host.move.both: Mover ambos
+  host.move.only: Mover só o dispositivo
+  host.remove.all: Eliminar o nó inteiro
+  host.remove.only: Remover só o dispositivo
+  host.copy.without: 'A cópia omite o que só vale para o original: {tags}'
+  host.way: 'As etiquetas de um dispositivo estão nesta linha ou área: {host}'
+  host.way.form: Um dispositivo fica num nó. Os campos abaixo não são os do dispositivo.
+  host.way.split: Passar o dispositivo para um nó
+  host.ask: Isto alteraria mais do que o dispositivo.
+  host.ask.yes: Fazer mesmo assim
   host.merge.refused: Um dispositivo mantém um nó próprio. Só pode ser combinado com outro dispositivo.
   host.merge: Combiná-los no dispositivo mais antigo
   host.merge.dropping: Combiná-los no dispositivo mais antigo, sem {tags}
   host.merge.done: Dois dispositivos combinados.
+  host.merge.only: Combinar só os dispositivos
+  host.revive: 'De novo em uso: é o mesmo dispositivo'
+  host.revive.done: Um dispositivo voltou a estar em uso, em vez de um novo.
   host.node: O nó
-  host.save.title: Suportes removidos ou alterados
+  host.save.title: Alterações ao que não são dispositivos
   host.save.removed: 'Removido: {host}'
   host.save.changed: 'Alterado: {host}'
   host.save.moved: 'Movido: {host}'
+  host.save.reshaped: 'Forma alterada: {host}'
+  host.save.members: 'Membros alterados: {host}'
+  host.save.deviceless: 'Fica sem dispositivo: {host}'
   checks.speed-camera.delete: 'É o radar: eliminar o novo dispositivo'
+  checks.road.split: Tirar o dispositivo da via
+  rule.device-on-road.message: Este dispositivo é um nó de {other}.
+  rule.device-on-road.explanation: Um dispositivo fica ao lado ou por cima de uma via e tem um nó próprio. Como parte da via, move-se sempre que alguém a redesenha.
+  rule.disused-nearby.message: É o mesmo dispositivo que {other}, que está a {metres} m e desligado?
+  rule.disused-nearby.explanation: Um dispositivo que volta a funcionar mantém o seu nó, e com ele o histórico. Se viu os dois, ignore isto.
   rule.device-nearby.message: É o mesmo dispositivo que {other}, que está a {metres} m e aponta na mesma direção?
   rule.device-nearby.explanation: Um dispositivo é muitas vezes mapeado a alguns metros de onde está. Se viu dois, ignore isto.
   rule.speed-camera-nearby.message: É o mesmo que {other}, a {metres} m?
@@ -493,6 +522,7 @@ messages:
   todo.filters: Filtros
   todo.filter.task: Mostrar
   todo.filter.attention: Os que há a rever
+  todo.filter.findings: Os que têm algum aviso, mesmo informativo
   todo.filter.fixable: Os que têm uma correção segura
   todo.filter.all: Todos os dispositivos
   todo.filter.kind: Tipo
@@ -510,12 +540,21 @@ messages:
   todo.storage.full: O navegador não consegue guardar o seu progresso; perde-se ao recarregar.
   todo.comment.added: '{count} adicionado(s)'
   todo.comment.removed: '{count} removido(s)'
+  todo.comment.merged.one: '1 duplicado combinado'
+  todo.comment.merged: '{count} duplicados combinados'
+  todo.comment.split.one: '1 separado do seu suporte'
+  todo.comment.split: '{count} separados dos seus suportes'
   todo.comment.disused: '{count} fora de uso'
   todo.comment.revived: '{count} de novo em uso'
   todo.comment.confirmed: '{count} confirmado(s)'
   todo.comment.moved: '{count} movido(s)'
   todo.comment.retagged: '{count} com etiquetas alteradas ({keys})'
   todo.comment.kind: '{kind}: {actions}'
+  todo.comment.else.removed: 'Suportes removidos: {count}'
+  todo.comment.else.changed: 'Suportes com etiquetas alteradas: {count}'
+  todo.comment.else.moved: 'Suportes movidos: {count}'
+  todo.comment.else.reshaped: 'Linhas e áreas com forma alterada: {count}'
+  todo.comment.else.deviceless: 'Relações que ficam sem dispositivo: {count}'
   todo.comment.others: 'Outros objetos editados: {count}'
   phone.more: Mais ferramentas
   phone.sheet: Subir ou descer o formulário

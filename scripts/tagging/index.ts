@@ -27,6 +27,7 @@ export {
   DEVICE_VALUE,
   KIND_KEY,
   MAKER_KEY,
+  MODEL_KEY,
   valueOf,
   wikidataKey,
   type Tags,
@@ -45,6 +46,7 @@ export { applyFix, type Fix } from './findings/fixes.js';
 export { MESSAGES } from './messages.js';
 export { ruleTextId, type Finding, type RuleInfo, type Severity } from './findings/rule.js';
 export { duplicateDevice, duplicateFinding } from './rules/duplicate-device.js';
+export { deviceOnWay } from './rules/device-on-way.js';
 export { PLACE_RULES, RULES } from './rules/index.js';
 export { fillIn, type Text } from './findings/text.js';
 export {
@@ -63,14 +65,14 @@ export {
 export {
   checkedOn,
   deviceAlone,
-  doubtfulKeys,
   familyOf,
   givenToDevice,
   keyOnNode,
   lastChecked,
   splitTags,
   withDevice,
-  withoutDevice,
 } from './device/ownership.js';
-export { likeDevice, mergeDevices } from './device/combine.js';
-export { hostChanges } from './device/host-changes.js';
+export { doubtfulKeys, separate } from './device/separate.js';
+export { DEVICE_ROLE, isDevicesRole, isSpeedCamera } from './device/membership.js';
+export { copyOfDevice, likeDevice, mergeDevices } from './device/combine.js';
+export { lostByHost } from './device/host-changes.js';

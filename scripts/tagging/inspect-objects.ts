@@ -32,7 +32,10 @@ export function inspectObjects<Element extends MapObject>(
   for (const element of elements) {
     const { tags, lat, lon, id } = element;
     const position = lat === undefined || lon === undefined ? undefined : { lat, lon };
-    const { device, findings } = inspectTags(tags, vocabulary, { position });
+    const { device, findings } = inspectTags(tags, vocabulary, {
+      position,
+      objectType: element.type,
+    });
     const object = { element, device, findings };
     const isTagged = isDevice(tags);
     if (isTagged || findings.length > 0) objects.push(object);

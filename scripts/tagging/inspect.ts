@@ -35,7 +35,7 @@ function findingsOf(subject: Subject): readonly Finding[] {
     if (problems.length === 0) continue;
     for (const problem of problems) findings.push(findingOf(rule, problem, tags));
   }
-  if (findings.length > (shared ? 0 : 1)) withdrawRiskyFixes(findings, shared);
+  if (findings.length > (shared ? 0 : 1)) withdrawRiskyFixes(findings, subject);
   return findings;
 }
 

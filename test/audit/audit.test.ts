@@ -46,7 +46,7 @@ describe('the audit', () => {
       [9, 'duplicate-device'],
       [7],
       [8],
-      [10],
+      [10, 'device-on-way'],
     ]);
     expect(result.objects[1].findings[0].message).toContain('node/7');
   });

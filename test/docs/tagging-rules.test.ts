@@ -21,15 +21,17 @@ const codes = (texts: readonly string[]) => texts.map((text) => `\`${text}\``).j
 const facts = JSON.parse(fs.readFileSync(packagePath('schema/facts.schema.json'), 'utf8'));
 const ruleLink = (id: string) => `[\`${id}\`](#${id})`;
 
-function exampleOf({ id, example, examplePosition: position }) {
+function exampleOf({ id, example, exampleOptions: options = {} }) {
+  const { position, objectType } = options;
   if (!example) return 'See [Duplicates](#duplicates).';
   const tags = id === 'man-made-missing' ? example : { man_made: 'surveillance', ...example };
-  const { message, fixes } = checkTags(tags, vocabulary, { position, today: '2026-01-01' }).find(
+  const { message, fixes } = checkTags(tags, vocabulary, { ...options, today: '2026-01-01' }).find(
     ({ rule }) => rule === id,
   );
   const lines = [
     ...Object.entries(example).map((tag) => tag.join('=')),
     ...(position ? [`at ${position.lat}, ${position.lon}`] : []),
+    ...(objectType ? [`on a ${objectType}`] : []),
     `→ ${message}`,
     ...fixes.map(({ title, safe }) => `  ${safe ? 'safe' : 'possible'} fix: ${title}`),
   ];

@@ -61,7 +61,7 @@ describe.each(Object.entries(WRITERS))('in %s', (_format, write) => {
   test('a guessed type reaches no tag fix and no link, and a stated one does', async () => {
     const tags = { ...CAMERA, 'surveillance:type': 'alpr', direction: '90' };
     const input = write([
-      { element: 'way', id: ID, ...tags },
+      { element: 'relation', id: ID, ...tags },
       { id: ID + 1, ...tags, direction: '270' },
     ]);
     const audit = async (format) =>

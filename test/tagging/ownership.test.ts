@@ -7,24 +7,35 @@ import {
   givenToDevice,
   inState,
   isSharedNode,
-  hostChanges,
+  copyOfDevice,
+  isDevicesRole,
+  lostByHost,
+  readDevice,
+  applySafeFixes,
   lastChecked,
   likeDevice,
   mergeDevices,
   splitTags,
   stateOf,
   withDevice,
-  withoutDevice,
+  separate,
 } from '../../scripts/tagging/index.js';
 import { vocabulary } from './helpers.js';
 
 const READER = { man_made: 'surveillance', 'surveillance:type': 'ALPR' };
 const LAMP = { highway: 'street_lamp', operator: 'Lights', direction: '340', ref: '7' };
+const asNode = (tags) => ({ type: 'node', tags });
 
 describe('whose tag is it', () => {
   test.each([
     ['a lone device has them all', { ...READER, operator: 'Police' }, {}],
     ['a lamp keeps what is in doubt', { ...READER, manufacturer: 'Flock Safety' }, LAMP],
+    [
+      'a lamp keeps a maker that the pack does not know',
+      READER,
+      { ...LAMP, manufacturer: 'Schréder', model: 'Teceo' },
+    ],
+    ['a lamp keeps a model with no maker', READER, { ...LAMP, model: 'Teceo' }],
     ['a machine keeps its maker', READER, { amenity: 'atm', manufacturer: 'NCR', model: '6' }],
     ['a closed shop is a host', READER, { 'disused:shop': 'books', name: 'Pages' }],
     [
@@ -38,11 +49,14 @@ describe('whose tag is it', () => {
       { tourism: 'hotel', 'contact:website': 'https://example.org' },
     ],
   ])('%s', (_why, device, host) => {
-    expect(splitTags({ ...host, ...device })).toEqual({ device, host });
+    expect(splitTags({ ...host, ...device }, vocabulary)).toEqual({ device, host });
   });
 
   test('a joined man_made is parted', () => {
-    const { device, host } = splitTags({ ...READER, man_made: 'surveillance;utility_pole' });
+    const { device, host } = splitTags(
+      { ...READER, man_made: 'surveillance;utility_pole' },
+      vocabulary,
+    );
     expect([device, host]).toEqual([READER, { man_made: 'utility_pole' }]);
   });
 
@@ -76,41 +90,81 @@ describe('whose tag is it', () => {
 
   test('taking the device out and putting it back changes nothing', () => {
     const property = fc.property(node, (tags) => {
-      expect(withDevice(tags, deviceAlone(tags))).toEqual(tags);
-      expect(isSharedNode(deviceAlone(tags))).toBe(false);
+      expect(withDevice(tags, deviceAlone(tags, vocabulary), vocabulary)).toEqual(tags);
+      expect(isSharedNode(deviceAlone(tags, vocabulary))).toBe(false);
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   test('no device that is put on a node changes or hides a tag of its host', () => {
     const property = fc.property(node, someOf(...plainKeys), (tags, device) => {
-      const { host } = splitTags(tags);
-      const after = withDevice(tags, { ...deviceAlone(tags), ...device });
-      expect(splitTags(after).host).toEqual(host);
+      const { host } = splitTags(tags, vocabulary);
+      const after = withDevice(tags, { ...deviceAlone(tags, vocabulary), ...device }, vocabulary);
+      expect(splitTags(after, vocabulary).host).toEqual(host);
+      if (device.manufacturer)
+        expect(deviceAlone(after, vocabulary).manufacturer).toBe(device.manufacturer);
     });
     fc.assert(property, { seed: 2, numRuns: 1000 });
   });
 
   test('a doubtful tag goes to the device with its id', () => {
     const tags = { ...LAMP, 'operator:wikidata': 'Q1', ...READER };
-    expect(doubtfulKeys(tags)).toEqual(['direction', 'operator']);
-    expect(doubtfulKeys({ ...READER, highway: 'stop', direction: 'forward' })).toEqual([]);
-    expect(deviceAlone(givenToDevice(tags, 'operator'))).toEqual({
+    expect(doubtfulKeys(asNode(tags), vocabulary)).toEqual(['direction', 'operator']);
+    expect(
+      doubtfulKeys(asNode({ ...READER, highway: 'stop', direction: 'forward' }), vocabulary),
+    ).toEqual([]);
+    expect(deviceAlone(givenToDevice(tags, 'operator'), vocabulary)).toEqual({
       ...READER,
       operator: 'Lights',
       'operator:wikidata': 'Q1',
     });
   });
 
-  test('a node of a way keeps what no device form has', () => {
-    const tags = { ...READER, 'operator:wikidata': 'Q1', 'name:de': 'x', noexit: 'yes' };
-    expect(withoutDevice(tags, vocabulary)).toEqual({ noexit: 'yes' });
+  test('a pole keeps its maker when its device gets one', () => {
+    const pole = { power: 'pole', manufacturer: 'Valmont', ...READER };
+    expect(readDevice(pole, vocabulary).maker).toBeUndefined();
+    const after = withDevice(pole, { ...READER, manufacturer: 'Flock Safety' }, vocabulary);
+    expect(after).toEqual({ ...pole, 'surveillance:manufacturer': 'Flock Safety' });
+    expect(readDevice(after, vocabulary).maker).toBe('Flock Safety');
   });
 
-  test('a lamp outlives its device with any maker that is not known for devices', () => {
-    const left = (manufacturer) => withoutDevice({ ...LAMP, ...READER, manufacturer }, vocabulary);
-    expect(left('Flock Safety')).toEqual(LAMP);
-    expect(left('Lanterns Ltd')).toEqual({ ...LAMP, manufacturer: 'Lanterns Ltd' });
+  test('no safe fix touches a host’s maker', () => {
+    const atm = { amenity: 'atm', manufacturer: 'flock safety', ...READER };
+    expect(applySafeFixes(atm, vocabulary)).toEqual(atm);
+  });
+
+  const ADDRESS = { 'addr:housenumber': '5', 'source:addr': 'register' };
+  test.each([
+    [
+      'node',
+      { ...READER, 'operator:wikidata': 'Q1', 'name:de': 'x', looking: 'N' },
+      { noexit: 'yes' },
+    ],
+    ['node', { ...READER, source: 'survey', created_by: 'x' }, ADDRESS],
+    ['node', { ...READER, manufacturer: 'Flock Safety' }, LAMP],
+    [
+      'way',
+      { ...READER, direction: '90', manufacturer: 'Flock Safety' },
+      { highway: 'primary', name: 'Main', ref: '7' },
+    ],
+    ['way', READER, { junction: 'roundabout', direction: 'clockwise' }],
+    ['way', READER, { landuse: 'retail', name: 'The Mall', operator: 'Malls' }],
+    ['way', { ...READER, name: 'Gate camera', operator: 'Police' }, {}],
+    ['node', { 'camera:type': 'dome' }, { man_made: 'mast', height: '9' }],
+    ['node', {}, { name: 'Nothing of ours' }],
+  ])('a %s gives up %o and keeps %o', (type, device, rest) => {
+    expect(separate({ type, tags: { ...rest, ...device } }, vocabulary)).toEqual({ device, rest });
+  });
+
+  test.each([
+    ['device', { type: 'enforcement' }, LAMP, true],
+    ['to', { type: 'enforcement' }, LAMP, false],
+    ['device', { type: 'enforcement' }, { highway: 'speed_camera' }, false],
+    ['', { type: 'site', site: 'surveillance' }, LAMP, true],
+    ['', { type: 'site', site: 'school', surveillance: 'outdoor' }, LAMP, false],
+    ['outer', { type: 'multipolygon', man_made: 'surveillance' }, {}, false],
+  ])('the role "%s" in %o on %o is the device’s: %s', (role, relation, host, is) => {
+    expect(isDevicesRole(role, relation, host)).toBe(is);
   });
 });
 
@@ -145,9 +199,24 @@ test('a like device has the kind, maker, operator and mount, and no more', () =>
   expect(likeDevice({ ...alike, ...own })).toEqual(alike);
 });
 
-test('a merge keeps one bearing, the later date, and no id beside another name', () => {
-  const older = { ...READER, direction: '90', operator: 'A', check_date: '2020-01-01' };
-  const lost = { 'camera:direction': '95', operator: 'B', 'operator:wikidata': 'Q2' };
+test('a copy has nothing that tells of the original alone', () => {
+  const alike = {
+    ...READER,
+    direction: '9',
+    model: 'M',
+    height: '4',
+    'operator:wikipedia': 'en:X',
+    'brand:wikidata': 'Q1',
+  };
+  const keys = `ref ref:sous-surveillance_net unsigned_ref:US:eff image image:1 panoramax mapillary
+    wikimedia_commons check_date survey:date start_date name old_name wikidata contact:webcam source note`;
+  const own = Object.fromEntries(keys.split(/\s+/).map((key) => [key, '1']));
+  expect(copyOfDevice({ ...alike, ...own })).toEqual(alike);
+});
+
+test('a merge keeps the later date, and no id beside another name', () => {
+  const older = { ...READER, operator: 'A', check_date: '2020-01-01' };
+  const lost = { operator: 'B', 'operator:wikidata': 'Q2' };
   const gained = { check_date: '2024-01-01', 'camera:mount': 'pole' };
   expect(mergeDevices(older, { ...READER, ...lost, ...gained })).toEqual({
     tags: { ...older, ...gained },
@@ -155,14 +224,22 @@ test('a merge keeps one bearing, the later date, and no id beside another name',
   });
 });
 
-test('a host’s changes leave out the device’s', () => {
+test.each([
+  [{ direction: '90' }, { direction: '270' }, { direction: '90;270' }],
+  [{ direction: '90' }, { 'camera:direction': '270;E' }, { direction: '90;270' }],
+  [{ direction: '-90' }, { direction: 'W' }, { direction: '-90' }],
+  [{ direction: 'NB' }, { direction: 'SB' }, { direction: 'NB;SB' }],
+  [{}, { 'camera:direction': '10-50' }, { 'camera:direction': '10-50' }],
+])('a merge of %o and %o keeps the bearings of both', (older, newer, tags) => {
+  expect(mergeDevices(older, newer)).toEqual({ tags, dropped: {} });
+});
+
+test('a host’s losses leave out the device’s', () => {
+  const lost = (before, after) => lostByHost(before, after, vocabulary);
   const shared = { ...LAMP, ...READER };
-  expect(hostChanges(shared, LAMP)).toEqual({ removed: false, lost: {}, gained: {} });
-  expect(hostChanges(shared, { ...shared, ref: '8' })).toMatchObject({
-    lost: { ref: '7' },
-    gained: { ref: '8' },
-  });
-  expect(hostChanges(shared, { ...READER, ref: '7' })).toMatchObject({ removed: true, lost: LAMP });
-  expect(hostChanges({ man_made: 'mast' })).toMatchObject({ removed: true });
-  expect(hostChanges(READER)).toBeUndefined();
+  expect(lost(shared, LAMP)).toEqual({});
+  expect(lost(shared, { ...shared, ref: '8' })).toEqual({ ref: '7' });
+  expect(lost(shared, { ...READER, ref: '7' })).toEqual(LAMP);
+  expect(lost({ man_made: 'mast' }, {})).toEqual({ man_made: 'mast' });
+  expect(lost(READER, {})).toEqual({});
 });

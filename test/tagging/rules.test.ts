@@ -17,8 +17,12 @@ test('each rule has a file named after it', () => {
 
 test.each(DEVICE_RULES)(
   '$id, and no other rule, reports its example',
-  ({ id, example, examplePosition: position, severity }) => {
-    const findings = checkTags({ man_made: 'surveillance', ...example }, vocabulary, { position });
+  ({ id, example, exampleOptions, severity }) => {
+    const findings = checkTags(
+      { man_made: 'surveillance', ...example },
+      vocabulary,
+      exampleOptions,
+    );
     const others = findings.filter((finding) => finding.rule !== id && finding.severity !== 'info');
     expect(findings).toContainEqual(expect.objectContaining({ rule: id, severity }));
     expect(others).toEqual([]);

@@ -10,7 +10,7 @@ import { fileSource, type Source } from '../../osm/source.js';
 import { hasPosition } from '../../osm/values.js';
 import { UserError } from '../../support/errors.js';
 import { counted } from '../../support/words.js';
-import { isDevice, isDeviceCandidate, isSharedNode, splitTags } from '../../tagging/index.js';
+import { isDevice, isDeviceCandidate, isHostTag, isSharedNode } from '../../tagging/index.js';
 
 export type SideOptions = Pick<ReadOptions, 'onProgress' | 'onNotice'>;
 
@@ -69,7 +69,10 @@ function devicesOnlyIn(one: ElementStore, other: ElementStore): RawElement[] {
 /** An extract with other lamps and shops would have these hosts too, if they still existed. */
 async function deletedHosts(missing: RawElement[], { reading }: Snapshot): Promise<OsmElement[]> {
   const hosts = missing.filter(({ tags }) => isSharedNode(tags));
-  const strings = [...new Set(hosts.flatMap(({ tags }) => Object.keys(splitTags(tags).host)))];
+  const hostTags = hosts
+    .flatMap(({ tags }) => Object.entries(tags))
+    .filter((tag) => isHostTag(...tag));
+  const strings = [...new Set(hostTags.map(([key]) => key))];
   const test = (tags: OsmElement['tags']): boolean =>
     isSharedNode(tags) && !isDeviceCandidate(tags);
   const isWholeMap = hosts.length > 0 && (await reading.holdsAny({ test, strings }));

@@ -3,6 +3,7 @@ import {
   inspectObjects,
   lastChecked,
   readDevice,
+  RULES,
   stateOf,
   type Inspection,
   type Tags,
@@ -37,6 +38,11 @@ export interface DeviceRow extends Place {
   checked: number;
 }
 
+const HINTS = new Set(RULES.filter(({ severity }) => severity === 'info').map(({ id }) => id));
+
+/** Whether a rule finds an error or a warning. Most devices have some mere info. */
+export const needsAttention = ({ rules }: Profile): boolean => rules.some((id) => !HINTS.has(id));
+
 export const hasUnknownId = ({ id }: Pick<Place, 'id'>): boolean => id.startsWith('@');
 export const isUnsaved = ({ id }: Pick<Place, 'id'>): boolean =>
   id.charAt(1) === '-' && id[0] !== '@';
@@ -62,7 +68,7 @@ function rowOf({ id, lon, lat, tags }: MapObject, { device, findings }: Inspecti
 export function describeDevices(objects: MapObject[], vocabulary: Vocabulary): DeviceRow[] {
   const elements = objects.map((object, index) => ({
     object,
-    type: /^[wr]/.test(object.id) ? 'way' : 'node',
+    type: { w: 'way', r: 'relation' }[object.id.charAt(0)] ?? 'node',
     id: hasUnknownId(object) ? -1 - index : Number(object.id.slice(1)),
     tags: object.tags,
     lon: object.lon,

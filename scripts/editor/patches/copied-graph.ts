@@ -2,7 +2,7 @@ import type { BundlePatch } from '../bundle-patch.js';
 
 const start = 'function actionCopyEntities(ids, fromGraph) {';
 
-/** Pasting a device would clone the lamp that shares its node. */
+/** Pasting a device would clone its number and its photos, and the lamp that shares its node. */
 export default {
   feature: 'hosts',
   find: start,

@@ -22,7 +22,7 @@ export interface Device {
   kind: string | undefined;
   /** Its kind has no lens and is not put up in groups, so one is enough for a place. */
   solitary: boolean;
-  /** In the pack's spelling if it knows the maker. Never a placeholder or a host's brand. */
+  /** In the pack's spelling if it knows the maker. Never a placeholder or a host's maker or brand. */
   maker: string | undefined;
   /** Never a placeholder, and on a shared node only `surveillance:operator`. */
   operator: string | undefined;
@@ -38,6 +38,8 @@ export interface CheckOptions {
   position?: Position;
   /** It is a node of a way, to which `direction=forward` is then relative. */
   onWay?: boolean;
+  /** `node`, `way` or `relation`. Without it, the object is taken for a node. */
+  objectType?: string;
   /** The day, as in `2025-03-12`, after which a date is in the future. By default, by the clock. */
   today?: string;
 }

@@ -1,5 +1,5 @@
-// Which of a node's tags are the device's and which its host's. Every action of the editor asks here.
-import { DEVICE_KEY, DEVICE_VALUE, MAKER_KEY, MODEL_KEY, type Tags } from '../tags.js';
+// Which of a shared node's tags are the device's and which its host's.
+import { DEVICE_KEY, DEVICE_VALUE, MAKER_KEY, MODEL_KEY, wikidataKey, type Tags } from '../tags.js';
 import { lexiconOf } from '../vocabulary/lexicon.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { isBusiness, isSharedNode } from './host.js';
@@ -14,7 +14,7 @@ export interface Ownership {
 type Entry = [key: string, value: string];
 
 /** `camera:type`, `source:camera:model`, `check_date:surveillance`, and a few registers' ids. */
-const DEVICE_ONLY_KEY =
+export const DEVICE_ONLY_KEY =
   /(?:^|:)(?:surveillance|camera|guard|webcam|sous-surveillance_net|US:eff)(?::|$)/;
 
 /** Hosts that have a maker and a model of their own. */
@@ -27,7 +27,7 @@ const MACHINES: Readonly<Record<string, RegExp>> = {
 };
 
 /** Where a device keeps, on a shared node, what it would otherwise keep under these keys. */
-const SHARED_NODE_KEYS: Readonly<Record<string, string>> = {
+export const SHARED_NODE_KEYS: Readonly<Record<string, string>> = {
   direction: 'camera:direction',
   operator: 'surveillance:operator',
   brand: 'surveillance:brand',
@@ -41,24 +41,27 @@ const SHARED_CHECK_KEY = `${CHECK_KEY}:${DEVICE_VALUE}`;
 /** `operator` for `operator:wikidata`. */
 export const familyOf = (key: string): string => key.split(':', 1)[0] as string;
 
-const isMakerKey = (key: string): boolean => [MAKER_KEY, MODEL_KEY].includes(familyOf(key));
+export const isMakerKey = (key: string): boolean => [MAKER_KEY, MODEL_KEY].includes(familyOf(key));
 
-/** Whether `manufacturer` and `model` may be the host's. Mappers mean the device's on a mere pole. */
-function hostHasMaker(tags: Tags): boolean {
-  return (
-    tags[SHARED_NODE_KEYS[MAKER_KEY] as string] !== undefined ||
-    Object.entries(MACHINES).some(([key, values]) => values.test(tags[key] ?? ''))
-  );
+/** Whether the pack knows the maker that these tags name. With no name, its id decides. */
+function namesKnownMaker(tags: Tags, vocabulary: Vocabulary): boolean {
+  const { vendors } = lexiconOf(vocabulary);
+  const name = tags[MAKER_KEY];
+  if (name === undefined) return vendors.withId(tags[wikidataKey(MAKER_KEY)]) !== undefined;
+  return vendors.named(name)?.certain === true;
 }
 
-/** Whether a key is the device's on a node with these tags, which it shares. */
-function isDeviceKey(key: string, tags: Tags): boolean {
-  return DEVICE_ONLY_KEY.test(key) || (isMakerKey(key) && !hostHasMaker(tags));
-}
+const keepsOwnMaker = (tags: Tags): boolean =>
+  tags[SHARED_NODE_KEYS[MAKER_KEY] as string] !== undefined ||
+  Object.entries(MACHINES).some(([key, values]) => values.test(tags[key] ?? ''));
 
-/** Parts a device's tags from its host's. What is in doubt stays with the host. */
-export function splitTags(tags: Tags): Ownership {
-  if (!isSharedNode(tags)) return { device: tags, host: {} };
+/** Whether `manufacturer` and `model` on a shared node are the device's. A lamp has a maker too. */
+export const isDevicesMaker = (tags: Tags, vocabulary: Vocabulary): boolean =>
+  !keepsOwnMaker(tags) && namesKnownMaker(tags, vocabulary);
+
+/** Parts the tags of an object that is known to have a host. What is in doubt stays with the host. */
+export function splitShared(tags: Tags, vocabulary: Vocabulary): Ownership {
+  const hasMaker = isDevicesMaker(tags, vocabulary);
   const device: Entry[] = [];
   const host: Entry[] = [];
   for (const [key, value] of Object.entries(tags)) {
@@ -67,10 +70,17 @@ export function splitTags(tags: Tags): Ownership {
       const others = items.filter((item) => item !== DEVICE_VALUE);
       if (others.length < items.length) device.push([key, DEVICE_VALUE]);
       if (others.length > 0) host.push([key, others.join(';')]);
-    } else (isDeviceKey(key, tags) ? device : host).push([key, value]);
+    } else {
+      const isDevices = DEVICE_ONLY_KEY.test(key) || (hasMaker && isMakerKey(key));
+      (isDevices ? device : host).push([key, value]);
+    }
   }
   return { device: Object.fromEntries(device), host: Object.fromEntries(host) };
 }
+
+/** Parts a node's tags into its device's and its host's, each under the key that it has. */
+export const splitTags = (tags: Tags, vocabulary: Vocabulary): Ownership =>
+  isSharedNode(tags) ? splitShared(tags, vocabulary) : { device: tags, host: {} };
 
 function sharedNodeKey(key: string): string | undefined {
   const family = familyOf(key);
@@ -78,19 +88,28 @@ function sharedNodeKey(key: string): string | undefined {
   return `${SHARED_NODE_KEYS[family]}${key.slice(family.length)}`;
 }
 
-/** The key under which the device on this node keeps what a lone one keeps under `key`, if any. */
-export function keyOnNode(key: string, tags: Tags): string | undefined {
-  if (!isSharedNode(tags)) return key;
+/** Whether the device may use `manufacturer` and `model`: the host has neither, and needs neither. */
+const hasRoomForMaker = (tags: Tags, vocabulary: Vocabulary): boolean =>
+  Object.keys(tags).some(isMakerKey) ? isDevicesMaker(tags, vocabulary) : !keepsOwnMaker(tags);
+
+function sharedKeyOf(key: string, tags: Tags, usesPlainMaker: boolean): string | undefined {
   const shared = sharedNodeKey(key);
   // A value that is there stays in its key, though a new one would get another.
   const isInShared = shared !== undefined && shared in tags && !(key in tags);
-  return isDeviceKey(key, tags) && !isInShared ? key : shared;
+  const isDevices = DEVICE_ONLY_KEY.test(key) || (usesPlainMaker && isMakerKey(key));
+  return isDevices && !isInShared ? key : shared;
 }
 
-/** The device's tags as they would be on a node of its own. Its bearing keeps the key that it has. */
-export function deviceAlone(tags: Tags): Tags {
-  if (!isSharedNode(tags)) return tags;
-  const { device } = splitTags(tags);
+/** The key under which the device on this node keeps what a lone one keeps under `key`, if any. */
+export function keyOnNode(key: string, tags: Tags, vocabulary: Vocabulary): string | undefined {
+  if (!isSharedNode(tags)) return key;
+  // A model with no maker beside it could be the host's.
+  const isFree = familyOf(key) === MODEL_KEY ? isDevicesMaker : hasRoomForMaker;
+  return sharedKeyOf(key, tags, isFree(tags, vocabulary));
+}
+
+/** A device's part of a shared node, under the keys of a node of its own. Its bearing keeps its key. */
+export function underOwnKeys(device: Tags): Tags {
   const aloneKey = (key: string): string => {
     if (key === SHARED_CHECK_KEY) return CHECK_KEY;
     const [family, shared] =
@@ -102,35 +121,28 @@ export function deviceAlone(tags: Tags): Tags {
   return Object.fromEntries(Object.entries(device).map(([key, value]) => [aloneKey(key), value]));
 }
 
+/** The node's tags as they would be with no host. */
+export const deviceAlone = (tags: Tags, vocabulary: Vocabulary): Tags =>
+  isSharedNode(tags) ? underOwnKeys(splitShared(tags, vocabulary).device) : tags;
+
 /** The node's tags once its device, as `deviceAlone` gives it, has become `device`. */
-export function withDevice(tags: Tags, device: Tags): Tags {
+export function withDevice(tags: Tags, device: Tags, vocabulary: Vocabulary): Tags {
   if (!isSharedNode(tags)) return device;
-  const { host } = splitTags(tags);
+  const { host } = splitShared(tags, vocabulary);
+  // Under `manufacturer`, a maker that the pack does not know would pass to the host.
+  const usesPlainMaker = hasRoomForMaker(tags, vocabulary) && isDevicesMaker(device, vocabulary);
   const placed = Object.entries(device).flatMap(([key, value]): Entry[] => {
     if (withoutLifecycle(key) === DEVICE_KEY) {
       return [[key, host[key] === undefined ? value : `${value};${host[key]}`]];
     }
     if (key === CHECK_KEY) return [[SHARED_CHECK_KEY, value]];
-    const shared = keyOnNode(key, tags);
+    const shared = sharedKeyOf(key, tags, usesPlainMaker);
     return shared === undefined ? [] : [[shared, value]];
   });
   return { ...host, ...Object.fromEntries(placed) };
 }
 
-/** The host's keys, such as `direction`, that the mapper may know to be the device's. */
-export function doubtfulKeys(tags: Tags): string[] {
-  const { host } = splitTags(tags);
-  return Object.keys(SHARED_NODE_KEYS).filter(
-    (key) =>
-      host[key] !== undefined &&
-      tags[SHARED_NODE_KEYS[key] as string] === undefined &&
-      !(key === 'brand' && isBusiness(host)) &&
-      // A signal's `forward` is no bearing.
-      !(key === 'direction' && /^(?:forward|backward|both)$/.test(host[key])),
-  );
-}
-
-/** Hands one of the `doubtfulKeys` to the device, with the keys under it. */
+/** Hands a key that was in doubt to the device, with the keys under it. */
 export function givenToDevice(tags: Tags, family: string): Tags {
   return Object.fromEntries(
     Object.entries(tags).map(([key, value]) => {
@@ -138,23 +150,6 @@ export function givenToDevice(tags: Tags, family: string): Tags {
       return [shared === undefined || shared in tags ? key : shared, value];
     }),
   );
-}
-
-/**
- * What stays on a node that outlives its device, because it is a host or is in a way. A host keeps
- * a maker that is not known to make devices. With no host, whatever a device's form has goes.
- */
-export function withoutDevice(tags: Tags, vocabulary: Vocabulary): Tags {
-  if (isSharedNode(tags)) {
-    const maker = tags[MAKER_KEY];
-    const isDevices = maker !== undefined && lexiconOf(vocabulary).vendors.named(maker)?.certain;
-    const doubtful = Object.entries(tags).filter(([key]) => isMakerKey(key) && !isDevices);
-    return { ...splitTags(tags).host, ...Object.fromEntries(doubtful) };
-  }
-  const families = new Set([DEVICE_KEY, CHECK_KEY, ...vocabulary.keys.map(familyOf)]);
-  const isDevices = (key: string): boolean =>
-    DEVICE_ONLY_KEY.test(key) || families.has(familyOf(withoutLifecycle(key.replace(/^not:/, ''))));
-  return Object.fromEntries(Object.entries(tags).filter(([key]) => !isDevices(key)));
 }
 
 /** Records that the device was seen on `date`. It vouches for no shop, and keeps a host's date. */

@@ -3,6 +3,7 @@ import type { TagReading } from '../vocabulary/tag-reading.js';
 import { parseDirection } from '../direction/parse.js';
 import { isBusiness, isHostTag } from './host.js';
 import { lexiconOf, type Lexicon } from '../vocabulary/lexicon.js';
+import { isDevicesMaker, isMakerKey } from './ownership.js';
 import { rivalKinds } from './rival-kinds.js';
 import type { Sector } from '../direction/sector.js';
 import {
@@ -21,7 +22,11 @@ const MAKER_ID_KEYS = MAKER_KEYS.map(wikidataKey);
 
 const NO_TAGS: readonly TagReading[] = [];
 
-function makerOf({ tags, settled, shared, lexicon }: Subject): string | undefined {
+function makerOf(subject: Subject): string | undefined {
+  const { tags, shared, lexicon } = subject;
+  const isHosts = shared && !isDevicesMaker(tags, lexicon.vocabulary);
+  const settled = (key: string): string | undefined =>
+    isHosts && isMakerKey(key) ? undefined : subject.settled(key);
   for (const key of shared ? MAKER_KEYS_IF_SHARED : MAKER_KEYS) {
     const name = settled(key);
     if (name === undefined) continue;
@@ -102,6 +107,7 @@ export function readSubject(tags: Tags, vocabulary: Vocabulary, options?: CheckO
     formatted,
     position: options?.position,
     onWay: options?.onWay,
+    objectType: options?.objectType,
     today: options?.today,
     settled,
   };

@@ -15,7 +15,7 @@ export function keyFor(
 ): string | undefined {
   const isLensless = lexicon.lacksLens(kind) && key.startsWith('camera:');
   const own = isLensless ? valueOf(lexicon.facts.lenslessKeys, key) : key;
-  return own && shared ? (keyOnNode(own, tags) ?? own) : own;
+  return own && shared ? (keyOnNode(own, tags, lexicon.vocabulary) ?? own) : own;
 }
 
 /** The ways to put `text` in the key `to`. One that keeps what is there is the only one. */

@@ -1,8 +1,7 @@
-import type { Subject } from '../device/device.js';
+import type { CheckOptions, Subject } from '../device/device.js';
 import { keyOnNode } from '../device/ownership.js';
 import type { Diagnoses, Respelling, TagReading } from '../vocabulary/tag-reading.js';
 import type { Format } from '../vocabulary/facts.js';
-import type { Position } from '../vocabulary/regions.js';
 import { describeFix, type Fix, type Proposal } from './fixes.js';
 import { valueOf, type Tags } from '../tags.js';
 import { fillIn, type Text } from './text.js';
@@ -33,8 +32,8 @@ export interface Problem {
 export interface Rule extends RuleInfo {
   /** Tags that it reports, besides `man_made=surveillance`. The manual shows them, and tests check them. */
   example: Tags;
-  /** Where the example stands, for a rule about places. */
-  examplePosition?: Position;
+  /** What else is known of the example, for a rule about places or ways. */
+  exampleOptions?: CheckOptions;
   check(device: Subject): readonly Problem[];
 }
 
@@ -112,7 +111,8 @@ export function eachFormatted(
     let problems: readonly Problem[] = NOTHING;
     if (device.formatted.length === 0) return problems;
     for (const tag of device.formatted) {
-      if (device.shared && keyOnNode(tag.key, device.tags) !== tag.key) continue;
+      if (device.shared && keyOnNode(tag.key, device.tags, device.lexicon.vocabulary) !== tag.key)
+        continue;
       const problem = tag.format && formats.includes(tag.format) && report(tag, device);
       if (problem) problems = [...problems, { key: tag.key, ...problem }];
     }

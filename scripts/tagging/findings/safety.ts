@@ -1,18 +1,25 @@
+import type { Subject } from '../device/device.js';
 import { mayBeHostsKey } from '../device/host.js';
+import { isMakerKey, keyOnNode } from '../device/ownership.js';
 import type { Fix } from './fixes.js';
 import type { Finding } from './rule.js';
 
 const keysOf = (fix: Fix): string[] => [...Object.keys(fix.set), ...fix.remove];
 
 /** Holds for every rule: no safe fix touches a host's tag, or undoes an earlier safe fix. */
-export function withdrawRiskyFixes(findings: readonly Finding[], shared: boolean): void {
+export function withdrawRiskyFixes(
+  findings: readonly Finding[],
+  { shared, tags, lexicon }: Subject,
+): void {
   const safeFixes: Fix[] = [];
   for (const { fixes } of findings) for (const fix of fixes) if (fix.safe) safeFixes.push(fix);
   if (safeFixes.length < 2 && !shared) return;
+  const isHosts = (key: string): boolean =>
+    mayBeHostsKey(key) || (isMakerKey(key) && keyOnNode(key, tags, lexicon.vocabulary) !== key);
   const promised = new Map<string, string | undefined>();
   for (const fix of safeFixes) {
     const isRisky = (key: string): boolean =>
-      (shared && mayBeHostsKey(key)) || (promised.has(key) && promised.get(key) !== fix.set[key]);
+      (shared && isHosts(key)) || (promised.has(key) && promised.get(key) !== fix.set[key]);
     if (keysOf(fix).some(isRisky)) fix.safe = false;
     else keysOf(fix).forEach((key) => promised.set(key, fix.set[key]));
   }

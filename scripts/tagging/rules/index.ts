@@ -3,6 +3,7 @@ import { cameraTagWithoutCamera } from './camera-tag-without-camera.js';
 import { dateFormat } from './date-format.js';
 import { dateInFuture } from './date-in-future.js';
 import { deprecatedTag } from './deprecated-tag.js';
+import { deviceOnWay } from './device-on-way.js';
 import { directionConflict } from './direction-conflict.js';
 import { directionMissing } from './direction-missing.js';
 import { directionNegative } from './direction-negative.js';
@@ -85,6 +86,7 @@ export const DEVICE_RULES: readonly Rule[] = [
   dateInFuture,
   urlFormat,
   lifecycleConflict,
+  deviceOnWay,
   ...PLACE_RULES,
 ];
 

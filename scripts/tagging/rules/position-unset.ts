@@ -16,7 +16,7 @@ export const positionUnset: Rule = {
     'An app that has no position writes zeros, which puts the device in the Atlantic. Move it to where it stands.',
   messages: { message: 'This device is at latitude 0 and longitude 0, in the open sea.' },
   example: { 'surveillance:type': 'camera' },
-  examplePosition: { lat: 0, lon: 0 },
+  exampleOptions: { position: { lat: 0, lon: 0 } },
   check: ({ position }) =>
     position && isUnset(position) ? [{ key: DEVICE_KEY, fixes: [] }] : NOTHING,
 };

@@ -13,7 +13,7 @@ export const vendorOutsideRegion: Rule = {
     'Some apps fill in a maker by default, which has put devices in countries where their maker has none. Name only a maker that you have recognised.',
   messages: { message: '{vendor} is not known to operate here, as of {date}. Is the maker right?' },
   example: { 'surveillance:type': 'camera', manufacturer: 'Flock Safety' },
-  examplePosition: { lat: 52.23, lon: 21.01 },
+  exampleOptions: { position: { lat: 52.23, lon: 21.01 } },
   check: ({ position, maker, lexicon, settled }) => {
     const { vendors } = lexicon;
     const match = position && maker !== undefined ? vendors.named(maker) : undefined;

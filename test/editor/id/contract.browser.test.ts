@@ -92,7 +92,11 @@ function findMissing(members: Record<string, string[]>) {
     Difference: () => history.difference(),
     Dispatcher: () => context,
     DrawMode: () => iD.modeAddPoint(context, { button: '', key: '', title() {}, description() {} }),
-    Entity: () => ({ __proto__: graph.entity('n1'), removeNode: new iD.osmWay().removeNode }),
+    Entity: () => ({
+      __proto__: graph.entity('n1'),
+      removeNode: new iD.osmWay().removeNode,
+      members: new iD.osmRelation().members,
+    }),
     Extent: () => iD.geoExtent([0, 0]),
     Features: () => context.features(),
     FieldList: () => iD.uiFormFields(context),
@@ -158,7 +162,7 @@ const NOT_OBJECTS_OF_ID = [
     'SchemaChange',
     'Subject',
   ],
-  ...['Validation', 'Viewfield'],
+  ...['Member', 'Validation', 'Viewfield'],
 ];
 
 test("iD has every member of our types, and binds a point's data as our markers do", async () => {

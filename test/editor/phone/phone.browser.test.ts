@@ -45,7 +45,7 @@ const at = (selector: string) => phone.page.locator(selector);
 const boxOf = async (selector: string) => (await at(selector).boundingBox())!;
 const edits = () => phone.page.evaluate(() => window.context.history().changesCount());
 const locOf = (id: string) => phone.page.evaluate((id) => window.context.entity(id).loc, id);
-const status = () => at('.sensor-prompt [role=status]').innerText();
+const status = () => at('.editor-prompt [role=status]').innerText();
 const by = ({ x, y }, dx: number, dy: number) => ({ x: x + dx, y: y + dy });
 
 async function select(id: string) {
@@ -158,7 +158,7 @@ describe('a swipe', () => {
 });
 
 describe('Use my heading', () => {
-  const choices = () => at('.sensor-prompt .action:enabled');
+  const choices = () => at('.editor-prompt .action:enabled');
   async function ask() {
     await select('n1');
     await phone.button('Use my heading').tap();
@@ -169,7 +169,7 @@ describe('Use my heading', () => {
   async function expectNoBearing(message: RegExp) {
     await expectStatus(message);
     expect(await choices().count()).toBe(0);
-    await at('.sensor-prompt').getByText('Cancel').tap();
+    await at('.editor-prompt').getByText('Cancel').tap();
     expect(await edits()).toBe(0);
   }
 
@@ -247,7 +247,7 @@ describe('Add at my position', () => {
     await phone.refuseAll();
     await phone.button('Add at my position').tap();
     await expect.poll(status, PATIENT).toMatch(/may not use your location/);
-    await at('.sensor-prompt').getByText('Cancel').tap();
+    await at('.editor-prompt').getByText('Cancel').tap();
     expect(await edits()).toBe(0);
   });
 
@@ -293,7 +293,7 @@ test('a page that is not secure says why it has no sensors', async () => {
   for (const name of ['Use my heading', 'Add at my position']) {
     await phone.button(name).tap();
     expect(await status()).toMatch(/HTTPS/);
-    await at('.sensor-prompt').getByText('Cancel').tap();
+    await at('.editor-prompt').getByText('Cancel').tap();
   }
   await beSecure(true);
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeEdit } from '../../../scripts/editor/browser/upload/merge.js';
 import { reconcile } from '../../../scripts/editor/browser/upload/reconcile.js';
+import { vocabulary } from '../../tagging/helpers.js';
 
 const node = (id: string, tags = {}, lon = 1, version = '1') =>
   ({ id, type: 'node', version, tags, loc: [lon, 2] }) as const;
@@ -12,13 +13,15 @@ const way = (id: string, nodes: string, version = '1', tags = {}) => ({
   tags,
   nodes: nodes.split(' ').map((number) => `n${number}`),
 });
+const merge = (own, theirs) => mergeEdit(own, theirs, vocabulary);
 const gone = (id: string) => ({ id, version: '2', visible: false, tags: {} });
 const edit = (before, after?) => ({ id: (before ?? after).id, before, after });
 
 /** The plan when every conflict is decided for `side`. */
 function decided(edits, theirs, side: string, loaded = []) {
   const others = { latest: new Map(theirs.map((one) => [one.id, one])), choices: new Map() };
-  const plan = () => reconcile(edits, (id) => loaded.find((one) => one.id === id), others);
+  const plan = () =>
+    reconcile(edits, { loaded: (id) => loaded.find((one) => one.id === id), vocabulary }, others);
   const { conflicts } = plan();
   for (const { key } of conflicts) others.choices.set(key, side);
   return { asked: conflicts.length, sent: plan().edits.map(({ id }) => id) };
@@ -32,10 +35,7 @@ test('a merge changes only tags that the mapper changed, and asks before it over
   const at = (object: object, key: string) => new Map(Object.entries(object)).get(key);
   fc.assert(
     fc.property(tags, tags, tags, (base, mine, theirs) => {
-      const merged = mergeEdit(
-        edit(node('n1', base), node('n1', mine)),
-        node('n1', theirs, 1, '2'),
-      );
+      const merged = merge(edit(node('n1', base), node('n1', mine)), node('n1', theirs, 1, '2'));
       const result = merged.edit?.after.tags ?? theirs;
       for (const key of keys) {
         const [old, own, other] = [at(base, key), at(mine, key), at(theirs, key)];
@@ -54,7 +54,7 @@ test.each([
   ['both moved it', 4, 5, 4, [{ about: 'location' }]],
 ])('a node: %s', (_, mine, theirs, lon, clashes) => {
   const own = edit(node('n1'), node('n1', { a: '1' }, mine));
-  expect(mergeEdit(own, node('n1', {}, theirs, '2'))).toEqual({
+  expect(merge(own, node('n1', {}, theirs, '2'))).toEqual({
     edit: expect.objectContaining({ after: node('n1', { a: '1' }, lon, '2') }),
     clashes,
   });
@@ -66,7 +66,7 @@ test.each([
   ['too few corners left', '1 2 3 1', '1 3 1', '1 2 1', '1 3 1', true],
   ['a node put in twice', '1 2 3 4 5', '1 8 2 3 4 5', '1 2 3 4 8 5', '1 8 2 3 4 5', true],
 ])("a way's nodes: %s", (_, base, mine, theirs, result, clashes) => {
-  const merged = mergeEdit(edit(way('w1', base), way('w1', mine)), way('w1', theirs, '2'));
+  const merged = merge(edit(way('w1', base), way('w1', mine)), way('w1', theirs, '2'));
   expect([merged.edit.after.nodes, merged.clashes.length > 0]).toEqual([
     way('w1', result).nodes,
     clashes,
@@ -121,7 +121,7 @@ describe('a device whose node stays', () => {
       undefined,
     ],
   ])('%s', (_, base, mine, theirs, result, about) => {
-    const merged = mergeEdit(edit(node('n1', base), node('n1', mine)), node('n1', theirs, 1, '2'));
+    const merged = merge(edit(node('n1', base), node('n1', mine)), node('n1', theirs, 1, '2'));
     expect([merged.edit.after.tags, merged.clashes]).toEqual([result, about ? [{ about }] : []]);
   });
 
@@ -134,7 +134,7 @@ describe('a device whose node stays', () => {
       ...edit(node('n1', { ...LAMP, ...CAMERA }), node('n1', LAMP)),
       transfers: ['step 0'],
     };
-    expect(mergeEdit(own, node('n1', theirs, 1, '2')).clashes).toEqual(clashes);
+    expect(merge(own, node('n1', theirs, 1, '2')).clashes).toEqual(clashes);
   });
 });
 
@@ -147,7 +147,7 @@ test.each(['mine', 'theirs'])(
     const mine = { ...lamp('2'), ...(side !== 'mine' && changed) };
     const theirs = { ...lamp('3'), ...(side !== 'theirs' && changed) };
     const own = edit(node('n1', { ...lamp('1'), ...camera }), node('n1', mine));
-    expect(mergeEdit(own, node('n1', theirs, 1, '2')).clashes).toEqual([
+    expect(merge(own, node('n1', theirs, 1, '2')).clashes).toEqual([
       { about: side === 'mine' ? 'changed' : 'deleted' },
       { about: 'tags', tag: 'ref', local: '2', remote: '3' },
     ]);

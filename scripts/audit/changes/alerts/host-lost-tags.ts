@@ -3,12 +3,13 @@ import { counted } from '../../../support/words.js';
 import {
   DEVICE_KEY,
   familyOf,
-  hostChanges,
   isBusiness,
   isDeviceCandidate,
   isHostTag,
   isSharedNode,
+  lostByHost,
   type Tags,
+  type Vocabulary,
   withoutLifecycle,
 } from '../../../tagging/index.js';
 import type { AlertRule } from './alert-rule.js';
@@ -18,10 +19,15 @@ const NOTES = ['fixme', 'FIXME', 'note', 'source', 'created_by'];
 const KEYS_NAMED = 3;
 
 /** The keys that were surely the host's and are gone. `eithers` are families that a device has too. */
-function lostKeys(before: Tags, after: Tags, eithers: Set<string>): string[] {
+function lostKeys(
+  before: Tags,
+  after: Tags,
+  eithers: Set<string>,
+  vocabulary: Vocabulary,
+): string[] {
   // A misspelt `man_made` is no host.
   if (isDeviceCandidate(before) && !isSharedNode(before)) return [];
-  const lost = hostChanges(before, after)?.lost ?? {};
+  const lost = lostByHost(before, after, vocabulary);
   // A shop that is marked disused has lost nothing.
   const kept = groupBy(Object.entries(after), ([key]) => withoutLifecycle(key));
   return Object.entries(lost).flatMap(([key, value]) => {
@@ -43,7 +49,7 @@ export const hostLostTags: AlertRule = {
     eithers.delete(DEVICE_KEY);
     const byLoss = groupBy(changes, ({ id, before, after }) => {
       if (!before || !(after || isDeleted(id))) return undefined;
-      const keys = lostKeys(before.tags, after?.tags ?? {}, eithers).sort();
+      const keys = lostKeys(before.tags, after?.tags ?? {}, eithers, vocabulary).sort();
       const more = keys.length > KEYS_NAMED ? ', …' : '';
       return keys.slice(0, KEYS_NAMED).join(', ') + more || undefined;
     });

@@ -5,19 +5,22 @@ import {
   duplicateFinding,
   isDevice,
   isLikelyDuplicate,
+  isSpeedCamera,
   lacksLens,
   metresBetween,
   middleOf,
   readDevice,
+  stateOf,
   type Device,
   type PlacedDevice,
 } from '../../../tagging/index.js';
-import { mergeChoice, olderFirst } from '../edits/merge.js';
+import { mergeChoice, olderFirst, reviveChoice } from '../edits/merge.js';
 import { replaceChoice } from '../edits/replace.js';
 import { isNew } from '../id/new-objects.js';
 import { withdrawTooClose } from '../id/stock-issues.js';
 import type { Entity, IssueKit, Subject } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 import type { Report } from './issue-maker.js';
 import type { CheckTexts } from './messages.js';
 
@@ -77,14 +80,33 @@ function speedCameraFixes(editor: Editor, t: CheckTexts, id: string, cameraId: s
   ];
 }
 
+function reviveFixes(editor: Editor, offId: string, id: string): Fixes {
+  if (![offId, id].every((each) => hasDevice(editor.context.hasEntity(each)))) return [];
+  const { label, choose } = reviveChoice(editor, offId, id);
+  return [{ id: 'revive', title: label, entityIds: [offId], onClick: choose }];
+}
+
+const mayShareMaker = (a: Device, b: Device): boolean =>
+  (a.maker ?? b.maker) === (b.maker ?? a.maker);
+
+/** Whether a device that was just placed may be this one, which is switched off. It need not be aimed yet. */
+function mayBeBack(placed: Device, off: Device): boolean {
+  if (stateOf(off.tags) !== 'disused' || placed.kind === undefined) return false;
+  const areAimed = placed.sectors.length > 0 && off.sectors.length > 0;
+  const known = { ...off, kind: off.kind ?? placed.kind };
+  return areAimed
+    ? isLike(placed, known)
+    : placed.kind === known.kind && mayShareMaker(placed, off);
+}
+
 function isLike(a: Device, b: Device): boolean {
   const isSameWay = a.sectors.some((one) =>
     b.sectors.some((other) => angleBetween(middleOf(one), middleOf(other)) <= SAME_WAY_DEGREES),
   );
-  return isSameWay && a.kind === b.kind && (a.maker ?? b.maker) === (b.maker ?? a.maker);
+  return isSameWay && a.kind === b.kind && mayShareMaker(a, b);
 }
 
-/** The nearest device that this one may repeat, and for a new one the nearest speed camera. */
+/** The nearest device that this one may repeat, and for a new one also a speed camera or one that is off. */
 export function duplicateReports(
   editor: Editor,
   t: CheckTexts,
@@ -94,13 +116,12 @@ export function duplicateReports(
   const { context, iD, vocabulary } = editor;
   if (!entity.loc || !isDevice(entity.tags)) return [];
   const reach = isNew(entity.id) ? LIKE_DEVICE_METRES : DUPLICATE_METRES;
-  const isSpeedCamera = ({ tags }: Entity): boolean => tags.highway === 'speed_camera';
   const around = context
     .history()
     .tree()
     .intersects(iD.geoExtent(entity.loc).padByMeters(reach * 1.1), graph)
     .filter((other) => other.loc && other.id !== entity.id)
-    .filter((other) => isDevice(other.tags) || isSpeedCamera(other));
+    .filter((other) => hasDevice(other) || isSpeedCamera(other.tags));
   if (around.length === 0) return [];
 
   const placed = ({ id, tags, loc }: Entity): PlacedDevice => ({
@@ -154,8 +175,16 @@ export function duplicateReports(
     const fixes = (): Fixes => pairFixes(editor, t, like.other.id, entity.id);
     reports.push(question('device-nearby', like, fixes));
   }
+  const off = neighbours.find(
+    ({ there, metres }) => metres <= LIKE_DEVICE_METRES && mayBeBack(here.device, there.device),
+  );
+  if (off) {
+    reports.push(
+      question('disused-nearby', off, () => reviveFixes(editor, off.other.id, entity.id)),
+    );
+  }
   const camera = neighbours.find(
-    ({ other, metres }) => metres <= SPEED_CAMERA_METRES && isSpeedCamera(other),
+    ({ other, metres }) => metres <= SPEED_CAMERA_METRES && isSpeedCamera(other.tags),
   );
   if (camera && !lacksLens(here.device.kind, editor.vocabulary)) {
     const fixes = (): Fixes => speedCameraFixes(editor, t, entity.id, camera.other.id);

@@ -1,6 +1,7 @@
 import { isDeviceCandidate, MESSAGES } from '../../../tagging/index.js';
+import { commit } from '../edits/commit.js';
 import { nameValidation } from '../id/insides.js';
-import { withdrawTooClose } from '../id/stock-issues.js';
+import { redirectStockFixes, withdrawTooClose } from '../id/stock-issues.js';
 import type { Entity, Graph, Issue } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
@@ -9,6 +10,7 @@ import { ISSUE_TYPE, issueMaker } from './issue-maker.js';
 import { CHECK_MESSAGES, type CheckTexts } from './messages.js';
 import { installReviewRequest } from './review/index.js';
 import { tagReports } from './tag-reports.js';
+import { roadReports } from './way-reports.js';
 
 /** Runs the rules of `audit` as one of iD's validators. */
 export function installChecks(editor: Editor): void {
@@ -30,9 +32,16 @@ export function installChecks(editor: Editor): void {
       );
       if (!isDeviceCandidate(entity.tags)) return [];
       const subject = { entity, graph, earlier };
-      return [...tagReports(editor, t, subject), ...duplicateReports(editor, t, subject, kit)].map(
-        (report) => toIssue(report, entity),
-      );
+      const reports = [
+        ...tagReports(editor, t, subject),
+        ...roadReports(editor, t, subject, kit),
+        ...duplicateReports(editor, t, subject, kit),
+      ];
+      // iD takes every tag of a shared node for the device's, so its fixes must ask too.
+      if (hasDevice(entity)) {
+        redirectStockFixes(earlier, (action, annotation) => commit(editor, { action, annotation }));
+      }
+      return reports.map((report) => toIssue(report, entity));
     };
     return [Object.assign(validate, { type: ISSUE_TYPE })];
   };

@@ -9,6 +9,14 @@ export const CHECK_MESSAGES = {
   'checks.duplicate.delete': 'Delete the new device',
   'checks.duplicate.tell-apart': 'If both exist, give each its own direction or position',
   'checks.speed-camera.delete': 'It is the speed camera: delete the new device',
+  'checks.road.split': 'Take the device off the road',
+  'rule.device-on-road.message': 'This device is a node of {other}.',
+  'rule.device-on-road.explanation':
+    'A device stands beside or above a road, and has a node of its own. As part of the road it moves whenever someone redraws that.',
+  'rule.disused-nearby.message':
+    'Is this the same device as {other}, which is {metres} m away and switched off?',
+  'rule.disused-nearby.explanation':
+    'A device that works again keeps its node, and with it its history. If you saw both, ignore this.',
   'rule.device-nearby.message':
     'Is this the same device as {other}, which is {metres} m away and faces the same way?',
   'rule.device-nearby.explanation':

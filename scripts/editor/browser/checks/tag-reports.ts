@@ -1,10 +1,18 @@
-import { applyFix, checkTags, valueOf, type Fix, type Position } from '../../../tagging/index.js';
+import {
+  applyFix,
+  checkTags,
+  deviceOnWay,
+  valueOf,
+  type Fix,
+  type Position,
+} from '../../../tagging/index.js';
 import { commit } from '../edits/commit.js';
 import { tagsAfterStockFixes } from '../id/stock-issues.js';
 import type { Entity, Graph, Subject } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import type { Report } from './issue-maker.js';
 import type { CheckTexts } from './messages.js';
+import { toNodeFix } from './way-reports.js';
 
 export function positionOf(entity: Entity, graph: Graph): Position {
   const [lon, lat] = entity.extent(graph).center();
@@ -22,6 +30,7 @@ export function tagReports(
   const options = {
     position: positionOf(entity, graph),
     onWay: graph.parentWays(entity).length > 0,
+    objectType: entity.type,
   };
   let findings = checkTags(tags, vocabulary, options);
   const fixedByID =
@@ -42,6 +51,7 @@ export function tagReports(
     commit(editor, {
       action: iD.actionChangeTags(id, applyFix(current, fix)),
       annotation: t('checks.annotation'),
+      label: t(fix.text.id, fix.text.params),
     });
   }
 
@@ -54,12 +64,14 @@ export function tagReports(
       hash: `${finding.key}=${valueOf(tags, finding.key) ?? ''}`,
       change: safe && { before: tags, after: applyFix(tags, safe) },
       fixes: () =>
-        finding.fixes.map((fix) => ({
-          id: fix.title,
-          title: t(fix.text.id, fix.text.params),
-          icon: Object.keys(fix.set).length === 0 ? 'iD-operation-delete' : undefined,
-          onClick: () => apply(fix),
-        })),
+        finding.rule === deviceOnWay.id
+          ? toNodeFix(editor, id)
+          : finding.fixes.map((fix) => ({
+              id: fix.title,
+              title: t(fix.text.id, fix.text.params),
+              icon: Object.keys(fix.set).length === 0 ? 'iD-operation-delete' : undefined,
+              onClick: () => apply(fix),
+            })),
     };
   });
 }

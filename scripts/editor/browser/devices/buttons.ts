@@ -3,8 +3,10 @@ import { html } from '../../../support/browser/elements.js';
 import { checkedOn, deviceAlone, inState, stateOf } from '../../../tagging/index.js';
 import { setDevice } from '../edits/actions.js';
 import { commit } from '../edits/commit.js';
+import { isNew } from '../id/new-objects.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
+import { hasKeyboard } from '../page/keyboard.js';
 import { showNotice } from '../page/notice.js';
 import { DEVICE_MESSAGES } from './messages.js';
 import { ANOTHER_KEY, placeAnother } from './tool.js';
@@ -39,7 +41,11 @@ function gone(editor: Editor, device: Entity): void {
 
 function setState(editor: Editor, { id, tags }: Entity, state: 'in-use' | 'disused'): void {
   const annotation = editor.translator(DEVICE_MESSAGES)(`device.${state}.done`);
-  const { action, deviceId } = setDevice(editor, id, inState(deviceAlone(tags), state));
+  const { action, deviceId } = setDevice(
+    editor,
+    id,
+    inState(deviceAlone(tags, editor.vocabulary), state),
+  );
   commit(editor, { action, annotation, select: deviceId === id ? undefined : [deviceId] });
 }
 
@@ -68,7 +74,12 @@ export function deviceButtons(editor: Editor): { element: HTMLElement; show(id: 
     element,
     show(id) {
       shownId = id;
-      const state = isOff(context.entity(id)) ? 'in-use' : 'disused';
+      const device = context.entity(id);
+      // A device's tags on a way can only go, or move to a node.
+      seen.hidden = isNew(id) || !device.loc;
+      away.hidden = isNew(id);
+      off.hidden = another.hidden = !device.loc;
+      const state = isOff(device) ? 'in-use' : 'disused';
       const names = [
         [seen, 'still-there'],
         [away, 'gone'],
@@ -80,6 +91,7 @@ export function deviceButtons(editor: Editor): { element: HTMLElement; show(id: 
         if (each.textContent !== t(`device.${name}`)) each.textContent = t(`device.${name}`);
         each.title = t(`device.${name}.tip`, { key: ANOTHER_KEY });
       }
+      if (hasKeyboard) another.title += ` (${ANOTHER_KEY})`;
     },
   };
 }

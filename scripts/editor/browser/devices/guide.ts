@@ -4,6 +4,7 @@ import { symbolsOf } from '../../symbols.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { HelpPage } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
+import { hasKeyboard } from '../page/keyboard.js';
 import { symbolIcon, symbolName } from '../page/symbols.js';
 import { DEVICE_MESSAGES, type DeviceTexts } from './messages.js';
 import { ANOTHER_KEY, TOOL_KEY } from './tool.js';
@@ -11,7 +12,12 @@ import { ANOTHER_KEY, TOOL_KEY } from './tool.js';
 const KEYS = { toolKey: TOOL_KEY, anotherKey: ANOTHER_KEY };
 
 function steps(t: DeviceTexts): HTMLElement {
-  const ids = ['guide.place', 'guide.choose', 'guide.aim', 'guide.save'] as const;
+  const ids = [
+    hasKeyboard ? 'guide.place' : 'guide.place-touch',
+    'guide.choose',
+    'guide.aim',
+    'guide.save',
+  ] as const;
   return html('ol', { class: 'device-steps' }, ...ids.map((id) => html('li', {}, t(id, KEYS))));
 }
 
@@ -23,10 +29,12 @@ function legend(editor: Editor): HTMLElement {
 }
 
 function helpPage(editor: Editor, t: DeviceTexts): HelpPage {
-  const topics = (['time', 'hosts', 'keyboard'] as const).flatMap((topic) => [
-    html('h3', {}, t(`guide.${topic}.title`)),
-    html('p', {}, t(`guide.${topic}`, KEYS)),
-  ]);
+  const topics = (['time', 'hosts', 'keyboard'] as const)
+    .filter((topic) => hasKeyboard || topic !== 'keyboard')
+    .flatMap((topic) => [
+      html('h3', {}, t(`guide.${topic}.title`)),
+      html('p', {}, t(`guide.${topic}`, KEYS)),
+    ]);
   const title = t('guide.title');
   return {
     title: (selection) => selection.node().replaceChildren(title),

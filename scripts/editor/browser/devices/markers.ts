@@ -71,7 +71,7 @@ export function installMarkers(editor: Editor): void {
 
   function update(entity: Entity, scale: string): Marker {
     let marker = markers.get(entity.id);
-    if (marker?.entity.tags !== entity.tags) {
+    if (marker?.entity.tags !== entity.tags || !marker.element.parentNode) {
       // The target is kept, since a finger's events end with the element that it touched.
       const target = marker?.target ?? svg('circle', { class: `target ${entity.id}`, r: 13 });
       marker?.element.remove();
@@ -108,7 +108,10 @@ export function installMarkers(editor: Editor): void {
       : selected.flatMap((id) => (map.isInWideSelection() && context.hasEntity(id)) || []);
     const devices = shown.filter((entity) => entity.loc && hasDevice(entity));
     const ids = new Set(devices.map(({ id }) => id));
-    forget((id) => !ids.has(id));
+    // A device that leaves its node is still dragged by that node's target.
+    const dragged = context.mode()?.id === 'drag-node' ? selected : [];
+    forget((id) => !ids.has(id) && !dragged.includes(id));
+    for (const id of dragged) if (!ids.has(id)) markers.get(id)?.element.remove();
 
     const isSmall = map.zoom() < DETAIL_ZOOM;
     layer.classList.toggle('small', isSmall);

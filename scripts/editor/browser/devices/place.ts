@@ -5,10 +5,10 @@ import { commit } from '../edits/commit.js';
 import type { Vec2 } from '../id/types/index.js';
 import { wrap } from '../id/wrap.js';
 import type { Editor } from '../page/editor.js';
+import { hasDevice } from '../page/has-device.js';
 import { DEVICE_MESSAGES } from './messages.js';
 
 const UNCHOSEN: Tags = { [DEVICE_KEY]: DEVICE_VALUE };
-const RECENT_SHOWN = 3;
 
 /** Adds and selects a device. Without `tags`, the mapper is offered the pack's presets. */
 export function placeDevice(editor: Editor, loc: Vec2, tags?: Tags): string {
@@ -25,7 +25,7 @@ export function placeDevice(editor: Editor, loc: Vec2, tags?: Tags): string {
   return node.id;
 }
 
-/** For a device that has only been placed, the list of presets is the pack's, with no category. */
+/** For a device that has only been placed, the list is the pack's presets, always in one order. */
 export function offerDevicePresets(editor: Editor): void {
   const { context, iD } = editor;
   const { presetManager } = iD;
@@ -33,11 +33,20 @@ export function offerDevicePresets(editor: Editor): void {
     const [id = '', ...others] = context.selectedIDs();
     const isUnchosen = others.length === 0 && context.hasEntity(id)?.tags === UNCHOSEN;
     if (!isUnchosen) return defaults(...args);
-    const ids = devicePresetIds(editor.pack);
-    const recent = presetManager.getRecents().filter(({ preset }) => ids.includes(preset.id));
-    const first = recent.slice(0, RECENT_SHOWN).map(({ preset }) => preset.id);
     return iD.presetCollection(
-      [...new Set([...first, ...ids])].flatMap((each) => presetManager.item(each) ?? []),
+      devicePresetIds(editor.pack).flatMap((each) => presetManager.item(each) ?? []),
     );
   });
+}
+
+/** name-suggestion-index has a preset for each operator. It names no kind, and reads like a shop's. */
+export function hideOperatorPresets(editor: Editor): void {
+  wrap(
+    editor,
+    'presetManager.matchAllGeometry',
+    (stock) => (geometries) =>
+      editor.iD.presetCollection(
+        stock(geometries).collection.filter((preset) => !(preset.suggestion && hasDevice(preset))),
+      ),
+  );
 }

@@ -1,7 +1,9 @@
 // The top of a device's form: its host, the compass and the buttons. It lies above the issues, so
 // that nothing in it moves when one appears or goes.
 import { html } from '../../../support/browser/elements.js';
+import { devicePresetOf } from '../edits/device-preset.js';
 import { hostPanel } from '../hosts/index.js';
+import { isNew } from '../id/new-objects.js';
 import type { FieldList, FormField, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { adaptDeviceForm } from '../page/form.js';
@@ -36,6 +38,8 @@ export function installSection(editor: Editor): void {
   const { context, hooks } = editor;
   let parts: Parts | undefined;
   let entityIDs: string[] = [];
+  /** The device whose form is open, and its preset. */
+  let shown: string | undefined;
   /** Whether iD has drawn its fields since this section. It does not while they are folded away. */
   let hasFields = false;
 
@@ -65,6 +69,16 @@ export function installSection(editor: Editor): void {
     buttons.element.hidden = !device;
     if (device) buttons.show(device.id);
     host.show(device);
+    // iD keeps the form scrolled, so the next click would land in whichever field came to lie there.
+    const opened = device && `${device.id} ${devicePresetOf(editor, device).id}`;
+    if (
+      device &&
+      isNew(device.id) &&
+      opened !== shown &&
+      !body.node().contains(document.activeElement)
+    )
+      body.node().scrollTo(0, 0);
+    shown = opened;
     hasFields = false;
     queueMicrotask(() => hasFields || drawCompasses([]));
   }

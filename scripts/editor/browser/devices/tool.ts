@@ -5,7 +5,7 @@ import { SELECTORS } from '../id/selectors.js';
 import type { DrawMode, Selection, Vec2 } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
-import { focusCompass } from '../page/keyboard.js';
+import { focusCompass, hasKeyboard } from '../page/keyboard.js';
 import { showNotice } from '../page/notice.js';
 import { DEVICE_MESSAGES } from './messages.js';
 import { placeDevice } from './place.js';
@@ -24,8 +24,16 @@ const ARROWS = new Map<string, Vec2>([
 
 const text = (words: string) => (selection: Selection) => selection.node().append(words);
 
-/** `like` are the tags that the new device starts with. */
-function placingMode(editor: Editor, like?: Tags): DrawMode {
+interface PlacingMode extends DrawMode {
+  /** The tags that the new device starts with. */
+  like?: Tags;
+}
+
+/** The tags for the next device, if the mapper has just pressed Another like this. */
+export const tagsBeingPlaced = ({ context }: Editor): Tags | undefined =>
+  (context.mode() as PlacingMode | undefined)?.like;
+
+function placingMode(editor: Editor, like?: Tags): PlacingMode {
   const { context, iD } = editor;
   const t = editor.translator(DEVICE_MESSAGES);
   const crosshair = html('div', { class: 'device-crosshair' });
@@ -39,7 +47,8 @@ function placingMode(editor: Editor, like?: Tags): DrawMode {
     .on('finish', () => context.enter(iD.modeBrowse(context)));
 
   function onKey(event: KeyboardEvent): void {
-    if (event.target instanceof Element && event.target.matches('input, textarea')) return;
+    if (event.target instanceof Element && event.target.matches('input, textarea, dialog *'))
+      return;
     const step = event.shiftKey ? ARROWS.get(event.key) : undefined;
     if (!step && event.key !== 'Enter') return;
     event.preventDefault();
@@ -53,6 +62,7 @@ function placingMode(editor: Editor, like?: Tags): DrawMode {
 
   return {
     id: 'add-device',
+    like,
     button: 'device',
     key: TOOL_KEY,
     title: text(t('device.tool')),
@@ -64,7 +74,9 @@ function placingMode(editor: Editor, like?: Tags): DrawMode {
       window.addEventListener('keydown', onKey, true);
       context.container().node().querySelector(SELECTORS.map)?.append(crosshair);
       // iD announces the mode after this, which would clear the notice.
-      queueMicrotask(() => showNotice(editor, t('device.tool.hint')));
+      queueMicrotask(() =>
+        showNotice(editor, t(hasKeyboard ? 'device.tool.hint' : 'device.tool.hint-touch')),
+      );
     },
     exit() {
       context.uninstall(behavior);
@@ -76,7 +88,7 @@ function placingMode(editor: Editor, like?: Tags): DrawMode {
 
 /** Lets the mapper place a device of the same kind, maker, operator and mount. */
 export function placeAnother(editor: Editor, tags: Tags): void {
-  const like = likeDevice(applySafeFixes(deviceAlone(tags), editor.vocabulary));
+  const like = likeDevice(applySafeFixes(deviceAlone(tags, editor.vocabulary), editor.vocabulary));
   if (editor.context.editable()) editor.context.enter(placingMode(editor, like));
 }
 
@@ -99,7 +111,12 @@ export function installTool(editor: Editor): void {
   hooks.drawModes = () => {
     context.keybinding().on(ANOTHER_KEY, (event) => {
       const device = lastSelected === undefined ? undefined : context.hasEntity(lastSelected);
-      if (!hasDevice(device) || !/^(?:browse|select)$/.test(context.mode()?.id ?? '')) return;
+      if (
+        !hasDevice(device) ||
+        !device.loc ||
+        !/^(?:browse|select)$/.test(context.mode()?.id ?? '')
+      )
+        return;
       event.preventDefault();
       placeAnother(editor, device.tags);
     });

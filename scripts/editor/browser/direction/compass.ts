@@ -1,7 +1,7 @@
 import { html, setAttributes, svg } from '../../../support/browser/elements.js';
-import { isSharedNode } from '../../../tagging/index.js';
 import type { LoadedField } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
+import { hasKeyboard } from '../page/keyboard.js';
 import { Aim, type Reading } from './aim.js';
 import { BUTTONS, REMOVE, type CompassButton } from './buttons.js';
 import { Dial } from './dial.js';
@@ -10,7 +10,7 @@ import { headingButton } from './heading/button.js';
 import type { CompassTexts } from './messages.js';
 import { describeSector } from './words.js';
 
-const HINT = matchMedia('(pointer: coarse)').matches ? 'compass.hint-touch' : 'compass.hint';
+const HINT = hasKeyboard ? 'compass.hint' : 'compass.hint-touch';
 
 /** The body of a direction field: the dial, the value as text and in words, and the buttons. */
 export class Compass {
@@ -146,19 +146,9 @@ export class Compass {
     else if (canAim && sectors.length === 0) lines.push(line(t(HINT), 'note'));
     const [value] = unreadable;
     if (value !== undefined) lines.push(line(t('compass.unreadable', { value }), 'unreadable'));
-    const shared = this.#sharedNote();
-    if (shared && sectors.length === 0) lines.push(line(shared, 'note'));
 
     // Screen readers read out whatever is replaced here.
     const words = html('div', {}, ...lines);
     if (!words.isEqualNode(this.#words.firstChild)) this.#words.replaceChildren(words);
-  }
-
-  /** Explains why the compass is empty although the node has a `direction`. */
-  #sharedNote(): string | undefined {
-    const [slot, ...others] = this.#aim.slots;
-    const tags = slot && this.#editor.context.hasEntity(slot.id)?.tags;
-    if (!tags?.direction || others.length > 0 || !isSharedNode(tags)) return undefined;
-    return this.#t('compass.shared', { tag: `direction=${tags.direction}`, key: slot!.key });
   }
 }

@@ -12,8 +12,6 @@ export const COMPASS_MESSAGES = {
   'compass.mixed': 'These devices differ. Aiming gives them all the same direction.',
   'compass.unreadable':
     '“{value}” cannot be read as a direction. The compass leaves it alone until you correct or clear it.',
-  'compass.shared':
-    'This point is also something else, and {tag} may belong to that. The device’s own direction goes in {key}.',
   'compass.bearing': 'Bearing',
   'compass.bearing-of': 'Bearing {number} of {count}',
   'compass.range-start': 'Start of the range',

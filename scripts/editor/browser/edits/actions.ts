@@ -1,24 +1,16 @@
-// The edits that keep a device and its host apart. scripts/tagging says whose each tag is.
-import {
-  deviceAlone,
-  isSharedNode,
-  splitTags,
-  withDevice,
-  withoutDevice,
-  type Tags,
-} from '../../../tagging/index.js';
-import type { Action, Entity, Graph, Vec2 } from '../id/types/index.js';
+// The edits that keep a device and all else apart. scripts/tagging says whose each tag is.
+import { isSharedNode, separate, withDevice, type Tags } from '../../../tagging/index.js';
+import type { Action, Entity, Graph, Member } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
+import { placeBeside } from './beside.js';
+import { isDeviceOnly, isDevicesPlace, isVertex } from './map-view.js';
 
 export interface DeviceEdit {
   action: Action;
   /** The object that has the device afterwards. */
   deviceId: string;
 }
-
-/** Far enough to be clicked apart from the host, and well within what anyone can survey. */
-const BESIDE_METRES = 1.5;
 
 export const inTurn =
   (...actions: Action[]): Action =>
@@ -27,38 +19,27 @@ export const inTurn =
 
 /** Whether a way or a relation needs this object. */
 export const isInUse = (entity: Entity, graph: Graph): boolean =>
-  graph.parentWays(entity).length + graph.parentRelations(entity).length > 0;
+  isVertex(entity, graph) || graph.parentRelations(entity).length > 0;
 
-/** Whether the object must stay when its device goes. */
+/** Whether the object is surely something besides its device: a host, a way, or a way's node. */
 export const outlivesDevice = (entity: Entity, graph: Graph): boolean =>
-  hasDevice(entity) && (isSharedNode(entity.tags) || isInUse(entity, graph));
+  entity.type !== 'node' || isSharedNode(entity.tags) || isVertex(entity, graph);
 
-/** A place close to an object, clear of the ways through it and of the nodes around it. */
-function placeBeside({ context, iD }: Editor, entity: Entity): Vec2 {
-  const graph = context.graph();
-  const [lon, lat] = entity.extent(graph).center();
-  const east = iD.geoMetersToLon(BESIDE_METRES, lat);
-  const north = iD.geoMetersToLat(BESIDE_METRES);
-  const around = iD.geoExtent([lon, lat]).padByMeters(2 * BESIDE_METRES);
-  const neighbours = [
-    ...context.history().intersects(around),
-    ...graph
-      .parentWays(entity)
-      .flatMap(({ nodes = [] }) =>
-        nodes
-          .filter((_id, index) => [nodes[index - 1], nodes[index + 1]].includes(entity.id))
-          .map((id) => graph.entity(id)),
-      ),
-  ];
-  const taken = neighbours.flatMap(({ id, loc }) =>
-    loc && id !== entity.id ? Math.atan2((loc[1] - lat) / north, (loc[0] - lon) / east) : [],
-  );
-  const crowding = (angle: number): number =>
-    Math.max(-1, ...taken.map((other) => Math.cos(angle - other)));
-  const [angle = 0] = Array.from({ length: 8 }, (_, eighth) => (eighth * Math.PI) / 4).sort(
-    (a, b) => crowding(a) - crowding(b),
-  );
-  return [lon + east * Math.cos(angle), lat + north * Math.sin(angle)];
+/** Hands the device's places in relations to the node `heirId`. With no heir they are given up. */
+export function passPlaces({ iD, vocabulary }: Editor, id: string, heirId?: string): Action {
+  return (graph) =>
+    graph.parentRelations(graph.entity(id)).reduce((result, relation) => {
+      const { members: former = [] } = relation;
+      const isTaken = ({ role }: Member): boolean =>
+        former.some((other) => other.id === heirId && other.role === role);
+      const members = former.flatMap((member) => {
+        if (member.id !== id || !isDevicesPlace(member, relation, graph, vocabulary)) return member;
+        return heirId && !isTaken(member) ? { ...member, id: heirId, type: 'node' } : [];
+      });
+      if (members.length === 0) return iD.actionDeleteMultiple([relation.id])(result);
+      const isChanged = former.some((member, place) => member !== members[place]);
+      return isChanged ? result.replace(relation.update({ members })) : result;
+    }, graph);
 }
 
 /** Adds a node with `tags` beside an object, and on its floor. */
@@ -71,30 +52,46 @@ export function addBeside(editor: Editor, entity: Entity, tags: Tags): DeviceEdi
   return { action: editor.iD.actionAddEntity(node), deviceId: node.id };
 }
 
-/** The host keeps the shared node, with its history and its ways. The device gets a new one. */
-export function split(editor: Editor, id: string, device?: Tags): DeviceEdit {
-  const entity = editor.context.entity(id);
-  const { action, deviceId } = addBeside(editor, entity, device ?? deviceAlone(entity.tags));
-  const leaveHost = editor.iD.actionChangeTags(id, splitTags(entity.tags).host);
-  return { action: inTurn(leaveHost, action), deviceId };
+/**
+ * Takes a device off the map, and out of its relations unless `heirId` takes its places there.
+ * An object that is anything else stays, and only loses the device's tags.
+ */
+export function removeDevice(editor: Editor, id: string, heirId?: string): Action {
+  const { iD, vocabulary } = editor;
+  return (graph) => {
+    const entity = graph.hasEntity(id);
+    if (!hasDevice(entity)) return graph;
+    const remove = isDeviceOnly(entity, graph, vocabulary)
+      ? iD.actionDeleteMultiple([id])
+      : iD.actionChangeTags(id, separate(entity, vocabulary).rest);
+    return inTurn(passPlaces(editor, id, heirId), remove)(graph);
+  };
 }
 
-/** Gives an object's device these tags, which are as on a node of its own. A host is untouched. */
+/** The same, but a node of the device's own is deleted with whatever else it has, such as an address. */
+export function deleteDevice(editor: Editor, id: string, heirId?: string): Action {
+  return (graph) => {
+    const entity = graph.hasEntity(id);
+    const isOwnNode = hasDevice(entity) && !outlivesDevice(entity, graph);
+    const result = removeDevice(editor, id, heirId)(graph);
+    return isOwnNode ? editor.iD.actionDeleteMultiple([id])(result) : result;
+  };
+}
+
+/** The host keeps the object, with its history and its ways. The device gets a new node. */
+export function split(editor: Editor, id: string, device?: Tags): DeviceEdit {
+  const entity = editor.context.entity(id);
+  const tags = device ?? separate(entity, editor.vocabulary).device;
+  const { action, deviceId } = addBeside(editor, entity, tags);
+  return { action: inTurn(action, removeDevice(editor, id, deviceId)), deviceId };
+}
+
+/** Gives a node's device these tags, which are as on a node of its own. A host is untouched. */
 export function setDevice(editor: Editor, id: string, device: Tags): DeviceEdit {
-  const tags = withDevice(editor.context.entity(id).tags, device);
+  const tags = withDevice(editor.context.entity(id).tags, device, editor.vocabulary);
   // A pole that has taken `man_made` leaves no room for a device in use.
   if (!hasDevice({ tags })) return split(editor, id, device);
   return { action: editor.iD.actionChangeTags(id, tags), deviceId: id };
-}
-
-/** Takes a device off the map. A shared node, or one in a way or relation, only loses its tags. */
-export function removeDevice({ iD, vocabulary }: Editor, id: string): Action {
-  return (graph) => {
-    const entity = graph.hasEntity(id);
-    if (!entity) return graph;
-    if (!outlivesDevice(entity, graph)) return iD.actionDeleteMultiple([id])(graph);
-    return iD.actionChangeTags(id, withoutDevice(entity.tags, vocabulary))(graph);
-  };
 }
 
 /** The new device takes over the object's node, unless a way or relation needs that. */

@@ -1,18 +1,19 @@
 // A choice in the list of presets never turns a host into a device, or a device's host into another.
 import {
   DEVICE_KEY,
-  deviceAlone,
   isDeviceCandidate,
   isSharedNode,
-  splitTags,
+  isSpeedCamera,
+  separate,
   stateOf,
-  withoutDevice,
+  valueOf,
   type Tags,
 } from '../../../tagging/index.js';
 import {
   addBeside,
   inTurn,
   isInUse,
+  passPlaces,
   removeDevice,
   setDevice,
   split,
@@ -23,7 +24,7 @@ import { HOST_MESSAGES } from '../edits/messages.js';
 import { hostName, isShared, tagList } from '../edits/names.js';
 import { replaceChoice } from '../edits/replace.js';
 import { redrawForm } from '../id/insides.js';
-import type { Entity, LoadedPreset, Vec2 } from '../id/types/index.js';
+import type { Action, Entity, LoadedPreset, Vec2 } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
 import { focusCompass } from '../page/keyboard.js';
@@ -35,6 +36,8 @@ interface Outcome extends DeviceEdit {
   notice?: string;
   dropped?: Tags;
   choice?: () => NoticeChoice;
+  /** The choice was about the host. */
+  isMeant?: boolean;
 }
 
 /** Where the mapper last clicked with Point, and the node that iD made of it. */
@@ -77,7 +80,7 @@ function offTheWay({ iD }: Editor, { id, loc }: { id: string; loc: Vec2 }, tags:
     iD.actionMoveNode(id, loc),
     iD.actionChangeTags(id, tags),
   );
-  return { action, deviceId: id };
+  return { action, deviceId: id, isMeant: true };
 }
 
 function besideSomethingElse(editor: Editor, entity: Entity, preset: LoadedPreset): Outcome {
@@ -95,31 +98,37 @@ function besideSomethingElse(editor: Editor, entity: Entity, preset: LoadedPrese
   };
 }
 
+/** The choice is made in the form of a host, or of a way that has a device's tags. */
+function forHost(editor: Editor, entity: Entity, preset: LoadedPreset): Outcome {
+  const { id } = entity;
+  const { rest } = separate(entity, editor.vocabulary);
+  const tags = withPreset(editor, entity, rest, preset);
+  const device = Object.fromEntries(
+    Object.entries(entity.tags).filter(([key, value]) => valueOf(rest, key) !== value),
+  );
+  const outcome = { deviceId: id, dropped: droppedTags(rest, tags), isMeant: true };
+  const retag = (result: Tags): Action => editor.iD.actionChangeTags(id, result);
+  const clashes = Object.keys(device).some((key) => Object.hasOwn(tags, key));
+  if (!clashes) return { ...outcome, action: retag({ ...tags, ...device }) };
+  // The host now needs `man_made` for itself.
+  const notice = editor.translator(HOST_MESSAGES)('host.split.done');
+  return { ...outcome, action: inTurn(split(editor, id).action, retag(tags)), notice };
+}
+
 function onSharedNode(editor: Editor, entity: Entity, preset: LoadedPreset): Outcome {
-  const { context, iD } = editor;
+  const { context, vocabulary } = editor;
   const t = editor.translator(HOST_MESSAGES);
   const { id } = entity;
-  const { device, host } = splitTags(entity.tags);
-  const alone = deviceAlone(entity.tags);
+  const { device: alone, rest: host } = separate(entity, vocabulary);
   if (hasDevice(preset)) {
     const tags = withPreset(editor, entity, alone, preset);
     return { ...setDevice(editor, id, tags), dropped: droppedTags(alone, tags) };
   }
   const name = hostName(editor, entity, context.graph());
-  if (!isShownAsDevice(editor, entity)) {
-    const tags = withPreset(editor, entity, host, preset);
-    const dropped = droppedTags(host, tags);
-    if (tags[DEVICE_KEY] === undefined || device[DEVICE_KEY] === undefined) {
-      return { action: iD.actionChangeTags(id, { ...tags, ...device }), deviceId: id, dropped };
-    }
-    // The host now needs `man_made` for itself.
-    const { action } = addBeside(editor, entity, alone);
-    const notice = t('host.split.done');
-    return { action: inTurn(iD.actionChangeTags(id, tags), action), deviceId: id, dropped, notice };
-  }
+  if (!isShownAsDevice(editor, entity)) return forHost(editor, entity, preset);
   if (preset.isFallback() || preset.matchScore(host) >= 0) {
     const notice = t('host.stays', { host: name });
-    const dropped = droppedTags(entity.tags, withoutDevice(entity.tags, editor.vocabulary));
+    const dropped = droppedTags(entity.tags, host);
     return { action: removeDevice(editor, id), deviceId: id, notice, dropped };
   }
   const tags = withPreset(editor, entity, alone, preset);
@@ -129,12 +138,20 @@ function onSharedNode(editor: Editor, entity: Entity, preset: LoadedPreset): Out
 
 function outcomeFor(editor: Editor, entity: Entity, preset: LoadedPreset): Outcome {
   if (isShared(entity)) return onSharedNode(editor, entity, preset);
+  if (hasDevice(entity) && entity.type !== 'node') return forHost(editor, entity, preset);
   if (hasDevice(preset) && isSomethingElse(editor, entity)) {
     return besideSomethingElse(editor, entity, preset);
   }
+  const { id } = entity;
   const tags = withPreset(editor, entity, entity.tags, preset);
-  const action = editor.iD.actionChangeTags(entity.id, tags);
-  return { action, deviceId: entity.id, dropped: droppedTags(entity.tags, tags) };
+  const endsDevice = hasDevice(entity) && !hasDevice({ tags }) && !isSpeedCamera(tags);
+  const action = inTurn(
+    ...(endsDevice ? [passPlaces(editor, id)] : []),
+    editor.iD.actionChangeTags(id, tags),
+  );
+  // With devices among the selection, the others are still meant to become what was chosen.
+  const isMeant = !hasDevice(entity) && !hasDevice(preset);
+  return { action, deviceId: id, dropped: droppedTags(entity.tags, tags), isMeant };
 }
 
 function noticeFor(editor: Editor, outcomes: Outcome[]): string {
@@ -172,11 +189,12 @@ export function installPresetChoice(editor: Editor): void {
         if (selected.join() !== ids.join()) context.enter(iD.modeSelect(context, selected));
         // iD looks for the new preset only once it has drawn the form.
         redrawForm(context);
+        focusCompass(editor);
       },
+      isMeant: outcomes.every(({ isMeant }) => isMeant),
       notice: noticeFor(editor, outcomes),
       choice: outcomes.length === 1 ? outcomes[0]?.choice?.() : undefined,
     });
-    focusCompass(editor);
     return true;
   };
 }

@@ -4,7 +4,9 @@ import {
   isSharedNode,
   keyOnNode,
   withDevice,
+  splitTags,
   type Tags,
+  type Vocabulary,
 } from '../../../tagging/index.js';
 import { inTurn } from '../edits/actions.js';
 import { isShared } from '../edits/names.js';
@@ -22,15 +24,19 @@ function changed(tags: Tags, change: Change): Tags {
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
-function changedDevice(tags: Tags, change: Change): Tags {
+function changedDevice(tags: Tags, change: Change, vocabulary: Vocabulary): Tags {
   if (!hasDevice({ tags }) || !isSharedNode(tags)) return changed(tags, change);
-  return withDevice(tags, changed(deviceAlone(tags), change));
+  return withDevice(tags, changed(deviceAlone(tags, vocabulary), change), vocabulary);
 }
 
 /** `ref` and `height` have no key of the device's. iD's Wikidata field writes a Wikipedia tag too. */
-function canEdit({ key, keys = [], type }: FormField, { tags }: Entity): boolean {
+function canEdit(
+  { key, keys = [], type }: FormField,
+  { tags }: Entity,
+  vocabulary: Vocabulary,
+): boolean {
   return [key ?? [], keys].flat().every((each) => {
-    const kept = keyOnNode(each, tags);
+    const kept = keyOnNode(each, tags, vocabulary);
     return kept === each || (kept !== undefined && type !== 'wikidata');
   });
 }
@@ -39,19 +45,27 @@ export function installDeviceFields(editor: Editor): void {
   const { context, iD } = editor;
   const redirected = new WeakSet<FormField>();
 
+  /** iD marks a field as edited, and reverts it, by these keys. A new maker may have moved to another. */
+  function keysOn(id: string, keys: string[]): string[] {
+    const states = [context.hasEntity(id), context.history().base().hasEntity(id)];
+    const { host } = splitTags(states[0]?.tags ?? {}, editor.vocabulary);
+    return states
+      .filter((state): state is Entity => isShared(state))
+      .flatMap(({ tags }) => keys.flatMap((key) => keyOnNode(key, tags, editor.vocabulary) ?? []))
+      .filter((key) => !Object.hasOwn(host, key));
+  }
+
   function redirect(field: FormField, shared: Entity[]): FormField {
     if (redirected.has(field)) return field;
     redirected.add(field);
     const { allKeys } = field;
     const write = field.on('change');
-    // iD marks a field as edited, and reverts it, by these keys.
-    const keptKeys = (keys: string[]): string[] =>
-      shared.flatMap(({ tags }) => keys.flatMap((key) => keyOnNode(key, tags) ?? []));
+    const keptKeys = (keys: string[]): string[] => shared.flatMap(({ id }) => keysOn(id, keys));
     const revert = field.on('revert');
     field.allKeys = (tags) => [...new Set([...allKeys(tags), ...keptKeys(allKeys(tags))])];
     return field
       .on('change', (change, onInput) =>
-        write((tags: Tags) => changedDevice(tags, change as Change), onInput),
+        write((tags: Tags) => changedDevice(tags, change as Change, editor.vocabulary), onInput),
       )
       .on('revert', (keys) => revert(keptKeys(keys as string[])));
   }
@@ -59,12 +73,14 @@ export function installDeviceFields(editor: Editor): void {
   adaptForm(editor, 'shared-node', (form) => {
     const shared = form.entityIDs.flatMap((id) => context.hasEntity(id) ?? []).filter(isShared);
     if (!shared.some((entity) => isShownAsDevice(editor, entity))) return form;
-    const alone = shared.map(({ id, tags }) => iD.actionChangeTags(id, deviceAlone(tags)));
+    const alone = shared.map(({ id, tags }) =>
+      iD.actionChangeTags(id, deviceAlone(tags, editor.vocabulary)),
+    );
     return {
       ...form,
       tags: iD.utilCombinedTags(form.entityIDs, inTurn(...alone)(context.graph())),
       fields: form.fields
-        .filter((field) => shared.every((entity) => canEdit(field, entity)))
+        .filter((field) => shared.every((entity) => canEdit(field, entity, editor.vocabulary)))
         .map((field) => redirect(field, shared)),
     };
   });

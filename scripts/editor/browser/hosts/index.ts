@@ -1,5 +1,6 @@
 import type { Install } from '../page/editor.js';
 import { installPresetChoice } from './choose-preset.js';
+import { installCopying } from './copying.js';
 import { installDeviceFields } from './fields.js';
 import './hosts.css';
 import { installMoving } from './moving.js';
@@ -9,12 +10,13 @@ import { installSides } from './sides.js';
 
 export { hostPanel } from './panel.js';
 
-/** No way to change a node loses the lamp, pole or shop that a device is on. */
+/** An edit to a device leaves alone the lamp, shop, way or relation that it is in. */
 export const installHosts: Install = (editor) => {
   installSides(editor);
   installDeviceFields(editor);
   installPresetChoice(editor);
   installOperations(editor);
   installMoving(editor);
+  installCopying(editor);
   installSaveList(editor);
 };

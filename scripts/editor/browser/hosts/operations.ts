@@ -1,16 +1,11 @@
 // Delete, Downgrade, Extract and Merge, as they apply to devices.
-import {
-  doubtfulKeys,
-  isSharedNode,
-  splitTags,
-  withoutDevice,
-  type Tags,
-} from '../../../tagging/index.js';
-import { inTurn, outlivesDevice, removeDevice, split } from '../edits/actions.js';
-import { commit } from '../edits/commit.js';
+import { deleteDevice, inTurn, isInUse, outlivesDevice, removeDevice } from '../edits/actions.js';
+import { commit, type Commit } from '../edits/commit.js';
+import { isDeviceOnly } from '../edits/map-view.js';
 import { mergeChoice } from '../edits/merge.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
-import { hostName, isShared, tagList } from '../edits/names.js';
+import { hostStays } from '../edits/names.js';
+import { splitting } from '../edits/split.js';
 import type { Entity, Operation, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
@@ -29,76 +24,64 @@ function inPlaceOf(
   return operation;
 }
 
-/** `words`, and which of the tags that `stay` the mapper may have taken for the device's. */
-function withDoubts(editor: Editor, words: string, { tags }: Entity, stay: Tags): string {
-  const { device } = splitTags(tags);
-  const doubtful = Object.entries(stay).filter(
-    ([key]) => doubtfulKeys(tags).includes(key) || (isSharedNode(tags) && key in device),
-  );
-  const list = tagList(Object.fromEntries(doubtful));
-  const t = editor.translator(HOST_MESSAGES);
-  return list ? `${words} ${t('host.stays.doubtful', { tags: list })}` : words;
-}
-
-function hostStays(editor: Editor, device: Entity): string {
-  const host = hostName(editor, device, editor.context.graph());
-  const words = editor.translator(HOST_MESSAGES)('host.stays', { host });
-  return withDoubts(editor, words, device, withoutDevice(device.tags, editor.vocabulary));
-}
-
-function deviceIsBeside(editor: Editor, device: Entity): string {
-  const host = hostName(editor, device, editor.context.graph());
-  const words = editor.translator(HOST_MESSAGES)('host.beside', { host });
-  return withDoubts(editor, words, device, splitTags(device.tags).host);
-}
-
-/** Takes the devices off their nodes, and leaves the rest of the selection to iD. One undo step. */
+/** Takes the devices off the map, and leaves the rest of the selection to iD. One undo step. */
 function removal(editor: Editor, whole: Operation, devices: Entity[], rest?: Operation): Operation {
-  const { context } = editor;
+  const { context, iD } = editor;
   const t = editor.translator(HOST_MESSAGES);
+  const editBy = (remove: typeof removeDevice): Commit => {
+    const action = inTurn(...devices.map(({ id }) => remove(editor, id)));
+    const after = action(context.graph());
+    const stayed = devices.filter(({ id }) => after.hasEntity(id));
+    return {
+      action,
+      annotation: rest ? undefined : t('host.remove.done'),
+      select() {
+        rest?.();
+        // Were the host left selected, a second press of the key would delete it.
+        context.enter(iD.modeBrowse(context));
+      },
+      notice: [...new Set(stayed.map((one) => hostStays(editor, one, 'host.stays')))].join(' '),
+    };
+  };
   const run = (): void => {
-    const notices = new Map(devices.map((device) => [device.id, hostStays(editor, device)]));
-    const remove = inTurn(...devices.map(({ id }) => removeDevice(editor, id)));
-    rest?.();
-    const after = remove(context.graph());
-    const stayed = [...notices].flatMap(([id, notice]) => (after.hasEntity(id) ? notice : []));
+    // The key also works in the middle of a move, which is then given up.
+    if (context.mode()?.id !== 'select')
+      context.enter(iD.modeSelect(context, context.selectedIDs()));
+    const deletesNode = devices.some((one) => !outlivesDevice(one, context.graph()));
+    const hasMore =
+      deletesNode && !devices.every((one) => isDeviceOnly(one, context.graph(), editor.vocabulary));
     commit(editor, {
-      action: remove,
-      annotation: rest ? whole.annotation() : t('host.remove.done'),
-      joinsLastStep: rest !== undefined,
-      // Were the host left selected, a second press of the key would delete it.
-      select: [],
-      notice: [...new Set(stayed)].join(' '),
+      ...editBy(deleteDevice),
+      label: hasMore ? t('host.remove.all') : undefined,
+      sparing: { ...editBy(removeDevice), label: t('host.remove.only') },
     });
   };
+  // Until its surroundings have loaded, nobody knows which ways and relations a node is in.
+  const isTooEarly = (): boolean => whole.disabled() === 'not_downloaded';
   return inPlaceOf(editor, whole, run, {
-    disabled: () => rest?.disabled() ?? false,
-    tooltip: rest?.tooltip ?? text(t('host.remove.tip')),
+    disabled: () => (isTooEarly() ? whole.disabled() : (rest?.disabled() ?? false)),
+    tooltip: () => (isTooEarly() ? whole.tooltip : (rest?.tooltip ?? text(t('host.remove.tip'))))(),
     annotation: rest ? whole.annotation : () => t('host.remove.done'),
   });
 }
 
-/** Takes each device, and not its host, out of the node. */
-function splitting(
+/** Takes each device, and not its host, out of the object. */
+function extraction(
   editor: Editor,
   whole: Operation,
-  shared: Entity[],
+  devices: Entity[],
   rest?: Operation,
 ): Operation {
-  const { context } = editor;
+  const { context, iD } = editor;
   const t = editor.translator(HOST_MESSAGES);
   const run = (event?: Event): void => {
-    const notices = new Set(shared.map((entity) => deviceIsBeside(editor, entity)));
-    rest?.(event);
-    const edits = shared.map(({ id }) => split(editor, id));
-    const selected = [...(rest ? context.selectedIDs() : []), ...edits.map((e) => e.deviceId)];
-    commit(editor, {
-      action: inTurn(...edits.map((edit) => edit.action)),
-      annotation: t('host.split.done'),
-      joinsLastStep: rest !== undefined,
-      select: selected,
-      notice: [...notices].join(' '),
-    });
+    const edit = splitting(editor, devices);
+    if (!rest) return commit(editor, edit);
+    const select = (): void => {
+      rest(event);
+      context.enter(iD.modeSelect(context, [...context.selectedIDs(), ...edit.select]));
+    };
+    commit(editor, { ...edit, annotation: undefined, select });
   };
   return inPlaceOf(editor, whole, run, {
     available: () => rest?.available() ?? true,
@@ -131,13 +114,15 @@ export function installOperations(editor: Editor): void {
     }
 
     const isExtract = whole.id === 'extract';
-    const ours = devices.filter((device) =>
-      isExtract ? isShared(device) : outlivesDevice(device, context.graph()),
+    const graph = context.graph();
+    const ours = devices.filter(
+      (device) =>
+        !isDeviceOnly(device, graph, editor.vocabulary) || (!isExtract && isInUse(device, graph)),
     );
     if (ours.length === 0) return whole;
     const others = ids.filter((id) => !ours.some((device) => device.id === id));
     const rest = others.length > 0 ? stock(others) : undefined;
-    if (isExtract) return splitting(editor, whole, ours, rest);
+    if (isExtract) return extraction(editor, whole, ours, rest);
     return removal(editor, whole, ours, rest?.available() ? rest : undefined);
   };
 }

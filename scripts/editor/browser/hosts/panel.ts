@@ -1,9 +1,10 @@
-// The box at the top of the form that names a shared node's host.
+// The box at the top of the form that names a shared node's host, or the way that has a device's tags.
 import { html } from '../../../support/browser/elements.js';
 import { doubtfulKeys, givenToDevice } from '../../../tagging/index.js';
 import { commit } from '../edits/commit.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
 import { hostName, isShared } from '../edits/names.js';
+import { splitting } from '../edits/split.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { isShownAsDevice, showOtherSide } from './sides.js';
@@ -24,24 +25,29 @@ export function hostPanel(editor: Editor): { element: HTMLElement; show(entity?:
   function doubtfulRow({ id, tags }: Entity, key: string): HTMLElement {
     const give = (): void => {
       const given = givenToDevice(context.entity(id).tags, key);
-      commit(editor, { action: iD.actionChangeTags(id, given), annotation: t('host.give.done') });
+      const action = iD.actionChangeTags(id, given);
+      commit(editor, { action, annotation: t('host.give.done'), isMeant: true });
     };
     const text = html('span', {}, t('host.doubtful', { tag: `${key}=${tags[key]}` }));
     return html('div', { class: 'host-row' }, text, button('host-give', t('host.give'), give));
   }
 
   function contentOf(entity: Entity): HTMLElement[] {
-    const { id, tags } = entity;
-    const asDevice = isShownAsDevice(editor, entity);
+    const { id } = entity;
     const host = hostName(editor, entity, context.graph());
+    const splitUp = (): void => commit(editor, splitting(editor, [context.entity(id)]));
+    const heading = (title: string, text: string): HTMLElement =>
+      html('p', {}, html('strong', {}, title), html('br'), text);
+    const doubts = doubtfulKeys(entity, editor.vocabulary).map((key) => doubtfulRow(entity, key));
+    if (entity.type !== 'node') {
+      const toNode = button('host-split', t('host.way.split'), splitUp);
+      return [heading(t('host.way', { host }), t('host.way.form')), ...doubts, toNode];
+    }
+    const asDevice = isShownAsDevice(editor, entity);
     const turn = t(asDevice ? 'host.edit-host' : 'host.edit-device');
-    const splitUp = (): void => iD.operationExtract(context, [id])();
     return [
-      html(
-        'p',
-        {},
-        html('strong', {}, t('host.shared', { host })),
-        html('br'),
+      heading(
+        t('host.shared', { host }),
         t(asDevice ? 'host.shared.device-form' : 'host.shared.host-form'),
       ),
       html(
@@ -50,7 +56,7 @@ export function hostPanel(editor: Editor): { element: HTMLElement; show(entity?:
         button('host-split', t('host.split'), splitUp, t('host.split.tip')),
         button('host-turn', turn, () => showOtherSide(editor, context.entity(id))),
       ),
-      ...(asDevice ? doubtfulKeys(tags) : []).map((key) => doubtfulRow(entity, key)),
+      ...doubts,
     ];
   }
 
@@ -58,7 +64,7 @@ export function hostPanel(editor: Editor): { element: HTMLElement; show(entity?:
   return {
     element,
     show(entity) {
-      element.hidden = !isShared(entity);
+      element.hidden = !entity || (entity.type === 'node' && !isShared(entity));
       if (!entity || element.hidden) return;
       const content = contentOf(entity);
       // Leaving a field redraws the form, which must not take a button from under the pointer.

@@ -29,7 +29,7 @@ export function installSides(editor: Editor): void {
     'presetManager.matchTags',
     (matchTags) => (tags, geometry, loc) => {
       if (!hasDevice({ tags }) || !isSharedNode(tags)) return matchTags(tags, geometry, loc);
-      const { device, host } = splitTags(tags);
+      const { device, host } = splitTags(tags, editor.vocabulary);
       const [ofDevice, ofHost] = [device, host].map((each) => matchTags(each, geometry, loc));
       const isBrand = ofHost!.suggestion && 'brand:wikidata' in ofHost!.tags;
       return isBrand || !hasDevice(ofDevice) ? ofHost! : ofDevice;
@@ -41,7 +41,7 @@ export function installSides(editor: Editor): void {
     if (turned?.id !== entity.id || !isShared(entity)) return match(entity, graph);
     if (turned.toDevice) return devicePresetOf(editor, entity);
     return iD.presetManager.matchTags(
-      splitTags(entity.tags).host,
+      splitTags(entity.tags, editor.vocabulary).host,
       entity.geometry(graph),
       entity.loc,
     );

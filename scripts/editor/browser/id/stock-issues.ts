@@ -34,6 +34,23 @@ export function tagsAfterStockFixes(
   return fixed.entity(entity.id).tags;
 }
 
+/** Has iD's own fixes for tags and for close nodes hand their step to `perform`. */
+export function redirectStockFixes(
+  issues: readonly Issue[],
+  perform: (action: Action, annotation: string) => void,
+): void {
+  for (const issue of issues) {
+    const { type, dynamicFixes } = issue;
+    if (![...ABOUT_TAGS, ISSUE_NAMES.close].includes(type)) continue;
+    issue.dynamicFixes = (context) =>
+      dynamicFixes.call(issue, context).map((fix) => {
+        const { onClick } = fix;
+        const redirected: Context = Object.assign(Object.create(context), { perform });
+        return Object.assign(fix, { onClick: onClick && (() => onClick.call(fix, redirected)) });
+      });
+  }
+}
+
 /** Takes back iD's advice to move two points apart, for the pairs of ids where it is wrong. */
 export function withdrawTooClose(issues: Issue[], isWrong: (ids: string[]) => boolean): void {
   const kept = issues.filter(

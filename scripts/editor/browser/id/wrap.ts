@@ -29,7 +29,7 @@ type Replaced =
   | `history.${'save' | 'clearSaved' | 'hasRestorableChanges' | 'restore' | 'toJSON' | 'fromJSON'}`
   // Devices on the map and in the list of presets
   | `features.${'getMatches' | 'isHidden' | 'isHiddenPreset' | 'filter'}`
-  | `presetManager.${'match' | 'matchTags' | 'defaults'}`
+  | `presetManager.${'match' | 'matchTags' | 'matchAllGeometry' | 'defaults'}`
   | 'osmNode.directions'
   // The page's own files and texts, and live reload
   | 'fileFetcher.get'
@@ -44,6 +44,9 @@ type Replaced =
 
 /** The methods that are replaced more than once. The first layer lies closest to iD's own. */
 const LAYERS = {
+  // The guard must judge a step as it will be made.
+  'context.perform': ['upload-in-doubt', 'device-alone'],
+  'context.replace': ['upload-in-doubt', 'device-alone'],
   'fileFetcher.get': ['own-translations', 'no-default-overlay'],
   // Each side of a shared node is matched by itself, with all that lies below.
   'presetManager.matchTags': ['kind-before-operator', 'side-of-shared-node'],

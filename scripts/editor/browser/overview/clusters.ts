@@ -1,5 +1,6 @@
 // Groups the devices in view. A clustering library would index every zoom anew for each filter and
 // each edit, while this is one pass over them.
+import { needsAttention } from '../../overview/device-rows.js';
 import type { DeviceList } from './device-list.js';
 
 /** iD's transform, and the size of the map in pixels. */
@@ -47,7 +48,7 @@ export function clustersIn(
   const columns = Math.ceil(view.width / side) + 2 * margin + 1;
   const rows = Math.ceil(view.height / side) + 2 * margin + 1;
   const cells = new Array<Cluster | undefined>(columns * rows).fill(undefined);
-  const hasFinding = list.profiles.map(({ rules }) => (rules.length > 0 ? 1 : 0));
+  const hasFinding = list.profiles.map((profile) => Number(needsAttention(profile)));
 
   for (const index of shown) {
     const x = list.x[index]! * view.k;

@@ -3,6 +3,7 @@ import { radiusOf, type Cluster } from './clusters.js';
 
 const TURN = 2 * Math.PI;
 const RING_WIDTH = 4;
+const ARC_WIDTH = 4;
 /** One reader among a thousand cameras still shows. */
 const LEAST_SHARE = 0.04;
 /** Markers look the same on imagery and in both themes. overview.css repeats the badge. */
@@ -63,6 +64,20 @@ function paintCrowd(
   pen.fillText(label, x, y + 0.5, 2 * (radius - RING_WIDTH) - 2);
 }
 
+/** An arc round the ring, as long as the share of its devices that need attention. */
+function paintAttention(pen: CanvasRenderingContext2D, cluster: Cluster): void {
+  const { x, y, count, needAttention } = cluster;
+  const share = Math.max(LEAST_SHARE, needAttention / count);
+  pen.beginPath();
+  pen.arc(x, y, radiusOf(cluster) + ARC_WIDTH / 2, -TURN / 4, TURN * (share - 1 / 4));
+  for (const [strokeStyle, lineWidth] of [
+    [INK, ARC_WIDTH + 2],
+    [BADGE, ARC_WIDTH],
+  ]) {
+    Object.assign(pen, { strokeStyle, lineWidth }).stroke();
+  }
+}
+
 function paintBadge(pen: CanvasRenderingContext2D, cluster: Cluster): void {
   const offset = radiusOf(cluster) * 0.75;
   const [x, y] = [cluster.x + offset, cluster.y - offset];
@@ -86,6 +101,7 @@ export function paintMarkers(
   for (const cluster of clusters.toReversed()) {
     if (cluster.count === 1) paintDevice(pen, cluster, looks[cluster.byKind.indexOf(1)]!);
     else paintCrowd(pen, cluster, symbols, short.format(cluster.count));
-    if (cluster.needAttention > 0) paintBadge(pen, cluster);
+    if (cluster.needAttention > 0)
+      (cluster.count === 1 ? paintBadge : paintAttention)(pen, cluster);
   }
 }

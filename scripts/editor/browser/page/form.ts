@@ -11,7 +11,13 @@ export interface DeviceForm extends Form {
 }
 
 /** Each works on the fields that those before it have left. */
-const ADAPTER_ORDER = ['shared-node', 'compass', 'known-names', 'device-section'] as const;
+const ADAPTER_ORDER = [
+  'shared-node',
+  'compass',
+  'known-names',
+  'models',
+  'device-section',
+] as const;
 type AdapterName = (typeof ADAPTER_ORDER)[number];
 
 const adapters = new Map<AdapterName, (form: Form) => Form>();
@@ -38,7 +44,7 @@ export function adaptDeviceForm(
   adaptForm(editor, name, (form) => {
     const devices = form.entityIDs
       .flatMap((id) => editor.context.hasEntity(id) ?? [])
-      .filter(hasDevice);
+      .filter((entity) => hasDevice(entity) && entity.type === 'node');
     if (devices.length === 0 || devices.length < form.entityIDs.length) return form;
     const hasDevicePresets = form.presets.every(hasDevice);
     return { ...form, fields: adapt(form.fields, { ...form, devices, hasDevicePresets }) };

@@ -1,5 +1,8 @@
 import type { Editor } from './editor.js';
 
+/** False on a phone or a tablet, where no text names a key. */
+export const hasKeyboard = !matchMedia('(pointer: coarse)').matches;
+
 let isByKeyboard = false;
 
 export function watchKeyboard(): void {

@@ -11,18 +11,19 @@ interface PromptParts {
 
 export interface Prompt {
   close(): void;
+  cancel: HTMLElement;
   /** Aborts when the prompt closes, for whatever reason. */
   closed: AbortSignal;
 }
 
-/** Opens a dialog at the foot of the screen, within a thumb's reach, for as long as a sensor is read. */
+/** Opens a dialog at the foot of the screen, within a thumb's reach. It closes if the page is hidden. */
 export function openPrompt({ context, iD }: Editor, parts: PromptParts): Prompt {
   const cancel = html('button', { class: 'secondary-action' }, iD.t('confirm.cancel'));
   const dialog = html(
     'dialog',
-    { class: 'sensor-prompt', 'aria-label': parts.title },
+    { class: 'editor-prompt', 'aria-label': parts.title },
     ...parts.content,
-    html('div', { class: 'sensor-prompt-buttons' }, ...parts.buttons, cancel),
+    html('div', { class: 'editor-prompt-buttons' }, ...parts.buttons, cancel),
   );
   const open = new AbortController();
   const close = (): void => {
@@ -38,5 +39,5 @@ export function openPrompt({ context, iD }: Editor, parts: PromptParts): Prompt 
   document.addEventListener('visibilitychange', close, { signal: open.signal });
   context.container().node().append(dialog);
   dialog.showModal();
-  return { close, closed: open.signal };
+  return { close, cancel, closed: open.signal };
 }

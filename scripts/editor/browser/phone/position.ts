@@ -1,6 +1,6 @@
 // "Add at my position".
 import { html } from '../../../support/browser/elements.js';
-import { placeDevice } from '../devices/index.js';
+import { placeDevice, tagsBeingPlaced } from '../devices/index.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Mode, Vec2 } from '../id/types/index.js';
 import type { Editor, Install } from '../page/editor.js';
@@ -78,19 +78,20 @@ function locate(editor: Editor, t: PhoneTexts): void {
 /** Adds the device, and shows the position's accuracy for as long as it is selected. */
 function place(editor: Editor, t: PhoneTexts, position: GeolocationPosition): void {
   const { context, iD } = editor;
+  const like = tagsBeingPlaced(editor);
   // A line that is being drawn would take the new node with it as it is given up.
   context.enter(iD.modeBrowse(context));
   const loc: Vec2 = [position.coords.longitude, position.coords.latitude];
   const circle = context.layers().layer('geolocate');
   circle.enabled(position, true);
   context.map().centerZoom(loc, Math.max(context.map().zoom(), ZOOM));
-  const id = placeDevice(editor, loc);
+  const id = placeDevice(editor, loc, like);
   showNotice(editor, t('position.placed', { metres: metresOf(position) }));
   const { tags } = context.entity(id);
   context.on('enter.position', (mode: Mode) => {
     if (context.selectedIDs().includes(id)) {
       // After a drag iD shows the form, although the kind of device is still to be chosen.
-      const isUnchosen = mode.id === 'select' && context.hasEntity(id)?.tags === tags;
+      const isUnchosen = !like && mode.id === 'select' && context.hasEntity(id)?.tags === tags;
       if (isUnchosen) context.ui().sidebar.showPresetList();
       return;
     }

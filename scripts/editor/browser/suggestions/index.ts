@@ -4,6 +4,7 @@ import type { Editor } from '../page/editor.js';
 import { adaptDeviceForm, addFieldType } from '../page/form.js';
 import { hasDevice } from '../page/has-device.js';
 import { withLinksUpdated } from './linked-tags.js';
+import { narrowModels } from './models.js';
 import { NameInput, type NameTarget } from './name-input.js';
 import { knownNames, SUGGESTED_KEYS } from './names.js';
 
@@ -73,8 +74,9 @@ function suggestNames(editor: Editor): void {
   );
 }
 
-/** Suggests operators and makers, and keeps each name's Wikidata id true to it. */
+/** Suggests operators, makers and models, and keeps each name's Wikidata id true to it. */
 export function installSuggestions(editor: Editor): void {
   keepIdsTrue(editor);
   suggestNames(editor);
+  narrowModels(editor);
 }

@@ -63,10 +63,10 @@ export class NameInput {
   }
 
   show(target: NameTarget, placeholder: string): void {
-    const { iD } = this.#editor;
+    const { iD, vocabulary } = this.#editor;
     this.#target = target;
     const values = [
-      ...new Set(target.devices.map(({ tags }) => deviceAlone(tags)[target.key] ?? '')),
+      ...new Set(target.devices.map(({ tags }) => deviceAlone(tags, vocabulary)[target.key] ?? '')),
     ];
     const isMixed = values.length > 1;
     const text = isMixed ? '' : (values[0] ?? '');

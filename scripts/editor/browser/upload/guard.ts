@@ -39,29 +39,41 @@ export function installGuard(editor: Editor, backup: Backup): void {
     explain();
   }
 
-  wrap(editor, 'context.perform', (perform) => (...step: Step) => {
-    if (!isOn()) return perform(...step);
-    const before = context.graph();
-    // A plain function is not animated, so its result is there at once.
-    const result = perform(
-      ...step.map((one) => (typeof one === 'function' ? (graph: Graph) => one(graph) : one)),
-    );
-    if (!allowed && !isAllowed(before, context.graph())) {
-      allowed = before;
-      queueMicrotask(takeBack);
-    }
-    if (allowed) excessSteps++;
-    return result;
-  });
+  wrap(
+    editor,
+    'context.perform',
+    (perform) =>
+      (...step: Step) => {
+        if (!isOn()) return perform(...step);
+        const before = context.graph();
+        // A plain function is not animated, so its result is there at once.
+        const result = perform(
+          ...step.map((one) => (typeof one === 'function' ? (graph: Graph) => one(graph) : one)),
+        );
+        if (!allowed && !isAllowed(before, context.graph())) {
+          allowed = before;
+          queueMicrotask(takeBack);
+        }
+        if (allowed) excessSteps++;
+        return result;
+      },
+    'upload-in-doubt',
+  );
 
-  wrap(editor, 'context.replace', (replace) => (...step: Step) => {
-    if (!isOn() || allowed) return replace(...step);
-    const before = context.graph();
-    const actions = step.filter((one) => typeof one === 'function');
-    const after = actions.reduce((graph, action) => action(graph), before);
-    if (!isAllowed(before, after)) return queueMicrotask(explain);
-    return replace(() => after, ...step.slice(actions.length));
-  });
+  wrap(
+    editor,
+    'context.replace',
+    (replace) =>
+      (...step: Step) => {
+        if (!isOn() || allowed) return replace(...step);
+        const before = context.graph();
+        const actions = step.filter((one) => typeof one === 'function');
+        const after = actions.reduce((graph, action) => action(graph), before);
+        if (!isAllowed(before, after)) return queueMicrotask(explain);
+        return replace(() => after, ...step.slice(actions.length));
+      },
+    'upload-in-doubt',
+  );
 
   wrap(editor, 'context.undo', (undo) => () => {
     if (!isOn()) return undo();

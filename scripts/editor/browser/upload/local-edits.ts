@@ -1,3 +1,4 @@
+import type { Vocabulary } from '../../../tagging/index.js';
 import { commit } from '../edits/commit.js';
 import type { Entity, Graph } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
@@ -32,6 +33,10 @@ export class LocalEdits {
         () => {},
       );
     });
+  }
+
+  get vocabulary(): Vocabulary {
+    return this.#editor.vocabulary;
   }
 
   /** An object as it came from the server. */
@@ -85,7 +90,11 @@ export class LocalEdits {
     context.flush();
     if (known.length > 0) context.history().merge(known);
     for (const group of groups)
-      commit(this.#editor, { action: (graph) => group.reduce(apply, graph), annotation });
+      commit(this.#editor, {
+        action: (graph) => group.reduce(apply, graph),
+        annotation,
+        isMeant: true,
+      });
   }
 }
 

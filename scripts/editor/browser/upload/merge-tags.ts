@@ -5,6 +5,7 @@ import {
   stateOf,
   valueOf,
   type Tags,
+  type Vocabulary,
 } from '../../../tagging/index.js';
 import { hasDevice } from '../page/has-device.js';
 import { isAtSamePlace, type MapObject } from './objects.js';
@@ -26,6 +27,7 @@ export type Clash =
   | { about: 'changed' | 'transferred' };
 
 interface Versions {
+  vocabulary: Vocabulary;
   base: MapObject;
   mine: MapObject;
   theirs: MapObject;
@@ -45,10 +47,10 @@ function byKey(base: Tags, mine: Tags, theirs: Tags, clashes: Pick<TagClash[], '
 }
 
 /** Whether an edit may have been about the device, and not only about its host. */
-function concernsDevice(before: MapObject, after: MapObject): boolean {
-  const keysOf = ({ tags }: MapObject): string[] => [
-    ...Object.keys(splitTags(tags).device),
-    ...doubtfulKeys(tags),
+function concernsDevice(before: MapObject, after: MapObject, vocabulary: Vocabulary): boolean {
+  const keysOf = (object: MapObject): string[] => [
+    ...Object.keys(splitTags(object.tags, vocabulary).device),
+    ...doubtfulKeys(object, vocabulary),
   ];
   return (
     !isAtSamePlace(before, after) ||
@@ -65,29 +67,31 @@ function concernsDevice(before: MapObject, after: MapObject): boolean {
  * key, that would pass unasked and leave the other's tags behind, so it clashes as a deletion does.
  * The conflict screen then lists every tag that they changed.
  */
-export function mergeTags({ base, mine, theirs, isTransfer }: Versions, clashes: Clash[]): Tags {
+export function mergeTags(versions: Versions, clashes: Clash[]): Tags {
+  const { base, mine, theirs, isTransfer, vocabulary } = versions;
+  const deviceOf = ({ tags }: MapObject): Tags => splitTags(tags, vocabulary).device;
   const [wasThere, isInMine, isInTheirs] = [base, mine, theirs].map((one) => hasDevice(one));
 
-  if (wasThere && !isInMine && isInTheirs && concernsDevice(base, theirs)) {
+  if (wasThere && !isInMine && isInTheirs && concernsDevice(base, theirs, vocabulary)) {
     clashes.push({ about: isTransfer ? 'transferred' : 'changed' });
-    const theirDevice = splitTags(theirs.tags).device;
+    const theirDevice = deviceOf(theirs);
     const onKeys: TagClash[] = [];
     const merged = Object.entries(byKey(base.tags, mine.tags, theirs.tags, onKeys));
     // The removal answers for the device's keys, but not for the host's.
-    const ofDevice = { ...splitTags(base.tags).device, ...theirDevice };
+    const ofDevice = { ...deviceOf(base), ...theirDevice };
     clashes.push(...onKeys.filter(({ tag }) => !Object.hasOwn(ofDevice, tag)));
     return Object.fromEntries(
       merged.filter(([key]) => Object.hasOwn(mine.tags, key) || !Object.hasOwn(theirDevice, key)),
     );
   }
-  if (wasThere && isInMine && !isInTheirs && (isTransfer || concernsDevice(base, mine))) {
+  if (
+    wasThere &&
+    isInMine &&
+    !isInTheirs &&
+    (isTransfer || concernsDevice(base, mine, vocabulary))
+  ) {
     clashes.push({ about: 'deleted' });
-    const restored = byKey(
-      base.tags,
-      mine.tags,
-      { ...splitTags(base.tags).device, ...theirs.tags },
-      clashes,
-    );
+    const restored = byKey(base.tags, mine.tags, { ...deviceOf(base), ...theirs.tags }, clashes);
     return inState(restored, stateOf(mine.tags) === 'disused' ? 'disused' : 'in-use');
   }
   // On its new node it would undo their removal, or double their own split.

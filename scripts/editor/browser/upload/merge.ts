@@ -1,5 +1,6 @@
 // Lays one edit over the version that another mapper has made since.
 import { diff3Merge } from 'node-diff3';
+import type { Vocabulary } from '../../../tagging/index.js';
 import { mergeTags, type Clash } from './merge-tags.js';
 import {
   hasSameChildren,
@@ -16,7 +17,11 @@ export interface Merged {
   clashes: Clash[];
 }
 
-export function mergeEdit(edit: Edit, theirs: MapObject | undefined): Merged {
+export function mergeEdit(
+  edit: Edit,
+  theirs: MapObject | undefined,
+  vocabulary: Vocabulary,
+): Merged {
   const { id, before: base, after: mine } = edit;
   const isTransfer = Boolean(edit.transfers?.length);
   if (!base || !theirs || Number(theirs.version) <= Number((mine ?? base).version)) {
@@ -35,7 +40,7 @@ export function mergeEdit(edit: Edit, theirs: MapObject | undefined): Merged {
   }
 
   const clashes: Clash[] = [];
-  after.tags = mergeTags({ base, mine, theirs, isTransfer }, clashes);
+  after.tags = mergeTags({ base, mine, theirs, isTransfer, vocabulary }, clashes);
   if (isAtSamePlace(base, mine)) after.loc = theirs.loc;
   else if (!isAtSamePlace(base, theirs) && !isAtSamePlace(mine, theirs)) {
     clashes.push({ about: 'location' });

@@ -1,5 +1,6 @@
 // Decides what to send, given what other mappers have done since. The editor's own state is never
 // changed for this, so after a failure there is no merge to take back or to remember.
+import type { Vocabulary } from '../../../tagging/index.js';
 import { isStructural, linkedGroups, linksOf } from './groups.js';
 import { mergeEdit, type Merged } from './merge.js';
 import { isDeleted, type Edit, type Lookup, type MapObject } from './objects.js';
@@ -19,6 +20,12 @@ export interface Conflict {
   parts: Part[];
 }
 
+interface Local {
+  loaded: Lookup;
+  /** Says which tags are a device's. */
+  vocabulary: Vocabulary;
+}
+
 export interface Others {
   latest: ReadonlyMap<string, MapObject>;
   choices: ReadonlyMap<string, Side>;
@@ -32,10 +39,14 @@ export interface Plan {
   resolved?: 'automatically' | 'manually';
 }
 
-export function reconcile(edits: Edit[], loaded: Lookup, { latest, choices }: Others): Plan {
+export function reconcile(
+  edits: Edit[],
+  { loaded, vocabulary }: Local,
+  { latest, choices }: Others,
+): Plan {
   const partOf = (own: Edit): Part => {
     const theirs = latest.get(own.id);
-    return { own, theirs, ...mergeEdit(own, theirs) };
+    return { own, theirs, ...mergeEdit(own, theirs, vocabulary) };
   };
   const parts = edits.map(partOf);
 

@@ -87,7 +87,11 @@ export function offerRemoval(
     const isLeft = ({ id }: Copy): boolean =>
       !!graph.hasEntity(id) && !isDeleted(found.latest.get(id));
     if (hasRemoved) {
-      commit(editor, { action: () => graph, annotation: t('upload.copies.annotation') });
+      commit(editor, {
+        action: () => graph,
+        annotation: t('upload.copies.annotation'),
+        isMeant: true,
+      });
       context.enter(iD.modeSave(context));
     }
     done();

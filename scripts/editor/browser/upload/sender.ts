@@ -78,7 +78,7 @@ export class Sender {
   /** Opens one changeset at most. The last upload must be settled. */
   async send(attempt: Attempt): Promise<Outcome> {
     const edits = this.#local.read();
-    let plan = reconcile(edits, this.#local.loaded, attempt);
+    let plan = reconcile(edits, this.#local, attempt);
     for (let uploads = 1; ; uploads++) {
       if (plan.conflicts.length > 0) return { kind: 'conflicts', conflicts: plan.conflicts };
       if (plan.edits.length === 0) return this.#giveUpChangeset();
@@ -160,7 +160,7 @@ export class Sender {
         const known = Number(attempt.latest.get(id)?.version ?? 0);
         if (Number(object.version) > known) attempt.latest.set(id, object);
       }
-      const plan = reconcile(edits, this.#local.loaded, attempt);
+      const plan = reconcile(edits, this.#local, attempt);
       if (plan.conflicts.length > 0 || versionsIn(plan) !== versionsIn(refused)) return plan;
     }
     return undefined;

@@ -26,7 +26,11 @@ export async function editsToSetAside(
     // Format 1 lists an object as it was sent, which may be after a merge with another's work.
     const sent = listed.modified.find(({ id }) => id === edit.id);
     const isMerged = sent && edit.after && sent.version !== edit.after.version;
-    if (isMerged && isSame(sent, mergeEdit(edit, await replacedBy(sent)).edit?.after)) continue;
+    if (
+      isMerged &&
+      isSame(sent, mergeEdit(edit, await replacedBy(sent), local.vocabulary).edit?.after)
+    )
+      continue;
     edits.set(edit.id, edit);
   }
   for (const sent of undone) {

@@ -1,7 +1,8 @@
+import { stepsOf } from '../edits/steps.js';
 import type { SavedHistory } from '../id/types/index.js';
 import { hasDevice } from '../page/has-device.js';
 import { linkedGroups } from './groups.js';
-import { hasSameTags, type Lookup, type MapObject } from './objects.js';
+import { hasSameChildren, hasSameTags, type Lookup, type MapObject } from './objects.js';
 
 /** What a step did to an object's tags, if anything. */
 function effectOn(before: MapObject | undefined, after: MapObject | undefined): string | undefined {
@@ -20,28 +21,18 @@ function effectOn(before: MapObject | undefined, after: MapObject | undefined): 
  * Half of such a step would lose a device or double it. A step that does the same to all is none.
  * Steps that share an object count as one, since that object may be gone before the upload.
  */
-export function tagTransfers({ stack, index, entities }: SavedHistory, loaded: Lookup): string[][] {
-  const byKey = new Map(entities.map((entity) => [`${entity.id}v${entity.v ?? 0}`, entity]));
-  const states = stack
-    .filter(({ annotation }, place) => place === 0 || (annotation && place <= index))
-    .map(
-      ({ modified = [], deleted = [] }) =>
-        new Map<string, MapObject | undefined>([
-          ...modified.map((key) => [byKey.get(key)!.id, byKey.get(key)] as const),
-          ...deleted.map((id) => [id, undefined] as const),
-        ]),
-    );
-
-  const steps = states.slice(1).flatMap((state, place) => {
-    const previous = states[place]!;
-    const effects = [...state].flatMap(([id, after]) => {
-      const before = previous.has(id) ? previous.get(id) : loaded(id);
-      const effect = before === after ? undefined : effectOn(before, after);
-      return effect ? { id, effect } : [];
-    });
-    const sorts = new Set(effects.map(({ effect }) => effect));
+export function tagTransfers(saved: SavedHistory, loaded: Lookup): string[][] {
+  const steps = stepsOf(saved, loaded).flatMap((changes) => {
+    const effects = changes.map(({ base, head }) => ({
+      id: (base ?? head)!.id,
+      effect: effectOn(base, head),
+      // A relation's members follow the device.
+      follows: base?.members && head && !hasSameChildren(base, head),
+    }));
+    const sorts = new Set(effects.flatMap(({ effect }) => effect ?? []));
     if (!sorts.has('deleted')) sorts.delete('kept');
-    return sorts.size > 1 ? [effects.map(({ id }) => id)] : [];
+    const involved = effects.filter(({ effect, follows }) => effect ?? follows);
+    return sorts.size > 1 ? [involved.map(({ id }) => id)] : [];
   });
   return linkedGroups(steps, (ids) => ids).map((group) => group.flat());
 }

@@ -22,6 +22,12 @@ export interface Viewfield {
   width?: number;
 }
 
+export interface Member {
+  id: string;
+  type: string;
+  role: string;
+}
+
 export interface Entity {
   id: string;
   type: 'node' | 'way' | 'relation';
@@ -30,6 +36,9 @@ export interface Entity {
   /** Of a way. */
   nodes?: string[];
   removeNode(id: string): Entity;
+  /** Of a relation. */
+  members?: Member[];
+  update(parts: { members: Member[] }): Entity;
   hasInterestingTags(): boolean;
   directions(graph: Graph, projection: Projection): Viewfield[];
   geometry(graph: Graph): Geometry;
@@ -39,8 +48,8 @@ export interface Entity {
 export interface Graph {
   entity(id: string): Entity;
   hasEntity(id: string): Entity | undefined;
-  parentWays(entity: Entity): Entity[];
-  parentRelations(entity: Entity): Entity[];
+  parentWays(entity: { id: string }): Entity[];
+  parentRelations(entity: { id: string }): Entity[];
   replace(entity: Entity): Graph;
   remove(entity: Entity): Graph;
 }

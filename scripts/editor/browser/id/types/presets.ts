@@ -42,6 +42,8 @@ export interface PresetManager {
   item(id: string): LoadedPreset | undefined;
   match(entity: Entity, graph: Graph): LoadedPreset;
   matchTags(tags: Tags, geometry: Geometry, loc?: Vec2): LoadedPreset;
+  /** The presets that the list searches. */
+  matchAllGeometry(geometries: Geometry[]): PresetCollection;
   getRawPresets(): Record<string, RawPreset>;
   getPresets(): Record<string, LoadedPreset>;
   getRecents(): { preset: LoadedPreset }[];

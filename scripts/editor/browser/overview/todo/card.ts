@@ -33,7 +33,7 @@ export function cardFor(
   );
   fix.onclick = onFix;
 
-  const left = checkTags(fixed, vocabulary, { position }).map(({ text }) =>
+  const left = checkTags(fixed, vocabulary, { position, objectType: entity.type }).map(({ text }) =>
     html('li', {}, attentionIcon(), html('span', {}, ofRules(text))),
   );
   const photos = photoLinks(tags).map(({ site, url }) =>

@@ -1,10 +1,10 @@
 import type { Bbox } from '../../../../osm/bbox.js';
 import type { Vocabulary } from '../../../../tagging/index.js';
-import type { DeviceRow, Profile } from '../../../overview/device-rows.js';
+import { needsAttention, type DeviceRow, type Profile } from '../../../overview/device-rows.js';
 import { REMOVED, type DeviceList } from '../device-list.js';
 import { symbolFor } from '../kinds.js';
 
-export const GENERAL_TASKS = ['attention', 'fixable', 'all'] as const;
+export const GENERAL_TASKS = ['attention', 'findings', 'fixable', 'all'] as const;
 
 /** What is left out lets everything pass. */
 export interface Filter {
@@ -21,8 +21,10 @@ export interface Filter {
   area?: Bbox;
 }
 
-function fitsTask(task: string, { rules, hasSafeFix }: Profile): boolean {
-  if (task === 'attention') return rules.length > 0;
+function fitsTask(task: string, profile: Profile): boolean {
+  const { rules, hasSafeFix } = profile;
+  if (task === 'attention') return needsAttention(profile);
+  if (task === 'findings') return rules.length > 0;
   return task === 'fixable' ? hasSafeFix : task === 'all' || rules.includes(task);
 }
 
