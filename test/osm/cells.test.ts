@@ -67,10 +67,10 @@ describe.each(Object.entries(WRITERS))('in %s', (_format, write) => {
     const audit = async (format) =>
       (await runCli(['audit', '-', '--format', format], { input })).stdout;
     const tasks = (await audit('maproulette')).split('\x1e').slice(1);
-    expect(JSON.parse(tasks[0]).cooperativeWork.operations[0].data.id).toBe(`way/${ID}`);
+    expect(JSON.parse(tasks[0]).cooperativeWork.operations[0].data.id).toBe(`relation/${ID}`);
     expect(tasks[1]).not.toMatch(/cooperativeWork|node\/\d/);
     expect((await audit('csv')).match(/https:\S+\d/g)).toEqual([
-      `https://www.openstreetmap.org/way/${ID}`,
+      `https://www.openstreetmap.org/relation/${ID}`,
     ]);
   });
 

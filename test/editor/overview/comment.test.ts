@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { commentFor } from '../../../scripts/editor/browser/overview/todo/comment-text.js';
 import { fatesOf } from '../../../scripts/editor/browser/overview/todo/fates.js';
@@ -11,13 +12,17 @@ import { changesBetween, mapOf, node, relation, way } from '../hosts/plain-map.j
 /** The comment for a map that goes through these states, one undo step each. */
 function commentOn(...states) {
   const steps = states.slice(1).map((state, place) => changesBetween(states[place], state));
-  return commentFor(changesBetween(states[0], states.at(-1)), {
-    saved: mapOf(states[0]),
-    fates: fatesOf(steps),
-    vocabulary,
-    t: (id, params = {}) => fillIn(TODO_MESSAGES[id], params),
-    kindOf: (tags) => symbolOf(tags, vocabulary).plural,
-  });
+  const edits = changesBetween(states[0], states.at(-1));
+  return commentFor(
+    edits.filter(({ base, head }) => !isDeepStrictEqual(base, head)),
+    {
+      saved: mapOf(states[0]),
+      fates: fatesOf(steps),
+      vocabulary,
+      t: (id, params = {}) => fillIn(TODO_MESSAGES[id], params),
+      kindOf: (tags) => symbolOf(tags, vocabulary).plural,
+    },
+  );
 }
 
 const LAMP = { highway: 'street_lamp', level: '1' };

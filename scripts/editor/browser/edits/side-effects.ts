@@ -52,7 +52,7 @@ function effectsOnItself(thing: Thing, { after, vocabulary }: Comparison): SideE
   }
   const added = notIn(separate(now, vocabulary).rest, thing.tags);
   // Seeing the device on a lamp dates the lamp too, which is no change to it.
-  const isSighting = hasDevice(now) && now.loc && thing.tags.check_date === undefined;
+  const isSighting = about.isHost && now.loc && thing.tags.check_date === undefined;
   const gained = isSighting ? notIn(added, { check_date: now.tags.check_date ?? '' }) : added;
   const effects: SideEffect[] = [];
   if (!isEmpty(lost) || !isEmpty(gained)) effects.push({ ...about, what: 'changed', lost, gained });

@@ -16,7 +16,7 @@ export const installHosts: Install = (editor) => {
   installDeviceFields(editor);
   installPresetChoice(editor);
   installOperations(editor);
-  installMoving(editor);
+  editor.onInit(() => installMoving(editor));
   installCopying(editor);
   installSaveList(editor);
 };

@@ -74,9 +74,7 @@ export function installMoving(editor: Editor): void {
   function make(step: Step, stock: (...step: Step) => void): void {
     const [first, last] = [step[0] as Action, step.at(-1)];
     const annotation = typeof last === 'string' ? last : undefined;
-    // iD's bounce back from a forbidden place is animated, and takes its own step off again.
-    const isBounce = !annotation && 'transitionable' in first;
-    const gesture = isBounce || whole.actions.has(first) ? undefined : presentGesture();
+    const gesture = whole.actions.has(first) ? undefined : presentGesture();
     if (!gesture) return stock(...step);
 
     const result = stock(
@@ -89,16 +87,23 @@ export function installMoving(editor: Editor): void {
     return result;
   }
 
-  for (const method of ['context.perform', 'context.replace'] as const) {
-    wrap(
-      editor,
-      method,
-      (stock) =>
-        (...step) =>
-          make(step, stock),
-      'device-alone',
-    );
-  }
+  wrap(
+    editor,
+    'context.replace',
+    (stock) =>
+      (...step) =>
+        make(step, stock),
+    'device-alone',
+  );
+  // In a drag, iD performs only its bounce back from a forbidden place, which takes the step off again.
+  wrap(
+    editor,
+    'context.perform',
+    (stock) =>
+      (...step) =>
+        context.mode()?.id === 'drag-node' ? stock(...step) : make(step, stock),
+    'device-alone',
+  );
   context.on('exit.device-moves', () => (formerSelection = context.selectedIDs()));
   context.on('enter.device-moves', ({ id }: Mode) => {
     whole.ids = whole.ids.filter((one) => context.selectedIDs().includes(one));
