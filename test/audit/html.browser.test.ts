@@ -20,7 +20,7 @@ async function reportOn(
 const town = await reportOn([
   reader(1, { direction: '-30', manufacturer: 'Rekor', operator: 'Town Police' }),
   reader(2, { direction: '-40', brand: 'Rekor' }),
-  reader(3, { direction: '360', operator: 'Town Police' }, { type: 'way' }),
+  reader(3, { direction: '360', operator: 'Town Police' }, { type: 'relation' }),
   reader(4),
   reader(-5, { direction: 'ne' }, { lat: undefined, lon: undefined }),
 ]);
@@ -57,7 +57,7 @@ test('counts findings by rule, vendor and operator, and lists the worst first', 
   expect(await counts('rule')).toContain('Negative direction 2');
   expect(await counts('vendor')).toEqual(['Rekor 3', 'Not given 2']);
   expect(await counts('operator')).toEqual(['Not given 3', 'Town Police 2']);
-  expect(await listed()).toEqual(['way/3', 'node/1', 'node/2', 'node/-5']);
+  expect(await listed()).toEqual(['relation/3', 'node/1', 'node/2', 'node/-5']);
 });
 
 test('filters narrow the list, the other counts and the map', async () => {
@@ -84,14 +84,14 @@ test('a filter can be worked by keyboard, and keeps the focus', async () => {
   await page.goto(town);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
-  expect(await listed()).toEqual(['way/3']);
+  expect(await listed()).toEqual(['relation/3']);
   await page.keyboard.press('Enter');
   expect(await listed()).toHaveLength(4);
 });
 
 test('shows the tags before and after each fix, and after all safe ones', async () => {
   await page.goto(town);
-  expect(await card('way/3').locator('.fix:not(.safe) ins').allTextContents()).toEqual([
+  expect(await card('relation/3').locator('.fix:not(.safe) ins').allTextContents()).toEqual([
     '0',
     '0-360',
   ]);
@@ -112,10 +112,10 @@ test('links each uploaded object to the editors', async () => {
       .getByRole('link')
       .evaluateAll((all) => all.map((a) => a.getAttribute('href')));
   await page.goto(town);
-  expect(await links('way/3')).toEqual([
+  expect(await links('relation/3')).toEqual([
     'https://www.openstreetmap.org/edit?editor=id&way=3#map=19/40/-99.97',
     'http://127.0.0.1:8111/load_object?objects=w3',
-    'https://www.openstreetmap.org/way/3',
+    'https://www.openstreetmap.org/relation/3',
   ]);
   expect(await links('node/1')).toContain('deflockapp://node?id=1');
   expect(await links('node/-5')).toEqual([]);

@@ -73,7 +73,7 @@ describe.each([
     const id = await editor.addNode({ ...under(prefix), ...FLOCK });
     expect(await editor.presetId()).toBe(`${prefix}/${PRESETS}`);
     expect(await fieldLabels(editor)).toEqual(
-      expect.arrayContaining(['Surveillance Type', 'Manufacturer', 'Operator', 'Camera Mount']),
+      expect.arrayContaining(['Kind of Device', 'Manufacturer', 'Operator', 'Camera Mount']),
     );
     const issues = await editor.page.evaluate(async (id) => {
       await context.validator().validate();

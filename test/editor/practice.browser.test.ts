@@ -31,9 +31,11 @@ describe('the first visit', () => {
 
   test('asks nothing of another machine, whatever the mapper opens', async () => {
     const { page } = editor;
-    await addPoint(editor);
     // A preset of name-suggestion-index, which has a logo.
-    expect(await search(editor, "Lowe's")).toContain("Lowe's");
+    await editor.addNode({ ...DEVICE, operator: "Lowe's", 'operator:wikidata': 'Q1373493' });
+    expect(await editor.presetId()).toMatch(/lowes/);
+    await addPoint(editor);
+    expect(await search(editor, 'flock')).toContain('Flock Safety ALPR');
     await page.locator('.preset-list-pane .tag-reference-button').first().click();
 
     const wiki = { wikidata: 'Q42', wikipedia: 'de:Kamera' };

@@ -163,6 +163,16 @@ describe('name-suggestion-index', () => {
     },
   );
 
+  test('an operator’s name offers no device to someone who adds a point', async () => {
+    await addPoint(editor);
+    expect(await search(editor, 'walmart')).not.toContain('Walmart');
+    await editor.addNode(
+      { ...DEVICE, operator: 'Walmart', 'operator:wikidata': 'Q483551' },
+      [0, 150],
+    );
+    expect(await editor.presetId()).toMatch(/walmart/);
+  });
+
   test('a reader whose operator it lists keeps the ALPR form', async () => {
     await editor.addNode({ ...DEVICE, ...LOWES }, [0, 150]);
     expect(await editor.presetId()).toMatch(/^man_made\/surveillance\/lowes-/);

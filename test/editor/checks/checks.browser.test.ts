@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { loadPack } from '../../../scripts/pack/index.js';
 import { buildVocabulary, checkTags, MESSAGES } from '../../../scripts/tagging/index.js';
 import { DEVICE_RULES } from '../../../scripts/tagging/rules/index.js';
-import { addPoint, pickPreset } from '../actions.js';
+import { addPoint, fillIn, pickPreset } from '../actions.js';
 import { ALPR, CAMERA, DEVICE, useDeviceMap } from '../device-map.js';
 
 const AIMED = { ...ALPR, direction: '90' };
@@ -185,10 +185,11 @@ describe('duplicates', () => {
 
   test('a merge names what it would drop', async () => {
     await map.select('copy');
-    await page().locator('.compass input').fill('95');
-    await page().keyboard.press('Enter');
+    await fillIn(map.editor, 'Operator', 'Town');
+    await map.select('original');
+    await fillIn(map.editor, 'Operator', 'County');
     await soon(fixes).toEqual([
-      'Merge them into the older device, dropping direction=95',
+      'Merge them into the older device, dropping operator=Town',
       expect.stringContaining('If both exist'),
       'Ignore this issue',
     ]);

@@ -113,6 +113,30 @@ describe('the Device button', () => {
     expect(await presetNames(street.editor)).not.toContain('Point');
   });
 
+  test('the list of kinds keeps its order, whatever was chosen last', async () => {
+    const lists = [];
+    for (const preset of ['Security Guard', 'Genetec ALPR']) {
+      await page().locator('button.add-device').click();
+      await click({ x: 900 - 100 * lists.length, y: 200 });
+      await poll(() => presetNames(street.editor)).toContain(preset);
+      lists.push(await presetNames(street.editor));
+      await page().locator('.preset-list-pane .preset-list-button', { hasText: preset }).click();
+      await page().locator('.preset-list-pane.hide').waitFor({ state: 'attached' });
+    }
+    expect(lists[1]).toEqual(lists[0]);
+  });
+
+  test('each new device opens at its compass, with no Still there or Gone', async () => {
+    const form = page().locator('.entity-editor');
+    await place({ x: 900, y: 200 }, 'Genetec ALPR');
+    await form.evaluate((element) => element.scrollTo(0, 400));
+    await keys('5');
+    await click({ x: 700, y: 200 });
+    await poll(() => form.evaluate(({ scrollTop }) => scrollTop)).toBe(0);
+    const buttons = await page().locator('.device-buttons button:visible').allInnerTexts();
+    expect(buttons).toEqual(['Switched off', 'Another like this']);
+  });
+
   test('each further reader costs three pointer actions, and copies only what is alike', async () => {
     await street.select('reader');
     await fillIn(street.editor, 'Operator', 'Sheriff');
@@ -175,6 +199,28 @@ describe('the form', () => {
     expect(await centreOf(page().locator('.device-buttons'))).toEqual(before);
   });
 
+  test('suggests only the models that the maker has of that kind', async () => {
+    const models = async () => {
+      await street.editor.field('Model').locator('.combobox-caret').click();
+      await page().locator('.combobox-option').first().waitFor();
+      const offered = await page().locator('.combobox-option').allInnerTexts();
+      await street.editor.field('Model').locator('input').blur();
+      await page().locator('.combobox').waitFor({ state: 'detached' });
+      return offered;
+    };
+    await street.select('reader');
+    expect(await models()).toEqual(['Falcon', 'Falcon Flex', 'Falcon LR', 'Sparrow']);
+    await fillIn(street.editor, 'Manufacturer', 'Genetec');
+    expect(await models()).toEqual(['AutoVu CR-H2', 'AutoVu Sharp', 'AutoVu SharpV']);
+  });
+
+  test('shows a maker that is in surveillance:manufacturer', async () => {
+    await street.editor.addNode({ ...CAMERA, 'surveillance:manufacturer': 'Genetec' }, [0, 200]);
+    expect(await street.editor.field('Device Manufacturer').locator('input').inputValue()).toBe(
+      'Genetec',
+    );
+  });
+
   test('suggests typed operators, then nearby ones, and none from just anywhere', async () => {
     await street.select('camera');
     await fillIn(street.editor, 'Operator', 'Zoo');
@@ -199,9 +245,9 @@ describe('duplicates', () => {
   test('on one spot are not to be moved apart, but merged into the older', async () => {
     await street.select('laterTwin');
     await poll(issues).toEqual([expect.stringContaining('may be the same device')]);
-    await fix('Merge them into the older device, dropping direction=12').click();
+    await fix('Merge them into the older device').click();
     expect(await street.edits()).toEqual({
-      twin: { ...READER, direction: '10', operator: 'Town', ref: '7' },
+      twin: { ...READER, direction: '10;12', operator: 'Town', ref: '7' },
       laterTwin: 'deleted',
     });
   });

@@ -277,10 +277,11 @@ describe('the key', () => {
     expect(await map.tags()).toEqual({ ...ALPR, direction: '100', 'camera:direction': '190' });
   });
 
-  test("is never a host's, and the field says why", async () => {
+  test("is never a host's, and the form says why, once", async () => {
     await map.select('onLamp');
     expect(await text().inputValue()).toBe('');
-    expect(await words()).toContainEqual(expect.stringContaining('direction=10 may belong'));
+    const form = await page().locator('.entity-editor').innerText();
+    expect(form.match(/direction=10 may.*/g)).toEqual(['direction=10 may be the host’s.']);
   });
 
   test.each(['guard', 'viewpoint'] as const)('a %s has no compass', async (name) => {

@@ -18,18 +18,8 @@ const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 15_000 
 const pick = (name: string, words = name) => pickPreset(street.editor, name, words);
 const geometry = () => page().evaluate(() => context.graph().geometry(context.selectedIDs()[0]));
 
-async function drag(from, to) {
-  await page().mouse.move(from.x, from.y);
-  await page().mouse.down();
-  await page().mouse.move(to.x, to.y, { steps: 4 });
-  await page().mouse.up();
-}
-
-async function saveScreenList() {
-  await page().locator('button.save').click();
-  await page().locator('.commit-changes-section').waitFor();
-  return page().locator('.host-changes li').allInnerTexts();
-}
+const { drag } = street;
+const saveScreenList = async () => (await street.saveScreen()).listed;
 
 describe('choosing a device’s preset', () => {
   test('after Point on a signal leaves the signal, and makes a node beside it', async () => {
@@ -73,8 +63,11 @@ describe('choosing a device’s preset', () => {
     await street.select('speedCamera');
     await pick('Flock Safety ALPR');
     await page().locator('.map-notice button', { hasText: 'Replace “Speed Camera”' }).click();
+    expect(await street.asked()).toEqual([
+      expect.stringMatching(/^Removed: Speed Camera[^]*maxspeed=30/),
+    ]);
+    await page().locator('dialog .answer-yes').click();
     expect(await street.edits()).toEqual({ speedCamera: { ...READER, ...FLOCK } });
-    expect(await street.notice()).toContain('highway=speed_camera, maxspeed=30');
     const [row, ...others] = await saveScreenList();
     expect(row).toMatch(/^Removed: Speed Camera[^]*maxspeed=30/);
     expect(others).toEqual([]);
@@ -251,11 +244,26 @@ describe('iD’s operations', () => {
     expect(await street.edits()).toEqual({ reader, pole: POLE });
   });
 
-  test('dragging a shared node says that its host moved', async () => {
+  test('dragging a shared node asks whether its host moves too, and asks once', async () => {
     const from = await street.at('lampWithReader');
     await drag(from, { x: from.x, y: from.y - 60 });
-    await poll(street.notice).toContain('Street Lamp shares this node, and moved too');
-    expect(await saveScreenList()).toEqual(['Moved: Street Lamp']);
+    expect(await street.asked()).toEqual(['Moved: Street Lamp']);
+    expect(await street.edits()).toEqual({});
+    await street.press('Move both');
+    await page().keyboard.press('Shift+ArrowUp');
+    expect((await street.at('lampWithReader')).y).toBeCloseTo(from.y - 70, 0);
+    expect(await street.saveScreen()).toEqual({
+      comment: 'Plate readers: 1 moved. Hosts moved: 1',
+      listed: ['Moved: Street Lamp'],
+    });
+  });
+
+  test('a device that is dragged off its host leaves it in place', async () => {
+    const from = await street.at('lampWithReader');
+    await drag(from, { x: from.x, y: from.y - 60 });
+    await street.press('Move only the device');
+    expect(await street.edits()).toEqual({ lampWithReader: LAMP, new: ON_LAMP });
+    expect(await street.at('lampWithReader')).toEqual(from);
   });
 });
 

@@ -40,11 +40,19 @@ const NODES = {
   gunshot: [-30, -60, { ...DEVICE, 'surveillance:type': 'gunshot_detector', operator: 'County' }],
 } as const;
 
-type Name = keyof typeof NODES;
-const names = Object.keys(NODES) as Name[];
+const ROAD = { type: 'way', id: 1, nodes: [1, 2, 3, 4, 5], tags: { highway: 'residential' } };
 
-/** One page for a whole test file. After each test it undoes all edits, and fails on an error. */
-export function useStreet() {
+export const useStreet = () => useMap(NODES, [ROAD]);
+
+/**
+ * One page for a whole test file. After each test it undoes all edits, and fails on an error.
+ * The nodes are numbered from 1, and `others` are the ways and relations.
+ */
+export function useMap<Name extends string>(
+  places: Record<Name, readonly [east: number, north: number, tags: object]>,
+  others: object[],
+) {
+  const names = Object.keys(places) as Name[];
   const street = {
     running: undefined as unknown as RunningEditor,
     editor: undefined as unknown as EditorPage,
@@ -66,6 +74,22 @@ export function useStreet() {
       const nameOf = (id: string) => names.find((name) => street.id(name) === id) ?? id;
       return Object.fromEntries(edits.map(([id, to]) => [id[1] === '-' ? 'new' : nameOf(id), to]));
     },
+    async drag(from, to) {
+      const { mouse } = street.editor.page;
+      await mouse.move(from.x, from.y);
+      await mouse.down();
+      await mouse.move(to.x, to.y, { steps: 4 });
+      await mouse.up();
+    },
+    /** The rows of the open question. */
+    asked: () => street.editor.page.locator('dialog[open] li').allInnerTexts(),
+    async saveScreen() {
+      const { page } = street.editor;
+      await page.locator('button.save').click();
+      await page.locator('.commit-changes-section').waitFor();
+      const comment = await page.locator('.form-field-comment textarea').inputValue();
+      return { comment, listed: await page.locator('.host-changes li').allInnerTexts() };
+    },
     async undo() {
       await street.editor.page.evaluate(() => window.context.undo());
     },
@@ -79,15 +103,16 @@ export function useStreet() {
     }, PLACE);
 
   beforeAll(async () => {
-    const nodes = Object.values(NODES).map(([east, north, tags], index) => ({
-      type: 'node',
-      id: index + 1,
-      lat: PLACE.lat + north / 111_195,
-      lon: PLACE.lon + east / 85_180,
-      tags,
-    }));
-    const road = { type: 'way', id: 1, nodes: [1, 2, 3, 4, 5], tags: { highway: 'residential' } };
-    const folder = tempFolder({ 'map.json': { elements: [...nodes, road] } });
+    const nodes = Object.values<(typeof places)[Name]>(places).map(
+      ([east, north, tags], index) => ({
+        type: 'node',
+        id: index + 1,
+        lat: PLACE.lat + north / 111_195,
+        lon: PLACE.lon + east / 85_180,
+        tags,
+      }),
+    );
+    const folder = tempFolder({ 'map.json': { elements: [...nodes, ...others] } });
     street.running = await startEditor(['--data', `${folder}/map.json`]);
     street.editor = await street.running.open({ timezoneId: 'Pacific/Kiritimati' });
     await home();

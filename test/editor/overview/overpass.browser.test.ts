@@ -52,7 +52,7 @@ test('Overpass is asked only on request, and by its rules', async () => {
     document.head.append(Object.assign(document.createElement('meta'), policy));
   });
   await ask.click();
-  await poll(() => keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1']);
+  await poll(() => keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1', 'Need attention: 1']);
   expect(await page.locator('.overview-key .device-origin').innerText()).toMatch(
     /^Overpass data of Jan \d, 2026/,
   );
@@ -71,7 +71,7 @@ test('Overpass is asked only on request, and by its rules', async () => {
   await ask.click();
   await poll(problem).toMatch(/only three times/);
   expect(overpass.queries).toHaveLength(3);
-  expect(await keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1']);
+  expect(await keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1', 'Need attention: 1']);
 
   overpass.world.first.push(data([{ ...reader, lat: 'north' }]));
   await lookAt(page, -83.15, 40, 7);

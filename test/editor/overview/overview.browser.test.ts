@@ -127,7 +127,7 @@ test('the world shows devices by kind on land, marks those that need attention, 
     'Plate readers: 6',
     'Cameras: 2',
     'Disused devices: 1',
-    'Need attention: 5',
+    'Need attention: 6',
   ]);
   expect(await page.locator('.overview-key .device-origin').innerText()).toBe(
     'Snapshot of Mar 4, 2020.',
@@ -158,7 +158,7 @@ test('the pane lists what is to do, nearest first, and filters it', async () => 
   await lookAt(page, -82.9939 + UNDER_PANE, 40, 14);
   await page.keyboard.press('j');
   await openPane(page);
-  await poll(() => rowIds(page)).toEqual([3, 2, 1, 6, 5].map(id));
+  await poll(() => rowIds(page)).toEqual([...[3, 2, 1, 6, 5].map(id), `w${FIRST}`]);
   expect(await page.locator('.todo-details').first().innerText()).toContain(HOSTILE);
 
   await filterField(page, 'operator').fill('town pol');

@@ -22,8 +22,13 @@ test('a mapper goes from the whole US to one town, and mends ten devices at two 
     viewport: { width: 1600, height: 900 },
   });
   const { page } = editor;
-  const { summary } = await audit(US_FILE);
+  const { summary, findings } = await audit(US_FILE);
+  const urgent = new Set(
+    findings.filter(({ severity }) => severity !== 'info').map(({ id }) => id),
+  );
   await openPane(page);
+  expect(await standing(page)).toContain(`To do: ${urgent.size.toLocaleString('en')}`);
+  await choose(page, 'task', 'findings');
   expect(await standing(page)).toContain(
     `To do: ${summary.objectsWithFindings.toLocaleString('en')}`,
   );

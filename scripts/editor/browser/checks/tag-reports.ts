@@ -2,9 +2,11 @@ import {
   applyFix,
   checkTags,
   deviceOnWay,
+  ruleTextId,
   valueOf,
   type Fix,
   type Position,
+  type Text,
 } from '../../../tagging/index.js';
 import { commit } from '../edits/commit.js';
 import { tagsAfterStockFixes } from '../id/stock-issues.js';
@@ -18,6 +20,12 @@ export function positionOf(entity: Entity, graph: Graph): Position {
   const [lon, lat] = entity.extent(graph).center();
   return { lat, lon };
 }
+
+/** The box above the form has already said that `direction` may be the host's. */
+const withoutDoubt = (text: Text): Text =>
+  text.id === ruleTextId('direction-missing', 'shared')
+    ? { ...text, id: ruleTextId('direction-missing', 'message') }
+    : text;
 
 /** What the rules find in an object's tags, less what iD already offers to fix. */
 export function tagReports(
@@ -58,7 +66,7 @@ export function tagReports(
   return findings.map((finding) => {
     const safe = finding.fixes.find((fix) => fix.safe);
     return {
-      finding,
+      finding: { ...finding, text: withoutDoubt(finding.text) },
       entityIds: [id],
       // Ignoring one value does not silence the next.
       hash: `${finding.key}=${valueOf(tags, finding.key) ?? ''}`,

@@ -11,13 +11,7 @@ export interface DeviceForm extends Form {
 }
 
 /** Each works on the fields that those before it have left. */
-const ADAPTER_ORDER = [
-  'shared-node',
-  'compass',
-  'known-names',
-  'models',
-  'device-section',
-] as const;
+const ADAPTER_ORDER = ['shared-node', 'compass', 'known-names', 'device-section'] as const;
 type AdapterName = (typeof ADAPTER_ORDER)[number];
 
 const adapters = new Map<AdapterName, (form: Form) => Form>();

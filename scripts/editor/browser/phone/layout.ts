@@ -2,6 +2,7 @@ import { html, setAttributes, svg } from '../../../support/browser/elements.js';
 import { SELECTORS } from '../id/selectors.js';
 import type { Editor } from '../page/editor.js';
 import './contents.css';
+import './device-form.css';
 import { followWork } from './follow-work.js';
 import { watchMapSize } from './map-view.js';
 import type { PhoneTexts } from './messages.js';

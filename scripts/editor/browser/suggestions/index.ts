@@ -1,10 +1,9 @@
-import type { Tags } from '../../../tagging/index.js';
+import { MODEL_KEY, type Tags } from '../../../tagging/index.js';
 import type { FormField } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { adaptDeviceForm, addFieldType } from '../page/form.js';
 import { hasDevice } from '../page/has-device.js';
 import { withLinksUpdated } from './linked-tags.js';
-import { narrowModels } from './models.js';
 import { NameInput, type NameTarget } from './name-input.js';
 import { knownNames, SUGGESTED_KEYS } from './names.js';
 
@@ -34,8 +33,14 @@ function keepIdsTrue(editor: Editor): void {
   };
 }
 
+/** A pack's own list of models holds those of every maker, so it is replaced too. */
+const takesSuggestions = ({ key = '', keys, type, customValues }: FormField): boolean =>
+  !keys &&
+  SUGGESTED_KEYS.includes(key) &&
+  (type === 'text' || (key === MODEL_KEY && type === 'combo' && customValues !== false));
+
 /**
- * Gives suggestions to a plain text field for the maker or the operator. iD locks such a field once
+ * Gives suggestions to a field for the maker, the model or the operator. iD locks such a field once
  * it has an id; ours can stay open, since the id follows the name.
  */
 function suggestNames(editor: Editor): void {
@@ -52,9 +57,8 @@ function suggestNames(editor: Editor): void {
 
   adaptDeviceForm(editor, 'known-names', (fields, { devices, entityIDs, hasDevicePresets }) =>
     fields.map((stock) => {
-      const { key = '', keys, type } = stock;
-      if (!hasDevicePresets || type !== 'text' || keys || !SUGGESTED_KEYS.includes(key))
-        return stock;
+      const { key = '' } = stock;
+      if (!hasDevicePresets || !takesSuggestions(stock)) return stock;
       const definition = {
         ...iD.presetManager.field(stock.id)!,
         id: `${stock.id}/suggested`,
@@ -68,7 +72,7 @@ function suggestNames(editor: Editor): void {
           .on('change', stock.on('change'))
           .on('revert', stock.on('revert'));
       replacements.set(stock, field);
-      targets.set(field, { key, devices, change: stock.on('change') });
+      targets.set(field, { key, devices, options: stock.options, change: stock.on('change') });
       return field;
     }),
   );
@@ -78,5 +82,4 @@ function suggestNames(editor: Editor): void {
 export function installSuggestions(editor: Editor): void {
   keepIdsTrue(editor);
   suggestNames(editor);
-  narrowModels(editor);
 }

@@ -1,13 +1,15 @@
 import { html } from '../../../support/browser/elements.js';
-import { deviceAlone, fold, wikidataKey } from '../../../tagging/index.js';
+import { deviceAlone, fold, MODEL_KEY, wikidataKey } from '../../../tagging/index.js';
 import type { ComboboxOption, Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { localOperators, rememberOperator } from './local-operators.js';
-import { knownNames, OPERATOR_KEY, type KnownName } from './names.js';
+import { knownNames, modelsFor, OPERATOR_KEY, type KnownName } from './names.js';
 
 export interface NameTarget {
   key: string;
   devices: readonly Entity[];
+  /** The field's own list, if it has one. */
+  options?: readonly string[];
   change(tags: Record<string, string | undefined>): void;
 }
 
@@ -82,15 +84,17 @@ export class NameInput {
 
   #options(typed: string): ComboboxOption[] {
     if (!this.#target) return [];
-    const { key, devices } = this.#target;
+    const { key, devices, options } = this.#target;
+    const known =
+      key === MODEL_KEY
+        ? modelsFor(this.#editor, devices, options)
+        : knownNames(this.#editor, key, devices);
     const local = key === OPERATOR_KEY ? localOperators(this.#editor, devices) : [];
-    return matching(knownNames(this.#editor, key, devices), local, typed).map(
-      ({ name, wikidata }) => ({
-        value: name,
-        title: wikidata ? `${wikidataKey(key)}=${wikidata}` : `${key}=${name}`,
-        wikidata,
-      }),
-    );
+    return matching(known, local, typed).map(({ name, wikidata }) => ({
+      value: name,
+      title: wikidata ? `${wikidataKey(key)}=${wikidata}` : `${key}=${name}`,
+      wikidata,
+    }));
   }
 
   /** A suggestion that is chosen brings its id even if the name was there already. */

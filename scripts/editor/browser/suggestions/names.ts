@@ -1,5 +1,12 @@
-// The makers and operators that the editor knows by name.
-import { DEVICE_KEY, DEVICE_VALUE, MAKER_KEY, wikidataKey } from '../../../tagging/index.js';
+// The makers, models and operators that the editor knows by name.
+import {
+  DEVICE_KEY,
+  DEVICE_VALUE,
+  MAKER_KEY,
+  MODEL_KEY,
+  readDevice,
+  wikidataKey,
+} from '../../../tagging/index.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 
@@ -16,7 +23,7 @@ export const OPERATOR_KEY = 'operator';
 const WHOLE_WORLD = '+[Q2]';
 
 /** The keys that have suggestions. */
-export const SUGGESTED_KEYS: readonly string[] = [MAKER_KEY, OPERATOR_KEY];
+export const SUGGESTED_KEYS: readonly string[] = [MAKER_KEY, MODEL_KEY, OPERATOR_KEY];
 
 /** Those that name-suggestion-index lists where the devices are: many a town has a namesake. */
 function operatorsAt({ iD, context }: Editor, devices: readonly Entity[]): KnownName[] {
@@ -51,5 +58,26 @@ export function knownNames(editor: Editor, key: string, devices: readonly Entity
     name,
     wikidata,
     terms: spellings,
+  }));
+}
+
+/** The models that these devices can be, by their makers and kinds as far as those are known. */
+export function modelsFor(
+  { vocabulary }: Editor,
+  devices: readonly Entity[],
+  options: readonly string[] = [],
+): KnownName[] {
+  const listed = vocabulary.vendors.flatMap(({ name: maker, models = [] }) =>
+    models.map((model) => ({ ...model, maker })),
+  );
+  const known = devices.map(({ tags }) => readDevice(tags, vocabulary));
+  const fitting = listed.filter(({ maker, type }) =>
+    known.every((device) => (device.maker ?? maker) === maker && (device.kind ?? type) === type),
+  );
+  // An option that the pack gives to no maker is for any.
+  const others = options.filter((option) => !listed.some(({ name }) => name === option));
+  return [...new Set([...fitting.map(({ name }) => name), ...others])].map((name) => ({
+    name,
+    terms: [],
   }));
 }
