@@ -113,8 +113,8 @@ test('links each uploaded object to the editors', async () => {
       .evaluateAll((all) => all.map((a) => a.getAttribute('href')));
   await page.goto(town);
   expect(await links('relation/3')).toEqual([
-    'https://www.openstreetmap.org/edit?editor=id&way=3#map=19/40/-99.97',
-    'http://127.0.0.1:8111/load_object?objects=w3',
+    'https://www.openstreetmap.org/edit?editor=id&relation=3#map=19/40/-99.97',
+    'http://127.0.0.1:8111/load_object?objects=r3',
     'https://www.openstreetmap.org/relation/3',
   ]);
   expect(await links('node/1')).toContain('deflockapp://node?id=1');
