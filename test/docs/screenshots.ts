@@ -29,7 +29,10 @@ async function walk() {
       `<img src="data:image/png;base64,${(await page.screenshot()).toString('base64')}">`,
     );
   };
-  const aim = (x: number) => page.locator('.compass-dial').tap({ position: { x, y: 40 } });
+  const aim = async (x: number) => {
+    await page.waitForTimeout(3000);
+    await page.locator('.compass-dial').tap({ position: { x, y: 40 } });
+  };
   await phone.standAt(50.7807, 6.0772, 5);
   await phone.button('Add at my position').tap();
   await page.locator('.preset-list-pane').getByText('Surveillance Camera', { exact: true }).tap();
