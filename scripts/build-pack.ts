@@ -1,4 +1,12 @@
-import { jsonFiles, mergedFiles, packFiles, writeBuild, type Pack } from './pack/index.js';
+import {
+  jsonFiles,
+  mergedFiles,
+  packFiles,
+  userscript,
+  USERSCRIPT_FILE,
+  writeBuild,
+  type Pack,
+} from './pack/index.js';
 import { projectFile } from './taginfo/project-file.js';
 
 export interface BuildOptions {
@@ -17,6 +25,9 @@ export function buildPack(pack: Pack, { out, merged, schema }: BuildOptions): st
     ...(merged ? mergedFiles : packFiles)(pack, schema),
     ...jsonFiles(merged ? 'dist/taginfo' : 'taginfo', () => project),
   ]);
+  // The site's own schema lies under a userscript, so a pack that replaces it can have none.
+  if (!pack.standalone)
+    files.set(`${merged ? 'dist/' : ''}${USERSCRIPT_FILE}`, () => userscript(pack));
   writeBuild(pack, out, files);
   return [...files.keys()];
 }

@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { isSharedNode } from '../scripts/tagging/index.js';
 import { CLI } from './helpers/cli.js';
 import { tempFolder } from './helpers/files.js';
 import { pathInRelease, RELEASED, SECOND_RELEASE } from './helpers/released.js';
@@ -23,6 +25,16 @@ function written(cli: string, args: string[], part = (text: string) => text) {
   return createHash('sha256').update(text).digest('hex');
 }
 
+const world = JSON.parse(
+  String(gunzipSync(fs.readFileSync(sharedPath('world/devices-2025-11.json.gz')))),
+);
+// The releases took any maker on a shared node for the device's, although it may be the host's.
+const elements = world.elements.filter(({ tags }) => !(tags.manufacturer && isSharedNode(tags)));
+const input = path.join(
+  tempFolder({ 'world.json': JSON.stringify({ ...world, elements }) }),
+  'world.json',
+);
+
 const findings = (text: string) => JSON.stringify(JSON.parse(text).findings);
 
 describe.each([RELEASED, SECOND_RELEASE])('the pack of %s, on the world’s devices', (commit) => {
@@ -32,7 +44,6 @@ describe.each([RELEASED, SECOND_RELEASE])('the pack of %s, on the world’s devi
     ['export geojson --cones', undefined],
     ['export flockhopper', undefined],
   ])('%s', { timeout: 600_000 }, (command, part) => {
-    const input = sharedPath('world/devices-2025-11.json.gz');
     const args = [...command.split(' '), input, '--pack', pathInRelease(commit, 'data')];
     const released = pathInRelease(SECOND_RELEASE, 'build/cli/main.js');
     expect(written(CLI, args, part)).toBe(written(released, args, part));

@@ -18,7 +18,7 @@ import { stockSchema, stockStrings } from './stock.js';
 import type { Pack, Schema, Strings } from './types.js';
 
 /** Where the translation of one string is looked for, best place first. */
-interface Lookup {
+export interface Lookup {
   path: StringPath;
   inPack: StringPath[];
   inStock: StringPath[];
@@ -99,6 +99,12 @@ function planLookups(pack: Pack): Lookup[] {
 
 const plans = new WeakMap<Pack, Lookup[]>();
 
+/** Where each of the pack's strings may find a translation. */
+export function lookupsOf(pack: Pack): Lookup[] {
+  if (!plans.has(pack)) plans.set(pack, planLookups(pack));
+  return plans.get(pack)!;
+}
+
 function firstText(root: unknown, paths: StringPath[]): Text | undefined {
   return paths.map((path) => textAt(root, path)).find((text) => text !== undefined);
 }
@@ -113,8 +119,7 @@ export function stringsIn(
   stock = pack.standalone ? undefined : stockStrings(code),
 ): Strings {
   if (code === 'en') return pack.english;
-  const lookups = plans.get(pack) ?? planLookups(pack);
-  plans.set(pack, lookups);
+  const lookups = lookupsOf(pack);
   const exact = pack.translations[code];
   // `pt-BR` falls back on the pack's `pt`.
   const general = pack.translations[code.split('-')[0] ?? ''];

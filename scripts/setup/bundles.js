@@ -134,5 +134,13 @@ export function bundleForBrowsers() {
       entryNames: '[name]',
       outdir: 'build/editor/browser/chunks',
     },
+    // Whoever installs a userscript may want to read it first.
+    {
+      ...LAYOUT,
+      entryPoints: ['scripts/pack/output/userscript/browser/install.ts'],
+      target: 'es2022',
+      format: 'esm',
+      charset: 'utf8',
+    },
   ]);
 }

@@ -13,6 +13,7 @@ import { serve } from '../helpers/server.js';
 import { sharedPath } from '../helpers/shared.js';
 import { serveStockEditor, STOCK_SCHEMA } from '../helpers/stock-editor.js';
 import { CAMERA, PRESETS, READER } from './actions.js';
+import { vocabulary } from '../tagging/helpers.js';
 
 const readers = await readElements([sharedPath('osm/us-alpr-2025-10.json.gz')]);
 const world = await readElements([sharedPath('world/devices-2025-11.json.gz')]);
@@ -137,7 +138,9 @@ describe.each([
   test('has 98.5% of the world’s devices’ own tags in a field', async () => {
     const forms = await formsOf(editor, world);
     expect(forms).toHaveLength(65_625);
-    expect(shareShown(forms, (tags) => splitTags(tags).device)).toBeGreaterThanOrEqual(0.985);
+    expect(shareShown(forms, (tags) => splitTags(tags, vocabulary).device)).toBeGreaterThanOrEqual(
+      0.985,
+    );
     expect(shareShown(forms)).toBeGreaterThanOrEqual(0.965);
   });
 
