@@ -72,7 +72,7 @@ export {
   splitTags,
   withDevice,
 } from './device/ownership.js';
-export { doubtfulKeys, separate } from './device/separate.js';
+export { doubtfulKeys, isFeature, separate } from './device/separate.js';
 export { DEVICE_ROLE, isDevicesRole, isSpeedCamera } from './device/membership.js';
 export { copyOfDevice, likeDevice, mergeDevices } from './device/combine.js';
 export { lostByHost } from './device/host-changes.js';

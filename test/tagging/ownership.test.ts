@@ -234,6 +234,12 @@ test.each([
   expect(mergeDevices(older, newer)).toEqual({ tags, dropped: {} });
 });
 
+test('a merge with a device that is switched off has one state, and names the other', () => {
+  const off = inState(READER, 'disused');
+  const merged = { tags: READER, dropped: { 'disused:man_made': 'surveillance' } };
+  expect([mergeDevices(off, READER), mergeDevices(READER, off)]).toEqual([merged, merged]);
+});
+
 test('a host’s losses leave out the device’s', () => {
   const lost = (before, after) => lostByHost(before, after, vocabulary);
   const shared = { ...LAMP, ...READER };

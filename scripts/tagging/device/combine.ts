@@ -8,6 +8,7 @@ import {
   LONGEST_TEXT,
   type Tags,
 } from '../tags.js';
+import { DISUSED_KEY, inState, stateOf } from './lifecycle.js';
 import { familyOf } from './ownership.js';
 
 const ALIKE_KEY = /^(?:surveillance:)?(?:manufacturer|operator)(?::|$)|^surveillance:brand|:mount$/;
@@ -57,10 +58,14 @@ function joinBearings(list: string, more: string): string {
 }
 
 /**
- * The tags of two entries for one device. It has the bearings of both, and the later dates. Where
+ * The tags of two entries for one device. It has the bearings of both and the later dates, and is in use if either is. Where
  * they disagree otherwise, the older wins.
  */
 export function mergeDevices(older: Tags, newer: Tags): { tags: Tags; dropped: Tags } {
+  if ([stateOf(older), stateOf(newer)].sort().join() === 'disused,in-use') {
+    const { tags, dropped } = mergeDevices(inState(older, 'in-use'), inState(newer, 'in-use'));
+    return { tags, dropped: { [DISUSED_KEY]: DEVICE_VALUE, ...dropped } };
+  }
   const tags = new Map(Object.entries(older));
   const dropped = new Map<string, string>();
   const bearingKeys = DIRECTION_KEYS.filter((key) => older[key] !== undefined);

@@ -69,6 +69,12 @@ export function separate({ type, tags }: TaggedObject, vocabulary: Vocabulary): 
     : { device: underOwnKeys(device), rest: host };
 }
 
+/** Whether what stays is a thing with a place of its own, and not only tags that we do not know. */
+export const isFeature = (rest: Tags): boolean =>
+  isSharedNode(rest) ||
+  DEVICE_KEY in rest ||
+  Object.keys(rest).some((key) => /^addr:(?:house|conscription|street)(?:number|name)$/.test(key));
+
 /** The host's keys, such as `direction`, that the mapper may know to be the device's. */
 export function doubtfulKeys(object: TaggedObject, vocabulary: Vocabulary): string[] {
   const { rest } = separate(object, vocabulary);

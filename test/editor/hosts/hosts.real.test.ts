@@ -92,6 +92,7 @@ describe('on hosts and shared nodes', () => {
   async function addReaderAt(at) {
     await key('4');
     await click(at);
+    await editor.page.locator('.preset-list-pane:not(.hide)').waitFor();
     await pickPreset(editor, 'Flock Safety ALPR', 'flock');
     return editor.page.evaluate(() => context.selectedIDs()[0]);
   }

@@ -10,6 +10,7 @@ const ENFORCEMENT = { type: 'enforcement' };
 const reader = node('n1', READER);
 const onPole = node('n1', { ...POLE, ...READER });
 const pole = node('n1', POLE);
+const stray = node('n1', { ...READER, revolving: 'yes', 'addr:street': 'Main' });
 const other = node('n2', READER);
 const wall = way('w1', ['n1', 'n8', 'n9'], { barrier: 'wall' });
 const trap = (roles) => relation('r1', roles, ENFORCEMENT);
@@ -17,6 +18,8 @@ const only = trap({ n1: 'device', n9: 'from' });
 
 test.each([
   ['a device is moved and retagged', [reader], [node('n1', CAMERA, AWAY)], []],
+  ['a device moves with an unknown tag', [stray], [{ ...stray, loc: AWAY }], []],
+  ['an unknown tag is deleted', [stray], [], ['removed n1']],
   ['a device is deleted', [reader], [], []],
   ['a slip in man_made is mended', [node('n1', { man_made: 'camera' })], [node('n1', CAMERA)], []],
   ['a device leaves its pole', [onPole], [pole, other], []],

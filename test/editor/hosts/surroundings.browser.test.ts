@@ -80,18 +80,57 @@ describe('a device that is moved', () => {
     expect(await street.edits()).toEqual({});
   });
 
-  test('takes the corner along if the mapper says so, or has selected the building', async () => {
+  test('takes the corner along if the mapper says so, until that is undone', async () => {
     const from = await street.at('corner');
-    await street.drag(from, { x: from.x - 40, y: from.y });
+    await street.select('corner');
+    await page().keyboard.press('Shift+ArrowLeft');
     await street.press('Move that node too');
     expect(await street.edits()).toEqual({ corner: CAMERA });
-    const moved = { comment: 'Cameras: 1 moved. Ways reshaped: 1', listed: ['Reshaped: Building'] };
-    expect(await street.saveScreen()).toEqual(moved);
-    await street.editor.reset();
+    await street.undo();
+    await page().keyboard.press('Shift+ArrowLeft');
+    expect(await street.at('corner')).toEqual(from);
+    await street.press('Move that node too');
+    expect(await street.saveScreen()).toEqual({
+      comment: 'Cameras: 1 moved. Ways reshaped: 1',
+      listed: ['Reshaped: Building'],
+    });
+  });
+
+  test('is still a mapped device, and the offer to move its corner ends with the next edit', async () => {
     await street.editor.select('w1');
-    await poll(() => street.at('corner')).toEqual(from);
+    const from = await street.at('corner');
     await street.drag(from, { x: from.x - 40, y: from.y });
-    expect(await street.saveScreen()).toEqual(moved);
+    expect(await street.at('corner')).toEqual(from);
+    await street.press('Still there');
+    expect(await street.notice()).toMatch(/^Recorded as seen/);
+    await street.editor.reset();
+    await street.drag(from, { x: from.x - 40, y: from.y });
+    await street.press('Switched off');
+    expect(await street.notice()).toBe('');
+  });
+
+  test('among other things asks before it takes its way along', async () => {
+    const [road, other] = [await street.at('onRoad'), await street.at('corner3')];
+    await street.select('onRoad', 'corner3');
+    await page().keyboard.press('Shift+ArrowUp');
+    expect(await street.asked()).toContain('Reshaped: Residential Road');
+    await street.press('Move only the device');
+    expect(await street.at('onRoad')).toEqual(road);
+    expect((await street.at('corner3')).y).toBeCloseTo(other.y - 10, 0);
+  });
+
+  test('by Rotate goes as far round as a device with a node of its own', async () => {
+    const [a, b] = [await street.at('onRoad'), await street.at('older')];
+    const middle = { x: a.x, y: (a.y + b.y) / 2 };
+    await street.select('onRoad', 'older');
+    await page().mouse.move(middle.x + 150, middle.y);
+    await page().keyboard.press('r');
+    await page().mouse.move(middle.x + 150, middle.y + 1);
+    await page().mouse.move(middle.x, middle.y + 150, { steps: 6 });
+    await page().keyboard.press('Enter');
+    const [left, lone] = [await placeOfSelected(), await street.at('older')];
+    expect(Math.abs(left.x - lone.x)).toBeCloseTo(a.y - b.y, -1);
+    expect(await street.at('onRoad')).toEqual(a);
   });
 
   test.each([
@@ -108,6 +147,15 @@ describe('a device that is moved', () => {
     expect(await street.edits()).toEqual(edits);
     expect(await street.at('onRoad')).toEqual(from);
   });
+});
+
+test('deleting a building with its camera does not say that the building stays', async () => {
+  await street.editor.select('w1', street.id('corner'));
+  await page().keyboard.press('Delete');
+  expect(await street.edits()).toMatchObject({ w1: 'deleted', corner: 'deleted' });
+  expect(await page().locator('.map-notice p').count()).toBe(0);
+  await street.undo();
+  expect(await street.edits()).toEqual({});
 });
 
 describe('an address', () => {

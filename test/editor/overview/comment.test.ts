@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { commentFor } from '../../../scripts/editor/browser/overview/todo/comment-text.js';
-import { fatesOf } from '../../../scripts/editor/browser/overview/todo/fates.js';
+import { fatesOf } from '../../../scripts/editor/browser/edits/fates.js';
 import { TODO_MESSAGES } from '../../../scripts/editor/browser/overview/todo/messages.js';
 import { symbolOf } from '../../../scripts/editor/symbols.js';
 import { fillIn } from '../../../scripts/tagging/index.js';
@@ -57,6 +57,11 @@ test.each([
   ],
   ['Plate readers: 1 split from its host', [onLamp], [lamp, beside]],
   ['Plate readers: 1 split from its host, 1 moved', [onLamp], [lamp, { ...beside, loc: AWAY }]],
+  [
+    'Plate readers: 1 split from its host. Cameras: 1 split from its host',
+    [onLamp, node('n2', { ...LAMP, ...CAMERA }, AWAY)],
+    [lamp, node('n2', LAMP, AWAY), node('n-2', { ...CAMERA, level: '1' }, AWAY), beside],
+  ],
   ['Plate readers: 1 added, 1 removed', [onLamp], [lamp], [lamp, beside]],
   ['Plate readers: 1 removed', [onLamp], [lamp, beside], [lamp]],
   ['Plate readers: 1 duplicate merged', [onLamp, twin], [{ ...onLamp }]],

@@ -28,11 +28,11 @@ test('a mapper goes from the whole US to one town, and mends ten devices at two 
   );
   await openPane(page);
   expect(await standing(page)).toContain(`To do: ${urgent.size.toLocaleString('en')}`);
+  await poll(async () => (await keyLines(page))[0]).toMatch(/^Plate readers: 34,\d{3}$/);
   await choose(page, 'task', 'findings');
   expect(await standing(page)).toContain(
     `To do: ${summary.objectsWithFindings.toLocaleString('en')}`,
   );
-  await poll(async () => (await keyLines(page))[0]).toMatch(/^Plate readers: 34,\d{3}$/);
 
   await choose(page, 'task', 'fixable');
   for (let zoom; (zoom = await zoomOf(page)) < 10;) {

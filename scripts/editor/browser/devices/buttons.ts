@@ -3,6 +3,7 @@ import { html } from '../../../support/browser/elements.js';
 import { checkedOn, deviceAlone, inState, stateOf } from '../../../tagging/index.js';
 import { setDevice } from '../edits/actions.js';
 import { commit } from '../edits/commit.js';
+import { unsavedFates } from '../edits/fates.js';
 import { isNew } from '../id/new-objects.js';
 import type { Entity } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
@@ -49,11 +50,19 @@ function setState(editor: Editor, { id, tags }: Entity, state: 'in-use' | 'disus
   commit(editor, { action, annotation, select: deviceId === id ? undefined : [deviceId] });
 }
 
+/** A device that has left its host or its way has a new node, but is no new device. */
+const wasMapped = (editor: Editor, id: string): boolean =>
+  !isNew(id) ||
+  [...unsavedFates(editor)].some(
+    ([first, fate]) => !isNew(first) && !fate.isMerged && fate.id === id,
+  );
+
 /** The buttons stay in the page while they are updated, so that one keeps the keyboard's focus. */
 export function deviceButtons(editor: Editor): { element: HTMLElement; show(id: string): void } {
   const { context } = editor;
   const t = editor.translator(DEVICE_MESSAGES);
   let shownId = '';
+  let isJustAdded = false;
   const button = (name: string, act: (device: Entity) => void): HTMLElement => {
     const element = html('button', { class: `secondary-action device-${name}` });
     element.addEventListener('click', () => act(context.entity(shownId)));
@@ -73,11 +82,12 @@ export function deviceButtons(editor: Editor): { element: HTMLElement; show(id: 
   return {
     element,
     show(id) {
+      if (id !== shownId) isJustAdded = !wasMapped(editor, id);
       shownId = id;
       const device = context.entity(id);
       // A device's tags on a way can only go, or move to a node.
-      seen.hidden = isNew(id) || !device.loc;
-      away.hidden = isNew(id);
+      seen.hidden = isJustAdded || !device.loc;
+      away.hidden = isJustAdded;
       off.hidden = another.hidden = !device.loc;
       const state = isOff(device) ? 'in-use' : 'disused';
       const names = [

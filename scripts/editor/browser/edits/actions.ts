@@ -4,7 +4,7 @@ import type { Action, Entity, Graph, Member } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
 import { placeBeside } from './beside.js';
-import { isDeviceOnly, isDevicesPlace, isVertex } from './map-view.js';
+import { isDevicesPlace, isVertex } from './map-view.js';
 
 export interface DeviceEdit {
   action: Action;
@@ -61,9 +61,9 @@ export function removeDevice(editor: Editor, id: string, heirId?: string): Actio
   return (graph) => {
     const entity = graph.hasEntity(id);
     if (!hasDevice(entity)) return graph;
-    const remove = isDeviceOnly(entity, graph, vocabulary)
-      ? iD.actionDeleteMultiple([id])
-      : iD.actionChangeTags(id, separate(entity, vocabulary).rest);
+    const { rest } = separate(entity, vocabulary);
+    const stays = outlivesDevice(entity, graph) || Object.keys(rest).length > 0;
+    const remove = stays ? iD.actionChangeTags(id, rest) : iD.actionDeleteMultiple([id]);
     return inTurn(passPlaces(editor, id, heirId), remove)(graph);
   };
 }

@@ -25,9 +25,15 @@ export interface Commit {
   sparing?: Commit & { label: string };
 }
 
+const committed = new WeakSet<Action>();
+
+/** Whether a step comes from `commit`, and so has had its side effects looked at. */
+export const isCommitted = (action: Action): boolean => committed.has(action);
+
 function perform(editor: Editor, edit: Commit): void {
   const { context, iD } = editor;
   const { action, annotation, select, notice } = edit;
+  committed.add(action);
   context[edit.joinsLastStep ? 'replace' : 'perform'](action, ...(annotation ? [annotation] : []));
 
   if (typeof select === 'function') select();

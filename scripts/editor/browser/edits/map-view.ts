@@ -1,5 +1,5 @@
 // The map as plain data, which iD's graph and an upload's edits both are, and a device's ties in it.
-import { isDevicesRole, separate, type Vocabulary } from '../../../tagging/index.js';
+import { isDevicesRole, isFeature, separate, type Vocabulary } from '../../../tagging/index.js';
 import type { Entity, Member } from '../id/types/index.js';
 import { hasDevice } from '../page/has-device.js';
 
@@ -24,7 +24,7 @@ export const isDeviceOnly = (thing: Thing, map: MapView, vocabulary: Vocabulary)
   thing.type === 'node' &&
   hasDevice(thing) &&
   !isVertex(thing, map) &&
-  Object.keys(separate(thing, vocabulary).rest).length === 0;
+  !isFeature(separate(thing, vocabulary).rest);
 
 /** Whether this place in a relation is a device's, and so goes wherever the device goes. */
 export function isDevicesPlace(

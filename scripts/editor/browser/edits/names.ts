@@ -13,7 +13,7 @@ export const tagList = (tags: Tags): string =>
     .map(([key, value]) => `${key}=${value}`)
     .join(', ');
 
-/** What to call an object's host: "Street Lamp", "Bank: Chase", or the way that it is a node of. */
+/** What to call an object's host: "Street Lamp", "Bank: Chase", or the ways that it is a node of. */
 export function hostName(editor: Editor, entity: Entity, graph: Graph): string {
   const tags = separate(entity, editor.vocabulary).rest;
   const { presetManager } = editor.iD;
@@ -25,9 +25,11 @@ export function hostName(editor: Editor, entity: Entity, graph: Graph): string {
   if (preset) return [...new Set([preset.name(), tags.name ?? []].flat())].join(': ');
   const [first] = Object.entries(tags).filter(([key]) => key !== 'source');
   // A way with no tags is the outline of an area.
-  const [parent] = entity.nodes ? graph.parentRelations(entity) : graph.parentWays(entity);
-  if (first && (isShared(entity) || !entity.loc || !parent)) return tags.name ?? first.join('=');
-  if (parent) return hostName(editor, parent, graph);
+  const parents = entity.nodes ? graph.parentRelations(entity) : graph.parentWays(entity);
+  if (first && (isShared(entity) || !entity.loc || parents.length === 0))
+    return tags.name ?? first.join('=');
+  if (parents.length > 0)
+    return [...new Set(parents.map((one) => hostName(editor, one, graph)))].join(', ');
   if (!entity.loc) return presetManager.matchTags({}, geometry).name();
   return editor.translator(HOST_MESSAGES)('host.node');
 }
@@ -37,10 +39,11 @@ export function hostStays(
   editor: Editor,
   device: Entity,
   message: 'host.stays' | 'host.beside' | 'host.left',
+  graph = editor.context.graph(),
 ): string {
-  const { context, vocabulary } = editor;
+  const { vocabulary } = editor;
   const t = editor.translator(HOST_MESSAGES);
-  const words = t(message, { host: hostName(editor, device, context.graph()) });
+  const words = t(message, { host: hostName(editor, device, graph) });
   const { rest } = separate(device, vocabulary);
   const hasHost = !device.loc || isShared(device);
   const keys = hasHost ? doubtfulKeys(device, vocabulary) : Object.keys(rest);

@@ -1,4 +1,5 @@
 import { html } from '../../../support/browser/elements.js';
+import { isFeature, separate } from '../../../tagging/index.js';
 import type { Editor } from '../page/editor.js';
 import type { NoticeChoice } from '../page/notice.js';
 import { openPrompt } from '../page/prompt.js';
@@ -25,7 +26,12 @@ export function ask(editor: Editor, effects: SideEffect[], { yes, instead }: Ans
     });
     return element;
   };
-  const sparing = instead && button(instead, 'action answer-spare');
+  // A node that is left with nothing but a stray tag is seldom what the mapper wants.
+  const isWorthSparing = effects.some(
+    ({ thing, what }) => what !== 'removed' || isFeature(separate(thing, editor.vocabulary).rest),
+  );
+  const sparing =
+    instead && button(instead, `${isWorthSparing ? 'action' : 'secondary-action'} answer-spare`);
   const prompt = openPrompt(editor, {
     title: t('host.ask'),
     content: [
@@ -35,5 +41,5 @@ export function ask(editor: Editor, effects: SideEffect[], { yes, instead }: Ans
     buttons: [...(sparing ? [sparing] : []), button(yes, 'secondary-action answer-yes')],
   });
   // Enter must never be a yes.
-  (sparing ?? prompt.cancel).focus();
+  ((isWorthSparing && sparing) || prompt.cancel).focus();
 }

@@ -2,6 +2,7 @@
 // `commit` asks about this list, the save screen shows it, and the suggested comment counts it.
 import {
   DEVICE_ROLE,
+  isFeature,
   isSharedNode,
   isSpeedCamera,
   separate,
@@ -56,7 +57,9 @@ function effectsOnItself(thing: Thing, { after, vocabulary }: Comparison): SideE
   const gained = isSighting ? notIn(added, { check_date: now.tags.check_date ?? '' }) : added;
   const effects: SideEffect[] = [];
   if (!isEmpty(lost) || !isEmpty(gained)) effects.push({ ...about, what: 'changed', lost, gained });
-  if (hasMoved(thing, now)) effects.push({ ...about, what: 'moved' });
+  // A tag that we do not know is no reason to hold a device in its place.
+  if (hasMoved(thing, now) && (!hasDevice(thing) || isFeature(rest)))
+    effects.push({ ...about, what: 'moved' });
   return effects;
 }
 

@@ -34,11 +34,14 @@ export function installCopying(editor: Editor): void {
       .filter(hasDevice)
       .map((node) => {
         const { device, host } = partsOf(node, ids.includes(node.id));
-        const copy = copyOfDevice(device);
-        for (const [key, value] of Object.entries(device)) {
+        const copy = { ...host, ...copyOfDevice(device) };
+        const all = ids.includes(node.id)
+          ? { ...separate(node, editor.vocabulary).rest, ...device }
+          : device;
+        for (const [key, value] of Object.entries(all)) {
           if (!Object.hasOwn(copy, key)) leftOut.add(tagList({ [key]: value }));
         }
-        return iD.actionChangeTags(node.id, { ...host, ...copy });
+        return iD.actionChangeTags(node.id, copy);
       });
     const notice = editor.translator(HOST_MESSAGES)('host.copy.without', {
       tags: [...leftOut].join(', '),

@@ -1,108 +1,119 @@
 // What becomes of a device that the mapper has moved away from its host, its way or its address.
-import { withDevice } from '../../../tagging/index.js';
-import { inTurn, removeDevice, type DeviceEdit } from '../edits/actions.js';
+import { inTurn, type DeviceEdit } from '../edits/actions.js';
 import { commit, type Commit } from '../edits/commit.js';
 import { isVertex } from '../edits/map-view.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
-import { hostStays, isShared } from '../edits/names.js';
-import type { Entity, Graph } from '../id/types/index.js';
+import { hostStays } from '../edits/names.js';
+import type { Action, Entity, Graph } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
-import type { NoticeChoice } from '../page/notice.js';
+import { clearNotice, showNotice } from '../page/notice.js';
 
-/** What the mapper has agreed to move with all that it is. */
-export interface WholeMoves {
-  /** For as long as these nodes stay selected, so that each arrow key does not ask again. */
-  ids: string[];
-  actions: WeakSet<object>;
-}
-
-interface Move {
+/** One move, from the press to the release. */
+export interface Gesture {
   before: Graph;
-  /** The map with every device moved alone. */
-  moved: Graph;
-  departures: ReadonlyMap<string, DeviceEdit>;
-  annotation: string;
+  selected: string[];
+  /** The selected devices whose nodes are also a host, a vertex or an address. */
+  nodes: Entity[];
+  /** How each leaves its node, by that node's id, once it has begun to move. */
+  departures: Map<string, DeviceEdit>;
 }
 
-/** A node as it was with its device, and the id of the node that the device has now. */
-type Parted = [former: Entity, deviceId: string];
-
-function asOneStep({ context, iD }: Editor, edits: DeviceEdit[], whole: WholeMoves): Commit {
-  const action = inTurn(...edits.map((edit) => edit.action));
-  const ids = edits.map(({ deviceId }) => deviceId);
-  whole.actions.add(action);
-  const select = (): void => {
-    context.enter(iD.modeSelect(context, ids));
-    whole.ids = ids;
-  };
-  return { action, select };
+/** The gesture as one action, in which only the devices of the nodes `leaving` move alone. */
+function replay(
+  { iD }: Editor,
+  { before, departures }: Gesture,
+  moved: Graph,
+  leaving: string[],
+): Action {
+  const ours = new Set([...departures].flatMap(([id, { deviceId }]) => [id, deviceId]));
+  const others = Object.entries(iD.coreDifference(before, moved).changes())
+    // A relation changes only as its device leaves.
+    .filter(([id, { base }]) => !ours.has(id) && !base?.members)
+    .map(
+      ([, { base, head }]): Action =>
+        (graph) =>
+          head ? graph.replace(head) : graph.remove(base!),
+    );
+  const devices = [...departures].map(([id, { action, deviceId }]) => {
+    const loc = moved.entity(deviceId).loc!;
+    return leaving.includes(id)
+      ? inTurn(action, iD.actionMoveNode(deviceId, loc))
+      : iD.actionMoveNode(id, loc);
+  });
+  return inTurn(...others, ...devices);
 }
 
-/** Puts the device back on its node, and that node where the device is. */
-function rejoin(editor: Editor, [former, deviceId]: Parted): DeviceEdit {
-  const { context, iD, vocabulary } = editor;
-  const { id } = former;
-  const device = context.entity(deviceId);
-  const tags = isShared(former)
-    ? withDevice(former.tags, device.tags, vocabulary)
-    : { ...context.entity(id).tags, ...device.tags };
-  const action = inTurn(
-    iD.actionChangeTags(id, tags),
-    iD.actionMoveNode(id, device.loc!),
-    removeDevice(editor, deviceId, id),
-  );
-  return { action, deviceId: id };
-}
+export class MoveCommitter {
+  readonly #editor: Editor;
+  /** The nodes that the mapper has agreed to move whole, so that each arrow key does not ask again. */
+  #agreed: string[] = [];
 
-/** For a mapper who meant the building's corner. */
-function rejoinChoice(
-  editor: Editor,
-  parted: Parted[],
-  annotation: string,
-  whole: WholeMoves,
-): NoticeChoice {
-  return {
-    label: editor.translator(HOST_MESSAGES)('host.left.rejoin'),
-    choose() {
-      if (!parted.every(([, id]) => hasDevice(editor.context.hasEntity(id)))) return;
-      const edits = parted.map((one) => rejoin(editor, one));
-      commit(editor, { ...asOneStep(editor, edits, whole), annotation, isMeant: true });
-    },
-  };
-}
-
-/** Makes the move as one step. A device always leaves a way. Whether it leaves a lamp, the mapper says. */
-export function commitMove(editor: Editor, move: Move, whole: WholeMoves): void {
-  const { iD } = editor;
-  const { before, moved, departures, annotation } = move;
-  const t = editor.translator(HOST_MESSAGES);
-  const nodes = Object.values(iD.coreDifference(before, moved).changes()).flatMap(({ base }) =>
-    base?.loc ? base : [],
-  );
-
-  function editOf(leaves: (node: Entity) => boolean): Commit {
-    const parted: Parted[] = [];
-    const edits = nodes.map((node): DeviceEdit => {
-      const departure = departures.get(node.id);
-      const loc = moved.entity(departure?.deviceId ?? node.id).loc!;
-      if (!departure || !leaves(node))
-        return { action: iD.actionMoveNode(node.id, loc), deviceId: node.id };
-      const { action, deviceId } = departure;
-      parted.push([node, deviceId]);
-      return { action: inTurn(action, iD.actionMoveNode(deviceId, loc)), deviceId };
+  constructor(editor: Editor) {
+    this.#editor = editor;
+    const { context } = editor;
+    context.history().on('undone.move-commit', () => (this.#agreed = []));
+    context.on('enter.move-commit', () => {
+      this.#agreed = this.#agreed.filter((id) => context.selectedIDs().includes(id));
     });
-    return {
-      ...asOneStep(editor, edits, whole),
-      annotation,
-      notice: [...new Set(parted.map(([node]) => hostStays(editor, node, 'host.left')))].join(' '),
-      choice: rejoinChoice(editor, parted, annotation, whole),
-    };
   }
 
-  commit(editor, {
-    ...editOf((node) => isVertex(node, before)),
-    label: t('host.move.both'),
-    sparing: { ...editOf(() => true), label: t('host.move.only') },
-  });
+  mayMoveWhole(id: string): boolean {
+    return this.#agreed.includes(id);
+  }
+
+  /** `moved` is the map with every device moved alone. The history is as before the gesture. */
+  commit(gesture: Gesture, moved: Graph, annotation: string): void {
+    const editor = this.#editor;
+    const { context, iD } = editor;
+    const t = editor.translator(HOST_MESSAGES);
+    const { before, selected, departures } = gesture;
+
+    const editOf = (leaving: string[]): Commit => ({
+      action: replay(editor, gesture, moved, leaving),
+      annotation,
+      select: () => {
+        const ids = selected.map((id) =>
+          leaving.includes(id) ? departures.get(id)!.deviceId : id,
+        );
+        context.enter(iD.modeSelect(context, ids));
+        this.#agreed = ids;
+        if (leaving.length > 0)
+          this.#offerWhole(
+            leaving.map((id) => before.entity(id)),
+            before,
+            editOf([]),
+          );
+      },
+    });
+
+    // A device leaves a way unasked. Among other things that are moved, its corner may well be meant.
+    const isOnlyDevices = selected.every((id) => hasDevice(before.hasEntity(id)));
+    const all = [...departures.keys()];
+    commit(editor, {
+      ...editOf(all.filter((id) => isOnlyDevices && isVertex(before.entity(id), before))),
+      label: t('host.move.both'),
+      sparing: { ...editOf(all), label: t('host.move.only'), isMeant: true },
+    });
+  }
+
+  /** For a mapper who meant the building's corner. The offer ends with the next edit. */
+  #offerWhole(nodes: Entity[], before: Graph, whole: Commit): void {
+    const editor = this.#editor;
+    const { context } = editor;
+    const texts = new Set(nodes.map((node) => hostStays(editor, node, 'host.left', before)));
+    showNotice(editor, [...texts].join(' '), {
+      label: editor.translator(HOST_MESSAGES)('host.left.rejoin'),
+      choose() {
+        context.pop();
+        commit(editor, { ...whole, isMeant: true });
+      },
+    });
+    const offeredOn = context.graph();
+    context.history().on('change.move-commit', () => {
+      if (context.graph() === offeredOn) return;
+      context.history().on('change.move-commit', null);
+      clearNotice();
+    });
+  }
 }

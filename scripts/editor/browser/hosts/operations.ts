@@ -1,4 +1,5 @@
 // Delete, Downgrade, Extract and Merge, as they apply to devices.
+import { separate } from '../../../tagging/index.js';
 import { deleteDevice, inTurn, isInUse, outlivesDevice, removeDevice } from '../edits/actions.js';
 import { commit, type Commit } from '../edits/commit.js';
 import { isDeviceOnly } from '../edits/map-view.js';
@@ -9,6 +10,7 @@ import { splitting } from '../edits/split.js';
 import type { Entity, Operation, Selection } from '../id/types/index.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
+import { showNotice } from '../page/notice.js';
 
 const text = (words: string) => () => (selection: Selection) => selection.node().append(words);
 
@@ -24,32 +26,39 @@ function inPlaceOf(
   return operation;
 }
 
+const hasOtherTags = ({ vocabulary }: Editor, device: Entity): boolean =>
+  Object.keys(separate(device, vocabulary).rest).length > 0;
+
 /** Takes the devices off the map, and leaves the rest of the selection to iD. One undo step. */
 function removal(editor: Editor, whole: Operation, devices: Entity[], rest?: Operation): Operation {
   const { context, iD } = editor;
   const t = editor.translator(HOST_MESSAGES);
   const editBy = (remove: typeof removeDevice): Commit => {
-    const action = inTurn(...devices.map(({ id }) => remove(editor, id)));
-    const after = action(context.graph());
-    const stayed = devices.filter(({ id }) => after.hasEntity(id));
+    const notices = devices.map((one) => ({
+      id: one.id,
+      text: hostStays(editor, one, 'host.stays'),
+    }));
     return {
-      action,
+      action: inTurn(...devices.map(({ id }) => remove(editor, id))),
       annotation: rest ? undefined : t('host.remove.done'),
       select() {
         rest?.();
         // Were the host left selected, a second press of the key would delete it.
         context.enter(iD.modeBrowse(context));
+        const texts = new Set(
+          notices.filter(({ id }) => context.hasEntity(id)).map(({ text }) => text),
+        );
+        if (texts.size > 0) showNotice(editor, [...texts].join(' '));
       },
-      notice: [...new Set(stayed.map((one) => hostStays(editor, one, 'host.stays')))].join(' '),
     };
   };
   const run = (): void => {
     // The key also works in the middle of a move, which is then given up.
     if (context.mode()?.id !== 'select')
       context.enter(iD.modeSelect(context, context.selectedIDs()));
-    const deletesNode = devices.some((one) => !outlivesDevice(one, context.graph()));
-    const hasMore =
-      deletesNode && !devices.every((one) => isDeviceOnly(one, context.graph(), editor.vocabulary));
+    const hasMore = devices.some(
+      (one) => !outlivesDevice(one, context.graph()) && hasOtherTags(editor, one),
+    );
     commit(editor, {
       ...editBy(deleteDevice),
       label: hasMore ? t('host.remove.all') : undefined,
@@ -117,7 +126,8 @@ export function installOperations(editor: Editor): void {
     const graph = context.graph();
     const ours = devices.filter(
       (device) =>
-        !isDeviceOnly(device, graph, editor.vocabulary) || (!isExtract && isInUse(device, graph)),
+        !isDeviceOnly(device, graph, editor.vocabulary) ||
+        (!isExtract && (isInUse(device, graph) || hasOtherTags(editor, device))),
     );
     if (ours.length === 0) return whole;
     const others = ids.filter((id) => !ours.some((device) => device.id === id));

@@ -81,7 +81,7 @@ async function answerQuestions({ page }: EditorPage, visit: Visit, { random, may
       .locator('li')
       .evaluateAll((rows) => rows.map(({ dataset }) => dataset.id));
     const spare = await question.locator('.answer-spare').count();
-    const answer = random.weighted({ yes: mayAgree ? 2 : 0, spare, cancel: 1 });
+    const answer = random.weighted({ yes: mayAgree ? 5 : 0, spare, cancel: 1 });
     visit.steps.push(`  asked about ${named}: ${answer}`);
     if (answer === 'yes') named.forEach((id) => visit.agreed.add(id));
     if (answer === 'cancel') await page.keyboard.press('Escape');
@@ -201,7 +201,12 @@ export async function play(sites: Site[], options: Options) {
     for (const site of sites) {
       const before = await readMap(server.url, site);
       const visit = await visitSite(editor, site, options, counts);
-      const shown = await upload(editor);
+      const shown = await upload(editor).catch(async (cause) => {
+        const seen = await editor.page.locator('.sidebar, .modal').allInnerTexts();
+        throw new Error([site.name, ...visit.steps, ...seen, ...editor.errors].join('\n'), {
+          cause,
+        });
+      });
       const after = await readMap(server.url, site);
       const breaches = [...breachesOf(before, after, visit, shown), ...editor.errors.splice(0)];
       for (const step of visit.steps.filter((one) => one.includes('asked about'))) {

@@ -10,12 +10,12 @@ import {
   type Vocabulary,
 } from '../../../../tagging/index.js';
 import { BESIDE_METRES } from '../../edits/beside.js';
+import type { Fate } from '../../edits/fates.js';
 import type { MapView, Thing, ThingChange } from '../../edits/map-view.js';
 import { sideEffects, type SideEffect } from '../../edits/side-effects.js';
 import type { Translate } from '../../page/editor.js';
 import { hasDevice } from '../../page/has-device.js';
 import { positionOf } from '../../page/position.js';
-import type { Fate } from './fates.js';
 import type { TODO_MESSAGES } from './messages.js';
 
 /** What the edits alone do not tell. */

@@ -1,14 +1,11 @@
 import type { Tags } from '../../../../tagging/index.js';
 import { symbolOf } from '../../../symbols.js';
-import type { ThingChange } from '../../edits/map-view.js';
-import { stepsOf } from '../../edits/steps.js';
+import { unsavedFates } from '../../edits/fates.js';
 import type { Mode } from '../../id/types/index.js';
 import type { Editor } from '../../page/editor.js';
-import { hasDevice } from '../../page/has-device.js';
 import { symbolName } from '../../page/symbols.js';
 import { setCommenter } from '../../upload/index.js';
 import { commentFor, type Background } from './comment-text.js';
-import { fatesOf } from './fates.js';
 import { TODO_MESSAGES } from './messages.js';
 
 /** iD keeps the last comment under `comment`, whoever wrote it. This tells whose it is. */
@@ -22,20 +19,17 @@ export function suggestComments(editor: Editor): void {
   const kindOf = (tags: Tags): string =>
     symbolName(editor, symbolOf(tags, editor.vocabulary), 'plural');
 
-  function backgroundOf(changes: ThingChange[]): Background {
-    const saved = context.history().base();
-    // Writing out the history takes time, and is needed only if a device has left its object.
-    const history =
-      changes.some(({ base, head }) => hasDevice(base) && !hasDevice(head)) &&
-      context.history().toJSON();
-    const fates = fatesOf(history ? stepsOf(history, (id) => saved.hasEntity(id)) : []);
-    return { saved, fates, vocabulary: editor.vocabulary, t, kindOf };
-  }
+  const background = (): Background => ({
+    saved: context.history().base(),
+    fates: unsavedFates(editor),
+    vocabulary: editor.vocabulary,
+    t,
+    kindOf,
+  });
   /** Of the last save screen. A comment may be corrected when iD has forgotten that history. */
   let shown: Background | undefined;
-  const unsaved = (): ThingChange[] => Object.values(context.history().difference().changes());
   context.on('enter.comment', ({ id }: Mode) => {
-    if (id === 'save') shown = backgroundOf(unsaved());
+    if (id === 'save') shown = background();
   });
 
   // Every tab writes to the same preferences.
@@ -53,8 +47,8 @@ export function suggestComments(editor: Editor): void {
       (context.changeset ? context.changeset.tags.comment : iD.prefs('comment')) ?? '';
     if (present && !isOurs(present)) return;
 
-    const changes = unsaved();
-    const comment = context.cleanTagValue(commentFor(changes, backgroundOf(changes)));
+    const changes = Object.values(context.history().difference().changes());
+    const comment = context.cleanTagValue(commentFor(changes, background()));
     suggestedHere.add(comment);
     if (comment === present) return;
     iD.prefs('comment', comment);
@@ -68,7 +62,7 @@ export function suggestComments(editor: Editor): void {
     describe(edits) {
       const changes = edits.map(({ before, after }) => ({ base: before, head: after }));
       const others = t('todo.comment.others', { count: edits.length });
-      return context.cleanTagValue(commentFor(changes, shown ?? backgroundOf(changes)) || others);
+      return context.cleanTagValue(commentFor(changes, shown ?? background()) || others);
     },
   });
 }
