@@ -205,6 +205,14 @@ test('a host keeps a maker that the pack does not know', async () => {
   );
 });
 
+test('iD’s own upgrade of a host’s tag asks first', async () => {
+  await street.editor.addNode({ amenity: 'community_center', ...CAMERA }, [200, 200]);
+  await fix('Upgrade the tags').click();
+  expect(await street.asked()).toEqual([expect.stringContaining('amenity=community_centre')]);
+  await street.press('Cancel');
+  expect((await street.tags()).amenity).toBe('community_center');
+});
+
 describe('membership follows the device', () => {
   test('through a merge, which keeps both bearings', async () => {
     await street.select('older', 'enforcing');

@@ -148,7 +148,9 @@ async function upload({ page }: EditorPage) {
   const listed = await page
     .locator('.host-changes li')
     .evaluateAll((rows) => rows.map(({ dataset }) => dataset.id));
-  if (!comment) (await box.fill('Edited'), await box.blur());
+  if (!comment) await box.fill('Edited');
+  // iD redraws the screen as the box loses the focus, which can move the button from under a click.
+  await box.blur();
   await page.locator('button.save-button:not(.disabled)').click();
   await page.locator('.save-success').waitFor();
   await page.waitForFunction(
