@@ -207,7 +207,7 @@ test('a host keeps a maker that the pack does not know', async () => {
 
 test('iD’s own upgrade of a host’s tag asks first', async () => {
   await street.editor.addNode({ amenity: 'community_center', ...CAMERA }, [200, 200]);
-  await fix('Upgrade the tags').click();
+  await fix('Accept the suggested updates').click();
   expect(await street.asked()).toEqual([expect.stringContaining('amenity=community_centre')]);
   await street.press('Cancel');
   expect((await street.tags()).amenity).toBe('community_center');
