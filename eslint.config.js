@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const FEATURES = ['audit', 'editor', 'export', 'taginfo'];
+const FEATURES = ['audit', 'editor', 'export', 'init', 'taginfo'];
 const FOLDERS = ['cli', ...FEATURES, 'pack', 'osm', 'tagging', 'support'];
 
 /** What each folder of scripts/ may import. docs/contributing.md gives the reasons. */

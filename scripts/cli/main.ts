@@ -6,6 +6,7 @@ import { addAuditCommand } from './audit.js';
 import { addBuildCommand } from './build.js';
 import { addChangesCommand } from './changes.js';
 import { addExportCommand } from './export.js';
+import { addInitCommand } from './init.js';
 import { addTaginfoCommand } from './taginfo.js';
 import { addServeCommand } from './serve.js';
 import { addSiteCommand } from './site.js';
@@ -26,6 +27,7 @@ const program = new Command('id-surveillance')
   .exitOverride();
 
 // A command's file only declares its options; it imports its work when it runs.
+addInitCommand(program);
 addValidateCommand(program);
 addBuildCommand(program);
 addAuditCommand(program);
