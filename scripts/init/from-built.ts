@@ -8,7 +8,12 @@ import type { Built, Note } from './built.js';
 import { draftOf, type Draft } from './convert/draft.js';
 import { fileNamesOf } from './convert/file-names.js';
 import { definitionFiles, settingsFile, translationFiles } from './convert/files.js';
-import { formsInTheEditor, referToParents, spellOutForms } from './convert/forms.js';
+import {
+  formsInTheEditor,
+  referToEmptyLists,
+  referToParents,
+  spellOutForms,
+} from './convert/forms.js';
 import { noteLosses } from './convert/losses.js';
 import { referToNames, referToRoles } from './convert/shared-texts.js';
 import { dropBundleFillers, dropStockCopies, standsAlone } from './convert/stock-copies.js';
@@ -62,6 +67,7 @@ export async function sourcesFromBuilt(from: string, name: string): Promise<Conv
   referToParents(built, draft, note);
   const forms = formsInTheEditor(draft);
   const input = structuredClone(draft);
+  referToEmptyLists(built, draft);
   referToRoles(draft, standalone);
 
   const rulesOff = new Set<string>();

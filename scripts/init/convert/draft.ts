@@ -76,6 +76,12 @@ function toSource(
     if (name in before && !isEmpty(before[name]) && !(name in source))
       note(`Today's iD has no "${name}" on a ${NOUNS[kind]}, so these lost it`, id);
   }
+  if (source.suggestion) {
+    note(
+      `Today's iD gets its brands elsewhere, and validate warns of each of these. Delete them, or put "unknown-property: off" under "rules" in pack.yaml`,
+      id,
+    );
+  }
   if (kind !== 'fields') return source;
   if (built.strings) {
     closeClassicList(NO_FILE, source as unknown as SourceField, () =>

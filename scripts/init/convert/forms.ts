@@ -41,15 +41,17 @@ export function referToParents(built: Built, { presets }: Draft, note: Note): vo
 
 const KEPT_BESIDE_THEIR_TAG = ['multiCombo', 'semiCombo', 'manyCombo', 'check'];
 
+/** Whether the field asks for what the preset's own tags already say. */
+function isSettled(preset: Definition | undefined, { key, type }: Definition = {}): boolean {
+  const isDefining = valueAt(preset, ['tags', String(key)]) !== undefined;
+  return isDefining && !KEPT_BESIDE_THEIR_TAG.includes(String(type));
+}
+
 /** The forms as iD expanded them: unlike the build, it let two fields edit one key. */
 export function formsInTheEditor({ presets, fields }: Draft): Forms {
   function expand(id: string, list: List, within: string[]): string[] {
     if (within.includes(id)) return [];
-    const isInherited = (fieldId: string): boolean => {
-      const { key, type } = fields[fieldId] ?? {};
-      const isDefining = valueAt(presets[id], ['tags', String(key)]) !== undefined;
-      return !isDefining || KEPT_BESIDE_THEIR_TAG.includes(String(type));
-    };
+    const isInherited = (field: string): boolean => !isSettled(presets[id], fields[field]);
     const expanded = entriesOf(presets[id], list).flatMap((entry) => {
       const other = referencedId(entry);
       return other ? expand(other, list, [...within, id]).filter(isInherited) : entry;
@@ -82,5 +84,26 @@ export function spellOutForms(draft: Draft, forms: Forms, trial: Pack, note: Not
     if (!form || !built || !fieldsLost(form, built).some((one) => one in trial.fields)) continue;
     for (const list of FIELD_LISTS) if (form[list].length > 0) preset[list] = form[list];
     note('A reference would lose a field of these forms today, so they list every field', id);
+  }
+}
+
+/** A source cannot have an empty list. In schema 7, one comes of a reference that adds nothing. */
+export function referToEmptyLists(built: Built, { presets, fields }: Draft): void {
+  const keyOf = (field: string): unknown => fields[field]?.key ?? field;
+  for (const [id, preset] of Object.entries(presets)) {
+    const original = built.presets[id];
+    if (!original || 'name' in original) continue;
+    for (const list of FIELD_LISTS.filter((one) => original[one] && !preset[one])) {
+      const listed = FIELD_LISTS.flatMap((one) => entriesOf(original, one)).map(keyOf);
+      const addsNothing = (other: string): boolean =>
+        entriesOf(built.presets[other], list).every(
+          (field) => listed.includes(keyOf(field)) || isSettled(preset, fields[field]),
+        );
+      const broader = Object.keys(presets).filter((other) => other !== id && id.startsWith(other));
+      const lender = [...broader.sort().reverse(), 'point'].find(
+        (other) => other !== id && other in presets && addsNothing(other),
+      );
+      if (lender) preset[list] = [`{${lender}}`];
+    }
   }
 }

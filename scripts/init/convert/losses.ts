@@ -58,12 +58,8 @@ export function noteLosses(input: Draft, forms: Forms, pack: Pack, note: Note): 
         delete definition.fields;
         delete definition.moreFields;
       }
-      const actual = {
-        ...built,
-        ...(preset &&
-          pack.english.presets[id]?.relation &&
-          !preset.relation && { relation: pack.english.presets[id].relation }),
-      };
+      // Role labels that came by reference have no relation to stand in.
+      const actual = { relation: valueAt(pack.english, [kind, id, 'relation']), ...built };
       for (const path of changedPaths(definition, actual, [kind, id]))
         note(DIFFERS, path.join(' › '));
       if (terms && !findsAll(terms as Text, pack.english, [kind, id, 'terms'])) {

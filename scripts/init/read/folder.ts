@@ -96,7 +96,10 @@ export function readFolder(given: string, note: Note): Built {
   // The bundle only repeats the other files.
   const known = [...Object.values(STEMS).flat(), 'bundle'];
   for (const stem of jsonStemsIn(folder).filter((one) => !known.includes(one)))
-    note('These files were not read, since a pack has no source of their kind', filesNamed(folder, [stem]).at(-1) ?? stem);
+    note(
+      'These files were not read, since a pack has no source of their kind',
+      filesNamed(folder, [stem]).at(-1) ?? stem,
+    );
 
   const { lists, languages } = placesBeside(folder);
   const readList = (stems: string[]): unknown =>
