@@ -44,9 +44,14 @@ export class EditorPage {
     });
   }
 
-  /** Waits until the map has loaded the object. */
+  /** Waits until the map has loaded the object, and can be clicked. */
   async loaded(id: string) {
-    await this.page.waitForFunction((id) => window.context.hasEntity(id), id);
+    await this.page.waitForFunction((id) => {
+      // "Zoom in to edit" lies over the map for half a second after it has been zoomed in.
+      const isCovered =
+        window.context.editable() && document.querySelector('.notice .zoom-to')?.checkVisibility();
+      return window.context.hasEntity(id) && !isCovered;
+    }, id);
   }
 
   /** Selects objects, without the pointer, and waits for their form. */

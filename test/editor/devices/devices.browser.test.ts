@@ -53,6 +53,7 @@ describe('on the map', () => {
         .locator(`.surface .point.${street.id('pole')}`)
         .count(),
     ).toBe(0);
+    await street.editor.loaded(street.id('guard'));
     await click(await street.at('guard'));
     await poll(street.selected).toEqual([street.id('guard')]);
     await street.editor.reset();
