@@ -1,6 +1,6 @@
 // The editor as files. `serve` answers from these lists and `site` writes them, so both give the
 // same editor, and nothing else on the disk can be reached.
-import { globSync } from 'glob';
+import { readdirSync } from 'node:fs';
 import { loadPack, mergedFiles, mergedSchema } from '../pack/index.js';
 import { isBundled } from '../pack/product.js';
 import type { ById, Pack } from '../pack/types.js';
@@ -42,9 +42,9 @@ export function programFiles(): OutputFiles {
     }),
     ['editor.js', { copyOf: `${BUNDLES}/main.js` }],
     ['editor.css', { copyOf: `${BUNDLES}/main.css` }],
-    ...globSync('chunks/*.js', { cwd: BUNDLES, posix: true }).map(
-      (name) => [name, { copyOf: `${BUNDLES}/${name}` }] as const,
-    ),
+    ...readdirSync(`${BUNDLES}/chunks`)
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => [`chunks/${name}`, { copyOf: `${BUNDLES}/chunks/${name}` }] as const),
     ['LICENSES.md', { copyOf: packagePath('build/LICENSES.md') }],
   ]);
 }
