@@ -3,8 +3,13 @@ import { UserError } from '../support/errors.js';
 import { addEditorOptions, readEditorInputs, type EditorFlags } from './editor-options.js';
 import { notice } from './terminal.js';
 
-async function site(dir: string | undefined, flags: EditorFlags & { out: string }): Promise<void> {
-  const { api, clientId, out, allBrands } = flags;
+interface Flags extends EditorFlags {
+  out: string;
+  precompress: boolean;
+}
+
+async function site(dir: string | undefined, flags: Flags): Promise<void> {
+  const { api, clientId, out, allBrands, precompress } = flags;
   const { chooseServer } = await import('../editor/osm-server.js');
   const server = chooseServer(api, api === 'practice' ? undefined : clientId);
   if (server.kind === 'practice') {
@@ -12,7 +17,7 @@ async function site(dir: string | undefined, flags: EditorFlags & { out: string 
   }
   const { writeSite } = await import('../editor/site.js');
   const { pack, ...overview } = await readEditorInputs(dir, flags, server);
-  const written = await writeSite(pack, { out, server, allBrands, ...overview });
+  const written = await writeSite(pack, { out, server, allBrands, precompress, ...overview });
   notice(`Wrote ${written.length} files to ${out}. The editor saves to ${server.url}.`);
   notice('Its OAuth 2 redirect URI is the address that land.html will have.');
 }
@@ -24,6 +29,10 @@ export function addSiteCommand(program: Command): void {
     .requiredOption('--out <folder>', 'where to write (required)')
     .requiredOption('--api <server>', 'where edits go: dev, live or a URL (required)');
   addEditorOptions(command)
+    .option(
+      '--no-precompress',
+      'leave out the .br and .gz copies, and remove those of an earlier run',
+    )
     .addHelpText('after', '\nExample:\n  id-surveillance site --out site --api dev --client-id ID')
     .action(site);
 }

@@ -5,6 +5,7 @@ import { UserError } from '../support/errors.js';
 import { writeFolderWhole } from '../support/output-files.js';
 import { withCompressedTwins } from './compression.js';
 import { fallbackFor, programFiles, schemaFiles } from './files.js';
+import { leftoverTwins } from './leftover-twins.js';
 import { overviewFiles, overviewSettings, type OverviewOptions } from './overview/files.js';
 import type { RemoteServer } from './page-data.js';
 import { PAGE_MARK } from './page.js';
@@ -13,11 +14,13 @@ export interface SiteOptions extends OverviewOptions {
   out: string;
   server: RemoteServer;
   allBrands?: boolean;
+  /** Whether each text gets a .br and a .gz twin. It does unless this is false. */
+  precompress?: boolean;
 }
 
 /** Writes the patched iD as static files, whole or not at all. Returns their names. */
 export async function writeSite(pack: Pack, options: SiteOptions): Promise<string[]> {
-  const { out, server, allBrands = false } = options;
+  const { out, server, allBrands = false, precompress = true } = options;
   const page = path.join(out, 'index.html');
   const isFile = fs.existsSync(page) && fs.statSync(page).isFile();
   if (isFile && !fs.readFileSync(page, 'utf8').includes(PAGE_MARK)) {
@@ -31,9 +34,12 @@ export async function writeSite(pack: Pack, options: SiteOptions): Promise<strin
     mapId: server.url,
     fallback: await fallbackFor(pack),
   };
-  const files = await withCompressedTwins(
-    new Map([...programFiles(), ...schemaFiles(pack, editor), ...overviewFiles(pack, options)]),
-  );
-  writeFolderWhole(out, files);
+  const plain = new Map([
+    ...programFiles(),
+    ...schemaFiles(pack, editor),
+    ...overviewFiles(pack, options),
+  ]);
+  const files = precompress ? await withCompressedTwins(plain) : plain;
+  writeFolderWhole(out, files, precompress ? [] : leftoverTwins(out, [...plain.keys()]));
   return [...files.keys()];
 }

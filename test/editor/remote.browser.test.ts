@@ -141,9 +141,9 @@ async function expectOnlySameOriginFrames({ page }: EditorPage, url: string, out
   }
 }
 
-test('the site does the same under a sub-path of a plain file server', async () => {
+test('the site does the same under a sub-path of a plain file server, without twins', async () => {
   const out = tempFolder({ 'robots.txt': 'Mine' });
-  expect((await runCli(['site', '--out', out, ...flags])).status).toBe(0);
+  expect((await runCli(['site', '--out', out, '--no-precompress', ...flags])).status).toBe(0);
   expect(fs.readFileSync(`${out}/robots.txt`, 'utf8')).toBe('Mine');
 
   const prefix = '/tools/my%20editor/';
