@@ -1,48 +1,39 @@
 // The package as npm installs it, with no network and nothing of the checkout in reach.
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { Ajv } from 'ajv';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { writeDeclarations } from '../scripts/setup/declarations.js';
+import { stockPath } from '../scripts/pack/stock.js';
 import { dependencyPath, packagePath } from '../scripts/support/paths.js';
 import { readJson, tempFolder, writeFiles } from './helpers/files.js';
-import { expectLightInstall } from './helpers/installation.js';
+import {
+  COMMANDS,
+  DEVICES,
+  examplesIn,
+  expectLightInstall,
+  packedTarball,
+  printedBy,
+} from './helpers/installation.js';
 import { serve } from './helpers/server.js';
 
 const manifest = readJson(packagePath('package.json'));
-const examplesIn = (page, language) =>
-  Array.from(
-    fs
-      .readFileSync(packagePath('docs', page), 'utf8')
-      .matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
-    ([, code]) => code,
-  );
 
 const project = tempFolder({
-  'devices.osm':
-    '<osm><node id="1" lat="1" lon="1"><tag k="man_made" v="surveillance"/></node></osm>',
+  'devices.osm': DEVICES,
   'my-pack/presets/presets/amenity/tool_library.json': examplesIn('packs.md', 'json')[0],
   'my-pack/pack.yaml': examplesIn('packs.md', 'yaml')[0],
 });
 const installed = path.join(project, 'node_modules', manifest.name);
 const cli = path.join(installed, manifest.bin['id-surveillance']);
+const { resolve } = createRequire(path.join(project, 'package.json'));
 const node = (...args) =>
   execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8', stdio: 'pipe' });
 
-// The manifest is copied without its scripts, since packing runs `prepare`.
-beforeAll(() => {
-  const staged = tempFolder({ 'package.json': { ...manifest, scripts: {} } });
-  for (const name of ['build', ...manifest.files.filter((entry) => !entry.includes('/'))]) {
-    // Other tests are writing code caches meanwhile.
-    const filter = (file) => file !== packagePath('build/cli/cache');
-    fs.cpSync(packagePath(name), path.join(staged, name), { recursive: true, filter });
-  }
-  writeDeclarations(path.join(staged, 'build'));
-  const tarball = execSync('npm pack --silent', { cwd: staged, encoding: 'utf8' }).trim();
-  expectLightInstall(project, path.join(staged, tarball), { npm_config_offline: 'true' });
-});
+beforeAll(() => expectLightInstall(project, packedTarball(), { npm_config_offline: 'true' }));
 
 test('the installed command builds the bundled pack', () => {
   node(cli, 'build', '--out', 'out');
@@ -53,17 +44,7 @@ test("the manual's first pack is clean", () => {
   expect(node(cli, 'validate', 'my-pack', '--strict')).toBe('');
 });
 
-test.each([
-  'build --merged --out merged',
-  'audit devices.osm --out report.html',
-  'changes devices.osm devices.osm --out changes.html',
-  'taginfo --from devices.osm',
-  'site --out site --api http://127.0.0.1:1 --client-id test',
-  ...['josm', 'deflock'].map((target) => `export ${target} --out ${target}`),
-  ...['geojson', 'flockhopper', 'graphhopper', 'kml'].map(
-    (target) => `export ${target} devices.osm`,
-  ),
-])('`%s` needs nothing else', (command) => {
+test.each(COMMANDS)('`%s` needs nothing else', (command) => {
   const options = { cwd: project, encoding: 'utf8' } as const;
   const { status, stderr } = spawnSync(process.execPath, [cli, ...command.split(' ')], options);
   expect(status, stderr).toBeLessThan(2);
@@ -100,6 +81,17 @@ test('it has the licence of each package in its command, and of those whose file
   expect(licenses).toContain('Volodymyr Agafonkin');
 });
 
+test('it takes the place of no other package', () => {
+  const names = fs.readdirSync(path.join(project, 'node_modules'));
+  expect(names.filter((name) => !name.startsWith('.'))).toEqual([manifest.name]);
+});
+
+test('it exports its bill of materials', () => {
+  expect(readJson(resolve(`${manifest.name}/sbom.cdx.json`))).toEqual(
+    readJson(packagePath('build/sbom.cdx.json')),
+  );
+});
+
 test('the entry for browsers bundles, and runs with nothing of Node.js', () => {
   const contents = `
     import { applySafeFixes, parseDirection } from 'id-surveillance-presets/tagging';
@@ -119,11 +111,40 @@ test('the entry for browsers bundles, and runs with nothing of Node.js', () => {
 });
 
 describe('completion while typing', () => {
-  test.each(['preset.json', 'field.json'])("iD's %s is where the manual has said", (name) => {
-    const schema = ['@openstreetmap/id-tagging-schema', 'schemas', name] as const;
-    expect(readJson(project, 'node_modules', ...schema)).toEqual(
-      readJson(dependencyPath(...schema)),
-    );
+  const SCHEMAS = `node_modules/${manifest.name}/build/assets/json-schemas/schemas`;
+  const OLD_SCHEMAS = 'node_modules/@openstreetmap/id-tagging-schema/schemas';
+  const preset = JSON.parse(examplesIn('packs.md', 'json')[0]);
+
+  test.each(fs.readdirSync(stockPath('schemas')))("iD's %s is there, and is exported", (name) => {
+    const shipped = readJson(project, SCHEMAS, name);
+    const original = readJson(stockPath('schemas', name));
+    expect({ ...shipped, properties: { ...shipped.properties, $schema: undefined } }).toEqual({
+      properties: {},
+      ...original,
+    });
+    expect(resolve(`${manifest.name}/schema/id/${name}`)).toBe(path.join(project, SCHEMAS, name));
+  });
+
+  test('a preset that names its schema fits it, unless it has a mistake', () => {
+    const $schema = `../${SCHEMAS}/preset.json`;
+    const fits = new Ajv({ strict: false })
+      .addSchema(readJson(project, SCHEMAS, 'field.json'))
+      .compile(readJson(project, 'my-pack', $schema));
+    expect(fits({ $schema, ...preset })).toBe(true);
+    expect(fits({ $schema, ...preset, geometry: ['blob'] })).toBe(false);
+  });
+
+  test.each([SCHEMAS, OLD_SCHEMAS])('a pack whose files name %s is clean, and builds', (folder) => {
+    const pack = fs.mkdtempSync(path.join(project, 'pack-'));
+    writeFiles(pack, {
+      'pack.yaml': examplesIn('packs.md', 'yaml')[0],
+      'presets/amenity/tool_library.json': { $schema: `../../../${folder}/preset.json`, ...preset },
+    });
+    expect(node(cli, 'validate', pack, '--strict')).toBe('');
+    node(cli, 'build', pack, '--out', `${pack}-built`);
+    const built = readJson(`${pack}-built/presets.json`)['amenity/tool_library'];
+    expect(built.tags).toEqual(preset.tags);
+    expect(built).not.toHaveProperty('$schema');
   });
 
   test('our own JSON Schemas are there', () => {
@@ -169,7 +190,6 @@ describe('completion while typing', () => {
 test.each(examplesIn('api.md', 'js'))(
   'example %# of the API prints what its comments say',
   (code) => {
-    const promised = Array.from(code.matchAll(/^\/\/ (.*\n)/gm), ([, line]) => line).join('');
-    expect(node('--input-type=module', '--eval', code)).toBe(promised);
+    expect(node('--input-type=module', '--eval', code)).toBe(printedBy(code));
   },
 );

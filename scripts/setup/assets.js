@@ -56,17 +56,19 @@ function storeBrands() {
   store('nsi/logos.json', JSON.stringify({ wikidata: Object.fromEntries(logos) }));
 }
 
-/**
- * An installation links this folder as node_modules/@openstreetmap/id-tagging-schema, where pack
- * authors' editors look for the JSON Schemas; see `optionalDependencies` in package.json.
- */
+/** Packs name these files in `$schema`, so the folder must stay where it is. */
 function storeJsonSchemas() {
-  const { name, version, license } = readJson(`${SCHEMA}/package.json`);
-  const description = `Only the JSON Schemas of ${name}. Install that package for the rest.`;
-  const manifest = JSON.stringify({ name, version, description, license }, null, 2);
-  storePlain('json-schemas/package.json', `${manifest}\n`);
-  for (const [name, content] of filesIn(SCHEMA, ['schemas/*.json', 'LICENSE.md'])) {
-    storePlain(`json-schemas/${name}`, content);
+  // With its name, tools that search for manifests would take the folder for that package.
+  const { version, license } = readJson(`${SCHEMA}/package.json`);
+  storePlain('json-schemas/package.json', `${JSON.stringify({ version, license }, null, 2)}\n`);
+  storePlain('json-schemas/LICENSE.md', readFileSync(`${SCHEMA}/LICENSE.md`));
+  for (const name of globSync('schemas/*.json', { cwd: SCHEMA, posix: true })) {
+    const schema = readJson(`${SCHEMA}/${name}`);
+    // Otherwise an editor marks the very member that led it to the schema as an error.
+    if (schema.type === 'object') {
+      schema.properties = { $schema: { type: 'string' }, ...schema.properties };
+    }
+    storePlain(`json-schemas/${name}`, `${JSON.stringify(schema, null, 2)}\n`);
   }
 }
 

@@ -18,9 +18,21 @@ const bundleableJsonc = {
     })),
 };
 
+/**
+ * These packages' usual builds have their dependencies inside, where the bill of materials misses them.
+ * @type {import('esbuild').Plugin}
+ */
+const unbundledGlobs = {
+  name: 'unbundled-globs',
+  setup: ({ onResolve, resolve }) =>
+    onResolve({ filter: /^(glob|minimatch)$/ }, ({ path, kind, resolveDir }) =>
+      resolve(`${path}/raw`, { kind, resolveDir }),
+    ),
+};
+
 const LAYOUT = { outbase: 'scripts', outdir: 'build' };
 /** @type {BuildOptions} */
-const NODE = { platform: 'node', target: 'node20.19', plugins: [bundleableJsonc] };
+const NODE = { platform: 'node', target: 'node20.19', plugins: [bundleableJsonc, unbundledGlobs] };
 /** @type {BuildOptions} */
 const BROWSER = { minify: true, target: 'es2022' };
 
@@ -35,6 +47,15 @@ export async function compileModules() {
 export const loadCompiled = (name) => import(pathToFileURL(`build/${name}`).href);
 
 /**
+ * The files of which a bundle holds something. `metafile.inputs` also has those that were only read.
+ * @param {import('esbuild').Metafile} metafile
+ */
+const filesHeld = ({ outputs }) =>
+  Object.values(outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => inputs[file]?.bytesInOutput),
+  );
+
+/**
  * @param {BuildOptions[]} bundles
  * @returns {Promise<string[]>} The files that went into them.
  */
@@ -42,7 +63,7 @@ async function bundleAll(bundles) {
   const results = await Promise.all(
     bundles.map((options) => build({ ...options, bundle: true, metafile: true })),
   );
-  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return results.flatMap(({ metafile }) => filesHeld(metafile));
 }
 
 /**
@@ -72,7 +93,7 @@ async function bundleCommand() {
   mkdirSync('build/cli', { recursive: true });
   writeFileSync('build/cli/program.js', `(function (require, __url) {'use strict';${code}})\n`);
   writeFileSync('build/cli/package.json', '{ "type": "commonjs" }\n');
-  return Object.keys(metafile.inputs);
+  return filesHeld(metafile);
 }
 
 /** build/cli and build/lib are as deep as scripts/support, where paths.ts expects to be. */

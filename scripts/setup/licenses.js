@@ -1,13 +1,5 @@
 // Writes build/LICENSES.md: the licence of every package whose code or data is shipped.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { ID_BUNDLE } from './patch-id.js';
-import { ASSET_PACKAGES } from './stamps.js';
-
-const IN_ID_ASSETS = ['pannellum'];
-const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
-
-/** @param {string} file */
-const folderOf = (file) => PACKAGE_FOLDER.exec(file)?.[0] ?? [];
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** @param {string} folder */
 function sectionOf(folder) {
@@ -27,16 +19,9 @@ function sectionOf(folder) {
   ].join('\n\n');
 }
 
-/** @param {string[]} bundled The files that went into our own bundles. */
-export function writeLicenses(bundled) {
-  // iD's bundle has a comment with the path of each file in it. The preface has those not installed.
-  const inId = readFileSync(ID_BUNDLE, 'utf8').match(/(?<=\/\/ )node_modules\/.*/g) ?? [];
-  const folders = new Set([
-    ...[...ASSET_PACKAGES, ...IN_ID_ASSETS].map((name) => `node_modules/${name}`),
-    ...bundled.flatMap(folderOf),
-    ...[...new Set(inId.flatMap(folderOf))].filter((folder) => existsSync(folder)),
-  ]);
+/** @param {string[]} folders Those of the packages that are installed. The preface has the rest. */
+export function writeLicenses(folders) {
   const preface = readFileSync('scripts/setup/licenses-preface.md', 'utf8').trim();
-  const sections = [...folders].sort().map(sectionOf);
+  const sections = [...new Set(folders)].sort().map(sectionOf);
   writeFileSync('build/LICENSES.md', `${[preface, ...sections].join('\n\n')}\n`);
 }
