@@ -45,6 +45,10 @@ describe.each([
     'my-pack/pack.yaml': examplesIn('packs.md', 'yaml')[0],
   });
   const home = tempFolder();
+  const other = tempFolder({
+    'package.json': { name: 'other-pack', version: '1.0.0' },
+    'data/presets/amenity/tool_library.json': examplesIn('packs.md', 'json')[0],
+  });
   const env = {
     ...process.env,
     YARN_ENABLE_NETWORK: 'false',
@@ -70,7 +74,8 @@ describe.each([
   }
 
   beforeAll(async () => {
-    expect(await run('add', `${name}@file:${tarball}`)).toMatchObject({ status: 0 });
+    const packages = [`${name}@file:${tarball}`, `other-pack@file:${other}`];
+    expect(await run('add', ...packages)).toMatchObject({ status: 0 });
     expect(fs.existsSync(path.join(project, sign))).toBe(true);
   });
 
@@ -97,6 +102,13 @@ describe.each([
       if (child.exitCode === null) process.kill(-child.pid);
       await closed;
     }
+  });
+
+  test('a pack extends one that is installed', async () => {
+    writeFiles(project, { 'upper/pack.yaml': 'extends: [other-pack]' });
+    const { status, stderr } = await run('id-surveillance', 'build', 'upper', '--out', 'both');
+    expect(status, stderr).toBe(0);
+    expect(readJson(project, 'both/presets.json')).toHaveProperty(['amenity/tool_library']);
   });
 
   test('every export loads', async () => {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -19,6 +19,24 @@ export function dependencyPath(name: string, ...parts: string[]): string {
     .find((candidate) => existsSync(path.join(candidate, 'package.json')));
   if (!folder) throw new Error(`The package ${name} is not installed. Run: npm install`);
   return path.join(folder, ...parts);
+}
+
+interface PlugAndPlay {
+  findPnpApi?(
+    from: string,
+  ): { resolveToUnqualified(name: string, from: string): string | null } | null;
+}
+
+/** Where Yarn, which makes no node_modules, has the package `name` for the folder `from`. */
+export function plugAndPlayFolder(name: string, from: string): string | undefined {
+  const issuer = path.join(from, path.sep);
+  try {
+    const yarn = (Module as PlugAndPlay).findPnpApi?.(issuer);
+    return yarn?.resolveToUnqualified(name, issuer) ?? undefined;
+  } catch {
+    // It throws for a package that is not a dependency.
+    return undefined;
+  }
 }
 
 /** This package's name and version. */

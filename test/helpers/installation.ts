@@ -11,6 +11,7 @@ export const DEVICES =
 
 /** What an installation must be able to run, in a folder that has `DEVICES` as devices.osm. */
 export const COMMANDS = [
+  'init new-pack',
   'validate --strict',
   'build --merged --out merged',
   'audit devices.osm --out report.html',

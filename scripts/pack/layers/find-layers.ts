@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
-import { packageInfo } from '../../support/paths.js';
+import { packageInfo, plugAndPlayFolder } from '../../support/paths.js';
 import { BUNDLED_PACK, dataFolderOf } from '../find.js';
 import { readSources, type Sources } from '../read/sources.js';
 import type { Finding, Place, Report, Rule } from '../rule.js';
@@ -38,6 +38,7 @@ function folderOf(name: string, from: string): string | undefined {
   if (name === packageInfo().name) return BUNDLED_PACK;
   const folder = [from, ...(isPath(name) ? [] : moduleFolders(from))]
     .map((parent) => path.resolve(parent, name.replaceAll('\\', '/')))
+    .concat(isPath(name) ? [] : (plugAndPlayFolder(name, from) ?? []))
     .find(isFolder);
   if (!folder || fs.existsSync(path.join(folder, 'pack.yaml'))) return folder;
   return dataFolderOf(folder) ?? folder;
