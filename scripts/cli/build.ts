@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { choosePack, PACK_HELP, STANDALONE_HELP } from './pack-choice.js';
+import { choosePackOrAsk, PACK_HELP, STANDALONE_HELP } from './pack-choice.js';
 import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
 
 interface Options {
@@ -19,8 +19,11 @@ async function build(
   const { listChanges, summarizeChanges } = await import('./base-changes.js');
   const { buildPack } = await import('../build-pack.js');
   // A folder that was given is named in the summary.
-  const dir = given ?? choosePack();
-  const { pack, problems, compare } = await compileOverBase(dir, { standalone });
+  const dir = given ?? (await choosePackOrAsk('build', out));
+  const { pack, problems, compare } = await compileOverBase(dir, {
+    standalone,
+    isWrittenAlone: !merged,
+  });
 
   process.stderr.write(problemsAsText(problems, dir, colorsFor(process.stderr)));
   if (!pack || !compare) {

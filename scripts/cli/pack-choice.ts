@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { alreadyBuilt } from '../pack/built.js';
 import { BUNDLED_PACK, findPackDir } from '../pack/find.js';
+import { UserError } from '../support/errors.js';
 import type { Vocabulary } from '../tagging/index.js';
 import { notice } from './terminal.js';
 
@@ -21,6 +23,23 @@ function announce(dir: string, given?: string): string {
 
 /** The folder of the pack that a command works with. It tells the user which that is. */
 export const choosePack = (given?: string): string => announce(findPackDir(given), given);
+
+/** The same for `validate` and `build`, whose success with the wrong pack would mislead. */
+export async function choosePackOrAsk(command: string, out?: string): Promise<string> {
+  const dir = findPackDir();
+  if (dir !== BUNDLED_PACK) return announce(dir);
+  const { builtPackCloseBy, packsCloseBy } = await import('../pack/nearby.js');
+  const forBundled = `For the bundled pack, name its folder: ${BUNDLED_PACK}`;
+  const packs = packsCloseBy();
+  if (packs.length > 0) {
+    throw new UserError(
+      `This folder is no pack, but there is one in ${packs.join(', ')}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
+    );
+  }
+  const built = builtPackCloseBy(out && path.resolve(out));
+  if (built) throw new UserError(`${alreadyBuilt(path.resolve(built))} ${forBundled}`);
+  return announce(dir);
+}
 
 /** The same for a command that reads devices, for which a pack about hydrants is no default. */
 export async function chooseVocabulary(given?: string): Promise<Vocabulary> {

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { choosePack, PACK_HELP, STANDALONE_HELP } from './pack-choice.js';
+import { choosePackOrAsk, PACK_HELP, STANDALONE_HELP } from './pack-choice.js';
 import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
 
 interface Options {
@@ -15,7 +15,7 @@ async function validate(
   const { compilePack } = await import('../pack/load.js');
   const { problemsAsAnnotations, problemsAsText, summarize } = await import('./problems.js');
   // A folder that was given is named in the summary.
-  const dir = given ?? choosePack();
+  const dir = given ?? (await choosePackOrAsk('validate'));
   const { pack, problems } = await compilePack(dir, { standalone });
 
   if (format === 'json') writeResult(`${JSON.stringify({ problems }, null, 2)}\n`);

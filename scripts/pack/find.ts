@@ -31,8 +31,27 @@ function holdsSource(file: string, depth = 6): boolean {
   }
 }
 
-const isPack = (dir: string): boolean =>
+export const isPack = (dir: string): boolean =>
   has(dir, 'pack.yaml') || SIGNS_OF_A_PACK.some((name) => holdsSource(path.join(dir, name)));
+
+function canOpen(folder: string): boolean {
+  try {
+    fs.opendirSync(folder).closeSync();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The folders in `dir` that can be read, without hidden ones and installed packages. */
+export function subfolders(dir: string): string[] {
+  return fs
+    .readdirSync(dir, { withFileTypes: true })
+    .filter((entry) => !entry.isFile() && !/^(\.|node_modules$|__MACOSX$)/.test(entry.name))
+    .map(({ name }) => path.join(dir, name))
+    .filter(canOpen)
+    .sort();
+}
 
 const PARTS_OF_A_PACK = ['presets', 'fields', 'categories', 'preset_categories', 'translations'];
 

@@ -1,13 +1,16 @@
 import path from 'node:path';
 import { UserError } from '../support/errors.js';
+import { without } from './by-id.js';
 import { withBorrowed } from './compile/borrow.js';
 import { findPackDir } from './find.js';
+import { valueAt } from './flat-strings.js';
 import { changesBetween, type PackChange } from './layers/changes.js';
 import { compileLayer, concerns } from './layers/compile-layer.js';
 import { disagreements, type Step } from './layers/disagreements.js';
 import { findLayers, type Layer } from './layers/find-layers.js';
+import { reportKindClashes } from './layers/kind-clashes.js';
 import { withNewKindsListed } from './layers/new-kinds.js';
-import { circularExtends, packsDisagree, unknownPack } from './layers/rules.js';
+import { circularExtends, needsMerged, packsDisagree, unknownPack } from './layers/rules.js';
 import { emptyStack } from './layers/stack.js';
 import { outlinesFor } from './outlines.js';
 import { compareProblems, formatProblem, toProblem, type Problem } from './problem.js';
@@ -60,10 +63,16 @@ export interface BaseChanges {
   changes: PackChange[];
 }
 
-/** `compilePack`, and the means to compare the pack with its base. */
+/**
+ * `compilePack`, and the means to compare the pack with its base. For a pack that `isWrittenAlone`,
+ * without the stock schema, what it would take from that schema is a problem instead of a change.
+ */
 export async function compileOverBase(
   dir: string,
-  { standalone = false }: CompileOptions = {},
+  {
+    standalone = false,
+    isWrittenAlone = false,
+  }: CompileOptions & { isWrittenAlone?: boolean } = {},
 ): Promise<Compilation & { compare?: () => BaseChanges }> {
   const { top, extended } = findLayers(dir);
   const layers = [...extended, top];
@@ -80,9 +89,10 @@ export async function compileOverBase(
     steps.push({ layer, before: base, after: stack });
   }
   for (const finding of disagreements(steps)) top.report(packsDisagree, finding);
+  reportKindClashes(extended, top, stack);
 
   const problems = problemsOf(layers, top);
-  const { own, whole, ...laid } = stack;
+  const { own, whole, ...laid } = without(stack, 'derived');
   if (!own || problems.some(({ severity }) => severity === 'error')) return { problems };
   const pack: Pack = {
     ...withBorrowed(own, standalone ? undefined : stockSchema(), laid.dropped),
@@ -92,11 +102,18 @@ export async function compileOverBase(
     outlines: outlinesFor(laid.vendors),
     settings: settingsOf(extended, top),
   };
+  const keepsStock = isWrittenAlone && !standalone;
+  if (keepsStock) {
+    const { onlyInMerged } = await import('./layers/needs-merged.js');
+    for (const finding of onlyInMerged(layers, pack)) top.report(needsMerged, finding);
+  }
+  const isMade = ({ how, kind, id }: PackChange): boolean =>
+    !keepsStock || how !== 'removed' || !valueAt(stockSchema(), [kind, id]);
   const compare = (): BaseChanges => ({
     extended: extended.map(({ name }) => name),
-    changes: changesBetween(base.whole(), whole() ?? own),
+    changes: changesBetween(base.whole(), whole() ?? own).filter(isMade),
   });
-  return { pack, problems, compare };
+  return { pack, problems: keepsStock ? problemsOf(layers, top) : problems, compare };
 }
 
 /** Reads, checks and compiles a data folder. It throws only if there is no pack in it at all. */

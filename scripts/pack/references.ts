@@ -1,4 +1,5 @@
 import { valuesOf } from './by-id.js';
+import type { Planned } from './makers/plan.js';
 import type { Source } from './read/document.js';
 import type { Path } from './source-file.js';
 import type { Sources } from './read/sources.js';
@@ -34,7 +35,10 @@ export interface Scope {
   /** The stock schema and the extended packs as one. A standalone pack may have neither. */
   stock?: Schema;
   /** What else the extended packs hold. */
-  below: Pick<Pack, 'vendors' | 'facts' | 'translations' | 'dropped'>;
+  below: Pick<Pack, 'vendors' | 'facts' | 'translations' | 'dropped'> & {
+    /** The presets that were made from their makers' entries. */
+    derived: Planned[];
+  };
 }
 
 export const FIELD_LISTS = ['fields', 'moreFields'] as const;

@@ -25,3 +25,11 @@ export function didYouMean(word: string, candidates: Iterable<string>, advice: s
   const likely = closest(word, candidates);
   return likely === undefined ? advice : `Did you mean ${likely}?`;
 }
+
+const MOST_NAMED = 12;
+
+/** A list for a message, cut short if it is long. */
+export function someOf(items: string[]): string {
+  const rest = items.length - MOST_NAMED;
+  return items.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

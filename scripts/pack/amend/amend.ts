@@ -1,21 +1,21 @@
 // Amendments become sources: each thing that they change is restated with the change made. So
 // whatever they write is compiled and checked like a file, and its problems point at their lines.
 import { byId } from '../by-id.js';
-import { NOUNS, perKind, type AnyKind, type Ids } from '../kinds.js';
+import { perKind, type AnyKind, type Ids } from '../kinds.js';
 import type { Source } from '../read/document.js';
 import { schema } from '../read/rules.js';
 import type { Sources } from '../read/sources.js';
-import { isTemplate, type Link } from '../references.js';
+import { isTemplate } from '../references.js';
 import { RESTATE } from '../restate.js';
 import type { Place, Report } from '../rule.js';
 import type { Path } from '../source-file.js';
-import { didYouMean } from '../suggest.js';
-import type { Amendment, Schema } from '../types.js';
+import type { Amendment } from '../types.js';
 import { Draft } from './draft.js';
 import { settleDrops, type Workbench } from './drops.js';
-import { holds, valueOf } from './edit.js';
 import { faultsOf, kindsIn } from './entry.js';
-import { matchingIds } from './match.js';
+import { passOnToMakers, reportLeftBehind } from './followers.js';
+import { idleParts } from './idle.js';
+import { isExcluded, matchingIds } from './match.js';
 import { idleAmendment, unmatchedPattern } from './rules.js';
 
 export interface Amended {
@@ -23,25 +23,6 @@ export interface Amended {
   before: Sources;
   after: Sources;
   dropped: Ids;
-}
-
-/** The items of `remove` that none of the drafts has. */
-function* idleRemovals(amendment: Amendment, drafts: Draft[]): Iterable<[Path, string]> {
-  const [first] = drafts;
-  if (!first) return;
-  const subject =
-    drafts.length > 1 ? `No matching ${NOUNS[first.kind]} has` : `"${first.id}" has no`;
-  for (const [name, items] of Object.entries(amendment.remove ?? {})) {
-    const wholes = drafts.map(({ content }) => valueOf(content, name));
-    for (const [index, item] of items.entries()) {
-      if (wholes.some((whole) => holds(whole, item))) continue;
-      const elsewhere = Object.entries(first.content).find(([, whole]) => holds(whole, item));
-      const advice = elsewhere
-        ? `It is in "${elsewhere[0]}".`
-        : didYouMean(item, wholes.filter(Array.isArray).flat(), 'Remove this.');
-      yield [['remove', name, index], `${subject} "${item}" in "${name}". ${advice}`];
-    }
-  }
 }
 
 function asSources({ drafts, dropped }: Workbench, side: 'original' | 'content'): Sources {
@@ -58,9 +39,10 @@ function asSources({ drafts, dropped }: Workbench, side: 'original' | 'content')
 /** Applies a pack's amendments to `base`, which already holds that pack's own files. */
 export function amend(
   { file, data, damaged }: Source<Amendment[]>,
-  { base, sources, links }: { base: Schema; sources: Sources; links: Link[] },
+  given: Pick<Workbench, 'base' | 'sources' | 'links' | 'derived'>,
   report: Report,
 ): Amended {
+  const { base } = given;
   const drafts = perKind(() => new Map<string, Draft>());
   const dropped = perKind(() => new Map<string, Place>());
   function draftOf(kind: AnyKind, id: string): Draft {
@@ -68,6 +50,7 @@ export function amend(
     drafts[kind].set(id, draft);
     return draft;
   }
+  const bench = { ...given, drafts, dropped, draftOf };
 
   for (const [index, amendment] of data.entries()) {
     const at = (...path: Path): Place => ({ file, path: [index, ...path] });
@@ -79,9 +62,16 @@ export function amend(
     if (!kind || faults.length > 0) continue;
 
     const left = Object.keys(base[kind]).filter((id) => !dropped[kind].has(id));
-    const ids = matchingIds(kind, [amendment[kind] ?? []].flat(), left, (pattern, message) =>
-      report(unmatchedPattern, { ...at(kind, pattern), message }),
-    );
+    const patterns = [amendment[kind] ?? []].flat();
+    let allMatch = true;
+    const ids = matchingIds(kind, patterns, left, (pattern, message) => {
+      allMatch = false;
+      report(unmatchedPattern, { ...at(kind, pattern), message });
+    });
+    if (ids.length === 0 && allMatch) {
+      const message = 'The patterns with "!" exclude all that the others select. Correct them.';
+      report(idleAmendment, { ...at(kind), message });
+    }
     if (amendment.drop) {
       for (const id of ids) dropped[kind].set(id, at(kind));
       continue;
@@ -91,12 +81,17 @@ export function amend(
       report(idleAmendment, { ...at(kind), message });
     }
     const matched = ids.map((id) => draftOf(kind, id));
-    for (const [path, message] of idleRemovals(amendment, matched))
+    for (const [path, message] of idleParts(amendment, matched))
       report(idleAmendment, { ...at(...path), message });
-    for (const draft of matched) draft.apply(amendment, index, report);
+    const reaches = (id: string): boolean => !ids.includes(id) && !isExcluded(patterns, id);
+    for (const draft of matched) {
+      const before = draft.content;
+      draft.apply(amendment, index, report);
+      if (kind === 'presets') passOnToMakers(bench, { parent: draft, before, index }, reaches);
+    }
   }
 
-  const bench = { base, sources, links, drafts, dropped, draftOf };
+  reportLeftBehind(bench, report);
   settleDrops(bench, report);
   return {
     before: asSources(bench, 'original'),

@@ -45,6 +45,18 @@ export class Draft {
     return this.#written.has(`${name}\0${item}`);
   }
 
+  /** Whether an amendment names this property. Options and their strings are written as one. */
+  mentions(name: string): boolean {
+    return this.#written.has(name) || (name === 'strings' && this.#written.has('options'));
+  }
+
+  /** Takes content that follows from what the entry at `index` did to `other`. */
+  follow(other: Draft, content: Content, index: number): void {
+    this.content = content;
+    this.#lastEntry = index;
+    for (const [key, path] of other.#written) if (path[0] === index) this.#written.set(key, path);
+  }
+
   /** Applies the entry at `index`, unless the outcome would break the format. */
   apply(amendment: Amendment, index: number, report: Report): void {
     const before = this.content;

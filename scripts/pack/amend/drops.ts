@@ -1,5 +1,6 @@
 import { GEOMETRIES } from '../compile/schema.js';
 import { NOUNS, type AnyKind } from '../kinds.js';
+import type { Planned } from '../makers/plan.js';
 import type { Sources } from '../read/sources.js';
 import type { Link } from '../references.js';
 import type { Place, Report } from '../rule.js';
@@ -14,6 +15,8 @@ export interface Workbench {
   /** The amending pack's own files, and the references in them. */
   sources: Sources;
   links: Link[];
+  /** The makers' presets. */
+  derived: Planned[];
   /** Where each dropped thing was dropped. */
   dropped: Record<AnyKind, Map<string, Place>>;
   drafts: Record<AnyKind, Map<string, Draft>>;

@@ -29,3 +29,10 @@ export function matchingIds(
   }
   return [...selected];
 }
+
+/** Whether a pattern with a leading `!` names this id. */
+export const isExcluded = (patterns: string[], id: string): boolean =>
+  patterns.some(
+    (pattern) =>
+      pattern.startsWith('!') && matchingIds('presets', [pattern.slice(1)], [id], () => {}).length,
+  );

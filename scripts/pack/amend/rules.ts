@@ -10,7 +10,8 @@ export const unmatchedPattern: Rule = {
 export const idleAmendment: Rule = {
   id: 'idle-amendment',
   severity: 'warning',
-  summary: 'An amendment removes what is not there, or changes only a template.',
+  summary:
+    'An amendment selects nothing, removes what is not there, cannot add what it names, or changes only a template.',
 };
 
 export const droppedReference: Rule = {
@@ -26,4 +27,17 @@ export const droppedInUse: Rule = {
     'The base has a dropped preset in a category, a default list or a `replacement`, which loses it.',
 };
 
-export const AMENDMENT_RULES = [unmatchedPattern, idleAmendment, droppedReference, droppedInUse];
+export const leftBehind: Rule = {
+  id: 'left-behind',
+  severity: 'warning',
+  summary:
+    "A file of the pack takes from something that an amendment then changes, or a kind's preset is dropped without its makers' presets.",
+};
+
+export const AMENDMENT_RULES = [
+  unmatchedPattern,
+  idleAmendment,
+  leftBehind,
+  droppedReference,
+  droppedInUse,
+];

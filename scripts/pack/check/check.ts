@@ -1,3 +1,6 @@
+import type { Ids } from '../kinds.js';
+import type { Planned } from '../makers/plan.js';
+import type { Sources } from '../read/sources.js';
 import type { Link, Scope } from '../references.js';
 import type { Finding, Rule } from '../rule.js';
 import type { Field, Preset, Schema, Translation } from '../types.js';
@@ -8,6 +11,11 @@ export interface Context extends Scope {
   links: Link[];
   /** What the pack's amendments go on to change, as they leave it. */
   amended?: Schema;
+  /** What they go on to drop. */
+  dropped?: Ids;
+  /** The sources without what the makers add to them, and the presets that the makers add. */
+  written?: Sources;
+  planned?: Planned[];
   /** Where the sources are what a pack's amendments have changed: that pack's translations. */
   amenderTranslations?: Translation[];
 }

@@ -13,6 +13,8 @@ import { FIELD_CHECKS } from './fields.js';
 import { FILE_CHECKS } from './files.js';
 import { KIND_CHECKS } from './kinds.js';
 import { LIST_CHECKS } from './lists.js';
+import { MESSAGE_CHECKS } from './messages.js';
+import { NO_EFFECT_CHECKS } from './no-effect.js';
 import { OVERRIDE_CHECKS } from './overrides.js';
 import { PRESET_CHECKS } from './presets.js';
 import { REFERENCE_CHECKS } from './references.js';
@@ -45,12 +47,19 @@ const unknownRule: Check = {
 /** Every rule of `validate`, under the headings of the manual. */
 export const RULES_BY_TOPIC: Record<string, (Rule | Check)[]> = {
   Files: [...READING_RULES, ...FILE_CHECKS, unknownRule, addressIsPage],
-  References: [...REFERENCE_CHECKS, ...LIST_CHECKS, ...RESOURCE_CHECKS, ...TRANSLATION_CHECKS],
+  References: [
+    ...REFERENCE_CHECKS,
+    ...LIST_CHECKS,
+    ...RESOURCE_CHECKS,
+    ...TRANSLATION_CHECKS,
+    ...MESSAGE_CHECKS,
+  ],
   'Overrides, amendments and extended packs': [
     ...OVERRIDE_CHECKS,
     ...AMENDMENT_RULES,
     ...LAYER_RULES,
   ],
+  'What has no effect': NO_EFFECT_CHECKS,
   Presets: PRESET_CHECKS,
   Tags: TAG_CHECKS,
   Fields: [...FIELD_USE_CHECKS, ...FIELD_CHECKS, ...FIELD_FORMAT_CHECKS, ...FIELD_STYLE_CHECKS],

@@ -34,8 +34,20 @@ const unknownKind: Check = {
   severity: 'warning',
   summary: 'facts.json describes a kind of device that has no preset.',
   *check(context) {
-    const described = describedKinds(context);
-    if (described.length === 0) return;
+    const { facts } = context.sources;
+    if (!facts || facts.damaged) return;
+    const { file, data } = facts;
+    const described = [
+      ...describedKinds(context),
+      ...Object.keys(data.deviceWords ?? {}).map((value) => ({
+        value,
+        at: { file, path: ['deviceWords', value], atKey: true },
+      })),
+      ...(data.kindsRunByMaker ?? []).map((value, index) => ({
+        value,
+        at: { file, path: ['kindsRunByMaker', index] },
+      })),
+    ];
     const known = [
       ...kindPresets(presetsOver(context.compiled, context.stock)).keys(),
       ...Object.keys(factsOf(context.below).kinds),
@@ -47,13 +59,23 @@ const unknownKind: Check = {
   },
 };
 
+/** What two kinds must not share, in words, if they do. */
+type Clash = (a: KindFacts, b: KindFacts) => string | undefined;
+
+const sharedId: Clash = ({ id }, other) => (id && id === other.id ? `the id "${id}"` : undefined);
+
+const sharedLook: Clash = ({ shape, colour }, other) =>
+  shape && colour && shape === other.shape && colour === other.colour
+    ? `a ${colour} ${shape}`
+    : undefined;
+
 const kindIdTaken: Check = {
   id: 'kind-id-taken',
   severity: 'warning',
   summary: 'Two kinds of device have one id in facts.json, so the later one goes without.',
   *check(context) {
     for (const { at, kind, others } of describedKinds(context)) {
-      const [owner] = others.find(([, { id }]) => id !== undefined && id === kind.id) ?? [];
+      const [owner] = others.find(([, other]) => sharedId(kind, other)) ?? [];
       if (owner) yield { ...at, message: `${owner} has the id "${kind.id}" too. Choose another.` };
     }
   },
@@ -66,11 +88,16 @@ const kindsLookAlike: Check = {
   *check(context) {
     for (const { at, kind, others } of describedKinds(context)) {
       const { shape, colour } = kind;
-      const [twin] = others.find(([, one]) => one.shape === shape && one.colour === colour) ?? [];
-      if (twin && shape && colour)
+      const [twin] = others.find(([, other]) => sharedLook(kind, other)) ?? [];
+      if (twin)
         yield { ...at, message: `${twin} is a ${colour} ${shape} too. Change one of the two.` };
     }
   },
 };
 
 export const KIND_CHECKS: Check[] = [unknownKind, kindIdTaken, kindsLookAlike];
+
+export const KIND_CLASHES: [Check, Clash][] = [
+  [kindIdTaken, sharedId],
+  [kindsLookAlike, sharedLook],
+];

@@ -1,19 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../support/group-by.js';
 import { valuesOf } from '../by-id.js';
 import { flatten, isSearchList, textAt, type StringPath } from '../flat-strings.js';
 import { KINDS, NOUNS, type AnyKind } from '../kinds.js';
 import { FIELD_LISTS } from '../references.js';
 import { RESTATE } from '../restate.js';
+import { someOf } from '../suggest.js';
 import type { Translation } from '../types.js';
 import type { Check, Context } from './check.js';
 
 type Content = Record<string, unknown>;
-
-const MOST_NAMED = 12;
-
-function named(items: string[]): string {
-  const rest = items.length - MOST_NAMED;
-  return items.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
 
 const itemsOf = (content: Content, names: readonly string[]): string[] =>
   names.flatMap((name) => (Array.isArray(content[name]) ? content[name] : []));
@@ -48,7 +44,7 @@ function* lostParts(before: Content, after: Content): Iterable<string> {
     const kept = new Set([...itemsOf(after, names), String(after.name ?? '').toLowerCase()]);
     for (const item of itemsOf(after, names)) kept.add(item.toLowerCase());
     const lost = itemsOf(before, names).filter((item) => !kept.has(item));
-    if (lost.length > 0) yield `the ${noun} ${named(lost)}`;
+    if (lost.length > 0) yield `the ${noun} ${someOf(lost)}`;
   }
 }
 
@@ -85,7 +81,7 @@ const lostInOverride: Check = {
         const [before, after] = [stock, compiled].map((schema) => RESTATE[kind](schema, id));
         const lost = [...lostParts({ ...before }, { ...after })];
         const strings = [...new Set(untranslated(context, translations, kind, id).map(stringName))];
-        if (strings.length > 0) lost.push(`the translations of its ${named(strings)}`);
+        if (strings.length > 0) lost.push(`the translations of its ${someOf(strings)}`);
         if (lost.length === 0) continue;
         const message = `This replaces the ${NOUNS[kind]} "${id}", which loses ${lost.join('; ')}. Make the change in amendments.json or, if this is meant, list the id under "replaces" in pack.yaml.`;
         yield { file, message };
@@ -116,4 +112,21 @@ const lostTranslation: Check = {
   },
 };
 
-export const OVERRIDE_CHECKS = [lostInOverride, lostTranslation];
+const makersKeepForm: Check = {
+  id: 'makers-keep-form',
+  severity: 'warning',
+  summary: "A file replaces a kind's preset, and the inherited makers' presets keep the old form.",
+  *check({ sources, written, compiled, stock, below, planned = [] }) {
+    const anew = planned.filter(({ formerly }) => !formerly).map(({ id }) => id);
+    const left = below.derived.filter(({ id }) => !written?.presets[id] && !anew.includes(id));
+    for (const [parent, presets] of groupBy(left, (each) => each.parent)) {
+      const source = sources.presets[parent];
+      if (!source || source.damaged || source.file.pathOf) continue;
+      if (isDeepStrictEqual(compiled.presets[parent], stock?.presets[parent])) continue;
+      const message = `The makers' presets that were made from "${parent}" do not follow this file: ${someOf(presets.map(({ id }) => id))}. Make the change in amendments.json, which they follow.`;
+      yield { file: source.file, message };
+    }
+  },
+};
+
+export const OVERRIDE_CHECKS = [lostInOverride, lostTranslation, makersKeepForm];

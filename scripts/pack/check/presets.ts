@@ -105,6 +105,32 @@ const noTags: Check = {
   },
 };
 
+/** The nearest preset above this one in the path that has fields to take. */
+function parentWithFields(context: Context, id: string): string | undefined {
+  const parent = id.slice(0, Math.max(id.lastIndexOf('/'), 0));
+  if (!parent) return undefined;
+  return presetById(context, parent)?.fields?.length ? parent : parentWithFields(context, parent);
+}
+
+const noFields: Check = {
+  id: 'no-fields',
+  severity: 'warning',
+  summary: "A preset has no `fields`, so its form is empty. iD no longer shows its parent's.",
+  *check(context) {
+    const { sources, amended } = context;
+    for (const { id, file, data, damaged } of valuesOf(sources.presets)) {
+      if (damaged || data.fields || amended?.presets[id]?.fields || isTemplate(id, data)) continue;
+      // A maker's preset has the fields of its kind's, which is reported.
+      if (context.planned?.some((each) => each.id === id)) continue;
+      const parent = parentWithFields(context, id);
+      const advice = parent
+        ? `To show those of "${parent}", add "fields": ["{${parent}}"].`
+        : 'Add some, such as "fields": ["name"].';
+      yield { file, message: `"${id}" has no "fields", so its form is empty. ${advice}` };
+    }
+  },
+};
+
 const duplicateField: Check = {
   id: 'duplicate-field',
   severity: 'warning',
@@ -218,6 +244,7 @@ export const PRESET_CHECKS = [
   addTagsContradict,
   identicalMatch,
   noTags,
+  noFields,
   duplicateField,
   sharedKey,
   replacementGeometry,

@@ -1,8 +1,10 @@
 import { flatten, valueAt, type StringPath } from '../flat-strings.js';
+import type { AnyKind } from '../kinds.js';
 import { unread } from '../source-file.js';
 import { stockLanguages } from '../stock.js';
 import { didYouMean } from '../suggest.js';
 import type { Check, Context } from './check.js';
+import { adviceOnRenamed } from './renamed.js';
 
 /** The English strings that a translation's path is held against. */
 function englishFor(
@@ -30,6 +32,7 @@ const unknownTranslation: Check = {
   summary: 'A translation is for a preset, field, option or string that does not exist.',
   *check(context) {
     for (const {
+      id: code,
       file,
       data: { presets, fields, categories },
     } of Object.values(context.sources.translations)) {
@@ -50,7 +53,8 @@ const unknownTranslation: Check = {
         const siblings = [context.compiled.english, english].flatMap((root) =>
           Object.keys(valueAt(root, parent) ?? {}),
         );
-        const message = `There is no "${name}" in ${parent.join(' › ')} to translate. ${didYouMean(name, siblings, 'Remove it.')}`;
+        const renamed = steps === 1 && adviceOnRenamed(context, code, parent[0] as AnyKind, name);
+        const message = `There is no "${name}" in ${parent.join(' › ')} to translate. ${renamed || didYouMean(name, siblings, 'Remove it.')}`;
         yield { file, path: [...parent, name], atKey: true, message };
       }
     }

@@ -2,6 +2,7 @@
 import { KIND_KEY, MAKER_KEY, MODEL_KEY, wikidataKey } from '../../tagging/tags.js';
 import { own } from '../by-id.js';
 import { kindPresets } from '../../tagging/vocabulary/kinds.js';
+import { joinedVendors } from '../makers/join.js';
 import { fulfils, idOf, presetsOver, requestsOf } from '../makers/plan.js';
 import type { Finding } from '../rule.js';
 import { didYouMean } from '../suggest.js';
@@ -58,7 +59,7 @@ const vendorMismatch: Check = {
     const owners = new Map<string, Vendor>();
     for (const vendor of inherited(context)) textsOf(vendor).forEach((t) => owners.set(t, vendor));
     const clashes: Finding[] = [];
-    for (const [index, vendor] of vendors?.data.entries() ?? []) {
+    for (const [index, vendor] of joinedVendors(context).entries()) {
       for (const text of textsOf(vendor)) {
         const owner = owners.get(text);
         if (!owner) owners.set(text, vendor);
@@ -133,7 +134,7 @@ const vendorMissing: Check = {
     }
 
     // An entry with `presets` is in the lists already.
-    const byHand = valuesOf(vendors.data.filter((vendor) => !vendor.presets));
+    const byHand = valuesOf(joinedVendors(context).filter((vendor) => !vendor.presets));
     for (const { file, data } of Object.values(fields)) {
       const { key = '', options } = data;
       const known = own(listed, key);

@@ -4,6 +4,7 @@ import { runChecks } from '../check/index.js';
 import { compileSchema } from '../compile/schema.js';
 import { stringOrigins } from '../compile/string-origins.js';
 import { withMakers } from '../makers/index.js';
+import { joinedVendors } from '../makers/join.js';
 import type { Sources } from '../read/sources.js';
 import { allLinks, type Scope } from '../references.js';
 import type { Report, Rule } from '../rule.js';
@@ -48,13 +49,15 @@ async function checkChanges(
 /** Compiles and checks one pack over those below it: first its files, then its amendments. */
 export async function compileLayer(layer: Layer, below: Stack): Promise<Stack> {
   const isOn = (rule: Rule): boolean => concerns(layer, rule);
-  const files = contextOf(scopeOf(withMakers(scopeOf(layer.sources, below)), below));
-  const { sources, links } = files;
+  const { sources, planned } = withMakers(scopeOf(layer.sources, below));
+  const files = { ...contextOf(scopeOf(sources, below)), written: layer.sources, planned };
+  const { links } = files;
   const translations = mapById(sources.translations, ({ data }) => data);
   const stack = lay(below, {
     schema: files.compiled,
     stringOrigins: stringOrigins(links),
-    vendors: sources.vendors?.data,
+    vendors: joinedVendors(files),
+    derived: planned,
     facts: sources.facts?.data,
     translations,
   });
@@ -67,14 +70,14 @@ export async function compileLayer(layer: Layer, below: Stack): Promise<Stack> {
   const { amend } = await import('../amend/amend.js');
   const { before, after, dropped } = amend(
     sources.amendments,
-    { base, sources, links },
+    { base, sources, links, derived: stack.derived },
     layer.report,
   );
   const changed = {
     ...contextOf(scopeOf(after, stack)),
     amenderTranslations: Object.values(translations),
   };
-  await runChecks({ ...files, amended: changed.compiled }, isOn, layer.report);
+  await runChecks({ ...files, amended: changed.compiled, dropped }, isOn, layer.report);
   await checkChanges(contextOf(scopeOf(before, stack)), changed, isOn, layer.report);
   return lay(stack, {
     schema: changed.compiled,

@@ -74,10 +74,15 @@ function* changesBy({ layer, before, after }: Step, last: Step): Iterable<Change
   }
   for (const vendor of layer.sources.vendors?.data ?? []) {
     const isSame = ({ name }: { name: string }): boolean => name === vendor.name;
+    const onTop = sources.vendors?.data.find(isSame);
     yield {
       subject: `the maker "${vendor.name}"`,
-      differences: differences(before.vendors.find(isSame), vendor),
-      isSettled: !!sources.vendors?.data.some(isSame),
+      differences: differences(before.vendors.find(isSame), after.vendors.find(isSame)).filter(
+        // The sources of regions are joined, and the later date stands for both.
+        ({ property }) =>
+          !/^regions\.(source|date)$/.test(property) && !Object.hasOwn(onTop ?? {}, property),
+      ),
+      isSettled: !!onTop && !!sources.settings?.data.replaces?.includes(vendor.name),
     };
   }
 }

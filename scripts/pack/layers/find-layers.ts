@@ -2,11 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
 import { packageInfo, plugAndPlayFolder } from '../../support/paths.js';
+import { notAFolder } from '../built.js';
 import { BUNDLED_PACK, dataFolderOf } from '../find.js';
 import { readSources, type Sources } from '../read/sources.js';
 import type { Finding, Place, Report, Rule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { circularExtends, unknownPack } from './rules.js';
+import { reportUnreadFolders } from './unread-folders.js';
 
 /** One pack among those that are laid over each other. */
 export interface Layer {
@@ -45,6 +47,8 @@ function folderOf(name: string, from: string): string | undefined {
 }
 
 function notFound(name: string, from: string): string {
+  const file = path.resolve(from, name);
+  if (/\.json$/i.test(name) && fs.existsSync(file)) return notAFolder(file);
   if (isPath(name))
     return `There is no folder ${path.resolve(from, name)}. A path starts from the pack's own folder.`;
   const advice = didYouMean(name, [packageInfo().name], `Install it, or correct the name.`);
@@ -102,5 +106,6 @@ export function findLayers(dir: string): { top: Layer; extended: Layer[] } {
 
   const top = readLayer(dir, dir);
   follow(top, []);
+  reportUnreadFolders(top);
   return { top, extended };
 }

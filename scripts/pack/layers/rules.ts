@@ -21,4 +21,11 @@ export const packsDisagree: Rule = {
   summary: 'One extended pack undoes what another says, and neither extends the other.',
 };
 
-export const LAYER_RULES = [unknownPack, circularExtends, packsDisagree];
+export const needsMerged: Rule = {
+  id: 'needs-merged',
+  severity: 'warning',
+  summary:
+    '`build` without `--merged` cannot drop a part of the stock schema, or translate one that the pack does not use.',
+};
+
+export const LAYER_RULES = [unknownPack, circularExtends, packsDisagree, needsMerged];

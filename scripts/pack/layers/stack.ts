@@ -3,6 +3,7 @@ import { byId, mapById, overlay } from '../by-id.js';
 import { mergedSchema, schemaOver, withoutIds } from '../merge.js';
 import { stockSchema } from '../stock.js';
 import { perKind, type Ids } from '../kinds.js';
+import type { Planned } from '../makers/plan.js';
 import type { Pack, Schema, Vendor } from '../types.js';
 import { mergeTranslations, stillTrue } from './translations.js';
 
@@ -11,6 +12,8 @@ export interface Stack extends Pick<
   Pack,
   'standalone' | 'amended' | 'dropped' | 'vendors' | 'facts' | 'translations' | 'stringOrigins'
 > {
+  /** The presets that were made from makers' entries, and that no file has replaced since. */
+  derived: Planned[];
   /** Absent until a pack is laid. */
   own?: Schema;
   /** The stock schema with `own` over it. Absent while there is neither. */
@@ -19,7 +22,7 @@ export interface Stack extends Pick<
 
 /** What a pack's files, or its amendments, come to. */
 export interface Sheet extends Partial<
-  Pick<Stack, 'vendors' | 'facts' | 'translations' | 'dropped'>
+  Pick<Stack, 'vendors' | 'facts' | 'translations' | 'dropped' | 'derived'>
 > {
   schema: Schema;
   stringOrigins: Pack['stringOrigins'];
@@ -32,6 +35,7 @@ export const emptyStack = (standalone: boolean): Stack => ({
   amended: perKind(() => []),
   dropped: perKind(() => []),
   vendors: [],
+  derived: [],
   facts: {},
   translations: byId(),
   stringOrigins: [],
@@ -52,6 +56,16 @@ function amendedAfter({ own, amended }: Stack, { schema, amends, dropped }: Shee
   });
 }
 
+function derivedAfter({ derived }: Stack, sheet: Sheet): Planned[] {
+  const { schema, amends, dropped } = sheet;
+  if (amends) return derived.filter(({ id }) => !dropped?.presets.includes(id));
+  // A hand-written preset stays one when its maker is added to.
+  const made = sheet.derived?.filter(
+    ({ id, formerly }) => !formerly || derived.some((lower) => lower.id === id),
+  );
+  return [...derived.filter(({ id }) => !(id in schema.presets)), ...(made ?? [])];
+}
+
 export function lay(stack: Stack, sheet: Sheet): Stack {
   const { standalone } = stack;
   const { schema, vendors = [], translations = byId() } = sheet;
@@ -68,6 +82,7 @@ export function lay(stack: Stack, sheet: Sheet): Stack {
     dropped,
     amended: amendedAfter(stack, sheet),
     vendors: mergeVendors(stack.vendors, vendors),
+    derived: derivedAfter(stack, sheet),
     facts: factsOver(stack.facts, sheet.facts),
     translations: overlay(
       kept,

@@ -1,12 +1,14 @@
 // Turns the entries of vendors.json into the sources that would otherwise be written by hand.
-import { byId, overlay } from '../by-id.js';
+import { byId, overlay, own } from '../by-id.js';
 import { compileSchema } from '../compile/schema.js';
 import type { Source } from '../read/document.js';
 import type { Sources } from '../read/sources.js';
 import type { Scope } from '../references.js';
 import { restateCategory, restateField, restatePreset } from '../restate.js';
 import { derivedFrom, type Path } from '../source-file.js';
-import type { ById, Schema, SourcePreset, Translation, Vendor } from '../types.js';
+import type { ById, Field, Schema, SourcePreset, Translation, Vendor } from '../types.js';
+import { followed } from './follow.js';
+import { joinedVendors } from './join.js';
 import { newMembers, newOptions, type Additions } from './lists.js';
 import { planPresets, requestsOf, type Planned } from './plan.js';
 import { makerPreset, originOf } from './preset.js';
@@ -20,28 +22,31 @@ interface Derivation extends Scope {
 }
 
 /** The pack's sources with its makers' presets, options, category entries and translated names. */
-export function withMakers(scope: Scope): Sources {
-  const { sources, stock } = scope;
-  const { vendors } = sources;
-  if (!vendors) return sources;
-  if (!vendors.data.some(({ presets }) => presets) && requestsOf(vendors.data).length === 0)
-    return sources;
-  const compiled = compileSchema(scope);
-  const planned = planPresets(vendors.data, compiled, stock);
-  const derivation = { ...scope, vendors, compiled, planned };
-  const presets = presetsOf(derivation);
+export function withMakers(scope: Scope): { sources: Sources; planned: Planned[] } {
+  const { vendors } = scope.sources;
+  const joined = joinedVendors(scope);
+  let [sources, planned] = [scope.sources, [] as Planned[]];
+  if (vendors && (joined.some(({ presets }) => presets) || requestsOf(joined).length > 0)) {
+    const compiled = compileSchema(scope);
+    planned = planPresets(scope, compiled);
+    const derivation = { ...scope, vendors, compiled, planned };
+    sources = {
+      ...sources,
+      presets: overlay(sources.presets, presetsOf(derivation)),
+      fields: overlay(sources.fields, fieldsOf(derivation)),
+      categories: overlay(sources.categories, categoriesOf(derivation)),
+    };
+  }
+  const translations = translationsOf({ ...scope, sources }, planned);
   return {
-    ...sources,
-    presets: overlay(sources.presets, presets),
-    fields: overlay(sources.fields, fieldsOf(derivation)),
-    categories: overlay(sources.categories, categoriesOf(derivation)),
-    translations: overlay(sources.translations, translationsOf(derivation, presets)),
+    sources: { ...sources, translations: overlay(sources.translations, translations) },
+    planned,
   };
 }
 
 /** A source that has no file, so that its problems point into vendors.json. */
 function derived<T>(
-  { vendors }: Derivation,
+  { vendors }: Pick<Derivation, 'vendors'>,
   id: string,
   data: T,
   pathOf: (path: Path) => Path,
@@ -51,12 +56,17 @@ function derived<T>(
 
 function presetsOf(derivation: Derivation): ById<Source<SourcePreset>> {
   const { compiled, stock, planned, sources } = derivation;
+  const fieldOf = (id: string): Field | undefined => compiled.fields[id] ?? stock?.fields[id];
   return byId(
     planned.flatMap((each): [string, Source<SourcePreset>][] => {
       const parent =
         restatePreset(compiled, each.parent) ?? (stock && restatePreset(stock, each.parent));
       if (!parent) return [];
-      const data = makerPreset(each, parent, (id) => compiled.fields[id] ?? stock?.fields[id]);
+      const { formerly } = each;
+      const lower = formerly && stock && restatePreset(stock, each.id);
+      const data = lower
+        ? followed(lower, [{ ...each, vendor: formerly }, parent], [each, parent], fieldOf)
+        : makerPreset(each, parent, fieldOf);
       const source = derived(derivation, each.id, data, (path) => originOf(each, path));
       return [[each.id, { ...source, damaged: sources.presets[each.parent]?.damaged ?? false }]];
     }),
@@ -82,9 +92,12 @@ function appended<List extends string, T extends Partial<Record<List, string[]>>
 
 function fieldsOf(derivation: Derivation): Sources['fields'] {
   const { sources, compiled, stock, vendors } = derivation;
+  // Only what is written here is new, but an inherited `presets` is enough to have it listed.
+  const joined = joinedVendors(derivation);
+  const entries = vendors.data.map((entry, at) => ({ ...entry, presets: joined[at]?.presets }));
   return byId(
     Object.entries(overlay(stock?.fields, compiled.fields)).flatMap(([id, field]) => {
-      const additions = newOptions(field, vendors.data);
+      const additions = newOptions(field, entries);
       if (additions.size === 0) return [];
       const [source, restated] = [sources.fields[id], stock && restateField(stock, id)];
       const before = source?.data.options ?? field.options ?? [];
@@ -97,7 +110,10 @@ function categoriesOf(derivation: Derivation): Sources['categories'] {
   const { sources, compiled, stock, planned } = derivation;
   return byId(
     Object.entries(overlay(stock?.categories, compiled.categories)).flatMap(([id, category]) => {
-      const additions = newMembers(category, planned);
+      const additions = newMembers(
+        category,
+        planned.filter(({ formerly }) => !formerly),
+      );
       if (additions.size === 0) return [];
       const [source, restated] = [sources.categories[id], stock && restateCategory(stock, id)];
       const before = source?.data.members ?? category.members;
@@ -107,24 +123,30 @@ function categoriesOf(derivation: Derivation): Sources['categories'] {
 }
 
 function translationsOf(
-  derivation: Derivation,
-  presets: ById<Source<SourcePreset>>,
+  { sources, stock, below }: Scope,
+  planned: Planned[],
 ): Sources['translations'] {
-  const { sources, below, planned } = derivation;
-  const englishName = (id: string): string => presets[id]?.data.name ?? '';
+  const { vendors } = sources;
+  const englishName = (id: string): string =>
+    sources.presets[id]?.data.name ?? stock?.english.presets[id]?.name ?? '';
+  const inherited = below.derived
+    .filter(({ id }) => !(id in sources.presets))
+    .map((each) => ({ ...each, formerly: each.vendor }));
   const codes = new Set([...Object.keys(sources.translations), ...Object.keys(below.translations)]);
   return byId(
     [...codes].flatMap((code): [string, Source<Translation>][] => {
       const written = sources.translations[code];
+      const renamed = inherited.filter(({ kind }) => own(written?.data.makerPresets, kind));
       const added = translatedPresets(
-        planned,
+        [...renamed, ...planned],
         englishName,
         written?.data,
         below.translations[code],
       );
       if (Object.keys(added).length === 0) return [];
       const data = { ...written?.data, presets: { ...written?.data.presets, ...added } };
-      return [[code, written ? { ...written, data } : derived(derivation, code, data, () => [])]];
+      if (written) return [[code, { ...written, data }]];
+      return vendors ? [[code, derived({ vendors }, code, data, () => [])]] : [];
     }),
   );
 }

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, UserError } from '../../support/errors.js';
+import { isBuiltFile, notAFolder } from '../built.js';
 import type { Report } from '../rule.js';
 import { closest } from '../suggest.js';
 import { listFiles } from './list-files.js';
 import { CLASSIC_PARTS, isClassic } from './which-layout.js';
 import { strayFile, unreadableFile } from './rules.js';
+import { adviceOnStray } from './strays.js';
 import { unread } from '../source-file.js';
 
 /** A source file, and its path inside its own folder without the extension. */
@@ -62,6 +64,7 @@ function namesIn(folder: string): string[] {
       .sort()
       .filter((name) => !isLitter(name));
   } catch (error) {
+    if (/\.json$/i.test(folder) && fs.existsSync(folder)) throw new UserError(notAFolder(folder));
     throw new UserError(`Cannot read the data folder ${folder}: ${causeOf(error)}.`);
   }
 }
@@ -136,14 +139,19 @@ export function listSources(dir: string, report: Report): Listing {
       else if (single) listing[single].push(name);
       else if (!(prefix && CLASSIC_BYSTANDERS.includes(entry))) {
         // The data folder may hold other things, so only a near miss is worth a word there.
-        const meant =
-          closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]) ?? singleLike(entry);
+        const meant = isBuiltFile(entry)
+          ? undefined
+          : (closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]) ?? singleLike(entry));
         if (meant) stray(name, `This is not read. Did you mean ${meant}?`);
         else if (prefix)
           stray(
             name,
             'This is not read. Presets belong in presets/presets, and fields in presets/fields.',
           );
+        else {
+          const advice = adviceOnStray(dir, entry);
+          if (advice) stray(name, `This is not read. ${advice}`);
+        }
       }
     }
   }
