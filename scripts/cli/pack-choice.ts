@@ -29,11 +29,12 @@ export async function choosePackOrAsk(command: string, out?: string): Promise<st
   const dir = findPackDir();
   if (dir !== BUNDLED_PACK) return announce(dir);
   const { builtPackCloseBy, packsCloseBy } = await import('../pack/nearby.js');
+  const { someOf } = await import('../pack/suggest.js');
   const forBundled = `For the bundled pack, name its folder: ${BUNDLED_PACK}`;
   const packs = packsCloseBy();
   if (packs.length > 0) {
     throw new UserError(
-      `This folder is no pack, but there is one in ${packs.join(', ')}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
+      `This folder is no pack, but there is one in ${someOf(packs)}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
     );
   }
   const built = builtPackCloseBy(out && path.resolve(out));

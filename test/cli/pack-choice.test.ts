@@ -26,7 +26,10 @@ test('build sums up what the pack does to its base, and lists it on request', as
       { presets: 'amenity/casino', drop: true },
     ],
   });
-  const { stdout, stderr } = await runCli(['build', '--list-changes', '--schema', '6'], { cwd });
+  const { stdout, stderr } = await runCli(
+    ['build', '--list-changes', '--schema', '6', '--merged'],
+    { cwd },
+  );
   expect(stderr).toContain(
     'Over the stock schema, the pack adds 1 preset and 1 field; changes 2 presets; removes 1 preset.\n',
   );
@@ -38,9 +41,57 @@ test('build sums up what the pack does to its base, and lists it on request', as
     'changed preset amenity/bench: moreFields +widget_kind',
     'removed preset amenity/casino',
   ]);
-  expect(readJson(cwd, 'dist/translations/en.json').en.presets.presets['amenity/bench'].terms).toBe(
-    'chair,seat',
-  );
+  expect(
+    readJson(cwd, 'dist/dist/translations/en.json').en.presets.presets['amenity/bench'].terms,
+  ).toBe('chair,seat');
+});
+
+test('build without --merged reports no removal that it cannot make', async () => {
+  const cwd = tempFolder({
+    'pack.yaml': 'extends: [id-surveillance-presets]',
+    'amendments.json': [{ presets: ['amenity/casino', '**/kapsch'], drop: true }],
+  });
+  const { status, stdout, stderr } = await runCli(['build', '--list-changes'], { cwd });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/warning: This output cannot drop the stock preset amenity\/casino:/);
+  expect(stderr).toContain('removes 1 preset.');
+  expect(stdout.match(/^removed.*/gm)).toEqual([
+    'removed preset man_made/surveillance/ALPR/kapsch',
+  ]);
+});
+
+test.each([
+  ['validate', 'mine', { 'mine/presets/a.json': preset({ fields: ['operater'] }) }],
+  ['build', path.join('mine', 'data'), { 'mine/data/presets/a.json': preset() }],
+  ['validate', path.join('packs', 'mine'), { 'packs/mine/pack.yaml': '' }],
+])('%s asks about the pack in %s', async (command, inner, files) => {
+  const { status, stderr } = await runCli([command], { cwd: tempFolder(files) });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining(`"id-surveillance ${command} ${inner}"`),
+  ]);
+});
+
+test('a built pack is neither built, extended nor passed over', async () => {
+  const cwd = tempFolder();
+  const built = path.join(cwd, 'built');
+  await runCli(['build', smallPack(), '--out', built]);
+  const extending = tempFolder({ 'pack.yaml': JSON.stringify({ extends: [built] }) });
+  const runs = await Promise.all([
+    runCli(['build', built, '--out', tempFolder()]),
+    runCli(['build'], { cwd: built }),
+    runCli(['validate'], { cwd }),
+    runCli(['validate', extending]),
+  ]);
+  expect(runs.map(({ status }) => status)).toEqual([2, 2, 2, 1]);
+  for (const { stdout, stderr } of runs)
+    expect(stdout + stderr).toContain(`init DIR --from ${built}"`);
+});
+
+test("the bundled pack's own build raises no question", async () => {
+  const cwd = tempFolder({ 'app/bundle.json': { main: 'index.js' } });
+  await runCli(['build'], { cwd });
+  expect((await runCli(['build', '--out', 'again'], { cwd })).status).toBe(0);
 });
 
 test('`npm run cli` works where it was typed', async () => {

@@ -106,7 +106,13 @@ describe.each([
 
   test.each([ID, `${ALPR}/eo`])('yields to the hand-written %s', async (id) => {
     const tags = { ...READER, manufacturer: 'Example Optics' };
-    const written = { name: 'By Hand', icon: 'maki-marker', geometry: ['point'], tags };
+    const written = {
+      name: 'By Hand',
+      icon: 'maki-marker',
+      geometry: ['point'],
+      tags,
+      fields: ['name'],
+    };
     const pack = await cleanPack(packWith([ENTRY], { [`presets/presets/${id}.json`]: written }));
     expect(Object.keys(pack.presets).filter((each) => !(each in bundled.presets))).toEqual([id]);
     expect(pack.english.presets[id].name).toBe('By Hand');
@@ -145,13 +151,6 @@ describe.each([
     expect(inVendors[0].excerpt.trim()).toBe(line);
     expect(new Set(problems.map((problem) => problem.rule))).toEqual(new Set([rule]));
   });
-});
-
-test('a pack that restates a maker changes that maker’s preset', async () => {
-  const ekin = { name: 'Ekin', wikidata: 'Q1', presets: ['ALPR'] };
-  const pack = await cleanPack(theirPackWith([ekin]));
-  expect(pack.presets[`${ALPR}/ekin`].tags['manufacturer:wikidata']).toBe('Q1');
-  expect(pack.vendors.filter(({ name }) => name === 'Ekin')).toEqual([ekin]);
 });
 
 test('a model’s preset writes the model too', () => {

@@ -269,3 +269,20 @@ test('no content makes the compiler throw, and whatever it accepts can be writte
     { seed: 7, numRuns: 300 },
   );
 });
+
+test.each([
+  ['a merged build', { 'package.json': {}, 'dist/presets.json': {} }, '.', 'dist'],
+  ['a classic bundle', { 'bundle.json': {} }, 'bundle.json', 'bundle.json'],
+  ["iD's built files", { 'presets/presets.json': {}, 'presets/defaults.json': {} }, '.', 'presets'],
+  [
+    'built files in presets/',
+    { 'presets/presets.json': {}, 'presets/fields.json': {} },
+    '.',
+    'presets',
+  ],
+])('%s is not taken for sources', async (_what, files, given, built) => {
+  const dir = tempFolder(files);
+  await expect(compilePack(path.join(dir, given))).rejects.toThrow(
+    `init DIR --from ${path.join(dir, built)}"`,
+  );
+});

@@ -1,11 +1,11 @@
 // Every pack folder that the first release reads builds to the same presets and fields.
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import * as today from '../../scripts/pack/index.js';
 import { stockPath } from '../../scripts/pack/stock.js';
-import { tempFolder } from '../helpers/files.js';
-import { releasedPath } from '../helpers/released.js';
+import { tempFolder, writeFiles } from '../helpers/files.js';
+import { pathInRelease, releasedPath, SECOND_RELEASE } from '../helpers/released.js';
 import { generatedPack } from './generated-packs.js';
 import { PRESET, preset, smallPack } from './packs.js';
 
@@ -47,6 +47,43 @@ test.each([
   },
   120_000,
 );
+
+test("the second release's data has no error, though the editor has retired messages since", async () => {
+  const { pack, problems } = await today.compilePack(pathInRelease(SECOND_RELEASE, 'data'));
+  expect(pack).toBeDefined();
+  expect(problems.filter(({ message }) => message.includes('Did you mean'))).toEqual([]);
+}, 600_000);
+
+describe('what changed since the second release has a step that gives its result', () => {
+  const ALPR = 'man_made/surveillance/ALPR';
+  const vendors = {
+    'vendors.json': [
+      { name: 'Flock Safety', presets: ['ALPR'], models: [{ name: 'Wing', type: 'ALPR' }] },
+    ],
+  };
+  const amending = (...presets) => ({
+    'amendments.json': [{ presets, add: { fields: ['colour'] } }],
+  });
+  const settings = `extends: ['${pathInRelease(SECOND_RELEASE, 'data')}']\n`;
+
+  test.each([
+    ['a maker', vendors, { 'pack.yaml': `${settings}replaces: [Flock Safety]` }],
+    ['an amendment', amending(ALPR), amending(ALPR, `!${ALPR}/*`)],
+  ])(
+    '%s',
+    async (_what, files, step) => {
+      const second = await import(
+        pathToFileURL(pathInRelease(SECOND_RELEASE, 'build/pack/index.js')).href
+      );
+      const dir = tempFolder({ 'pack.yaml': settings, ...files });
+      const before = await built(second, dir);
+      expect(before.errors).toBeUndefined();
+      expect(await built(today, dir)).not.toEqual(before);
+      expect(await built(today, writeFiles(dir, step))).toEqual(before);
+    },
+    60_000,
+  );
+});
 
 test('generated packs', async () => {
   const packs = fc.sample(generatedPack, { seed: 14, numRuns: 150 });

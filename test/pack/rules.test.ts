@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../scripts/pack/check/index.js';
 import { compilePack } from '../../scripts/pack/index.js';
+import { compileOverBase } from '../../scripts/pack/load.js';
 import { tempFolder } from '../helpers/files.js';
 import { FIELD, field, packOf, PRESET, preset, problemsOf, smallPack } from './packs.js';
 
@@ -34,6 +35,18 @@ const identifier = {
 const kinds = (kinds) => ({ 'facts.json': { kinds } });
 const acme = (vendor) => ({ 'vendors.json': [{ name: 'Acme', ...vendor }] });
 const amending = (...entries) => ({ 'amendments.json': entries });
+const german = (text) => ({ 'translations/de.yaml': text });
+const OURS = 'extends: [id-surveillance-presets]\n';
+const ALPR = 'man_made/surveillance/ALPR';
+const flock = (entry, settings = '') => ({
+  'pack.yaml': OURS + settings,
+  'vendors.json': [{ name: 'Flock Safety', ...entry }],
+});
+const twoPacks = (a, b) => ({
+  'pack.yaml': 'extends: [./a, ./b]',
+  'a/facts.json': { kinds: { guard: a } },
+  'b/facts.json': { kinds: { camera: b } },
+});
 const BENCH = 'presets/presets/amenity/bench.json';
 const chain = (length) =>
   Object.assign(
@@ -62,7 +75,7 @@ const CASES = {
   ],
   syntax: [
     [
-      { [FIELD]: '{"key":"widget","type":"text","label":"A", // why\n"terms":["a"]}' },
+      { [FIELD]: '{"key":"widget","type":"text","label":"A", // why\n"universal":true}' },
       '// why',
       'comments',
     ],
@@ -131,6 +144,11 @@ const CASES = {
     [{ 'presets/defaults.json': { defaults: { point: ['point'] } } }, '"defaults"', 'wrapper'],
   ],
   'stray-file': [
+    [{ 'makers.json': [{ name: 'Acme' }] }, '', 'beside pack.yaml only'],
+    [{ 'presets.json': {} }, '', 'init DIR --from presets.json'],
+    [{ 'de.yaml': 'presets: {}' }, '', 'belong in the folder translations'],
+    [{ 'more/shop/a.json': preset() }, '', 'holds more/shop/a.json'],
+    [{ 'locales/de.yaml': 'messages: {}' }, '', 'holds locales/de.yaml'],
     [{ 'presets/presets/bench.json.txt': '{}' }, '', 'Only .json'],
     [{ 'presets/bench.json': '{}' }, '', 'belong in presets/presets'],
     [{ 'presets/feilds/a.json': '{}' }, '', 'Did you mean fields?'],
@@ -243,6 +261,27 @@ const CASES = {
     [f({ locationSet: { exclude: ['us-tx.geojson'] } }), '"us-tx', 'no region'],
   ],
   'unknown-translation': [
+    [
+      german('presets:\n  amenity/widget: { name: A }'),
+      'amenity/',
+      'Did you mean man_made/widget?',
+    ],
+    [
+      german('presets:\n  craft/contraption: { name: A }'),
+      'craft/',
+      'Did you mean man_made/widget?',
+    ],
+    [
+      { ...other('b'), ...german('presets:\n  man_made/contraption: { name: A }') },
+      'man_made/',
+      'no translation here: man_made/b, man_made/widget.',
+    ],
+    [
+      german('presets:\n  man_made/widget: { name: A }\n  man_made/contraption: { name: B }'),
+      'man_made/c',
+      'Remove it',
+    ],
+    [german('fields:\n  sort_of_widget: { label: A }'), 'sort_', 'Did you mean widget_kind?'],
     [
       { 'translations/de.yaml': 'presets:\n  man_made/widgit:\n    name: A\n    terms: [b]' },
       'man_made/widgit',
@@ -403,7 +442,10 @@ const CASES = {
       'line 1, with the same value',
     ],
     [
-      { [FIELD]: '{"key": "w", "type": "text", "label": "W", "terms": ["a"],\n"terms": ["b"]}' },
+      {
+        [FIELD]:
+          '{"key": "w", "type": "text", "label": "W", "terms": ["a"],\n"terms": ["b"], "universal": true}',
+      },
       '"terms"',
       'search words are lost',
     ],
@@ -463,6 +505,13 @@ const CASES = {
     [amending({ fields: 'surfase', drop: true }), '"surfase"', 'Did you mean surface?'],
   ],
   'idle-amendment': [
+    [amending({ presets: 'amenity/bench', set: { icno: null } }), 'null', 'Did you mean icon?'],
+    [amending({ presets: ['shop', '!shop'], drop: true }), '[', 'exclude all'],
+    [
+      amending({ presets: 'amenity/bench', add: { moreFields: ['backrest'] } }),
+      '"backrest"',
+      'stays there',
+    ],
     [
       amending({ presets: 'amenity/bench', remove: { moreFields: ['backrest'] } }),
       '"backrest"',
@@ -485,7 +534,11 @@ const CASES = {
       '"man_made/widget"',
       'things.json still refers',
     ],
-    [amending({ fields: 'operator', drop: true }), '"operator"', 'The field "operator" is dropped'],
+    [
+      { ...listing('backrest'), ...amending({ fields: 'backrest', drop: true }) },
+      '"backrest"',
+      'The field "backrest" is dropped',
+    ],
     [amending({ fields: 'comment', drop: true }), '"comment"', 'fails without it'],
   ],
   'dropped-in-use': [
@@ -555,9 +608,115 @@ const CASES = {
       'this preset none',
     ],
   ],
-  'unknown-kind': [[kinds({ alpr: { label: 'Reader' } }), '"alpr"', 'Did you mean ALPR']],
-  'kind-id-taken': [[kinds({ guard: { id: 'camera' } }), '"guard"', 'camera has the id']],
+  'no-fields': [
+    [
+      {
+        ...acme({ presets: ['camera'] }),
+        ...amending({ presets: 'man_made/surveillance/camera', set: { fields: null } }),
+      },
+      '{',
+      'camera" has no "fields"',
+    ],
+    [other('tower/b', { fields: undefined }), '{', '"fields": ["{man_made/tower}"]'],
+    [amending({ presets: 'amenity/bench', set: { fields: null } }), '{', 'its form is empty'],
+  ],
+  'unknown-message': [
+    [german('messages:\n  compass.facse: A'), 'compass.', 'Did you mean compass.faces?'],
+    [german('messages:\n  upload.lost: A'), 'upload.', 'no longer has'],
+    [german('messages:\n  symbol.tracker: A'), 'symbol.', '"id" in facts.json'],
+    [german('messages:\n  compass.faces: Nach {punkt}'), 'Nach', 'It has {point}'],
+  ],
+  'unknown-maker-pattern': [
+    [german('makerPresets:\n  camera: A {maker} {model}'), 'A {', 'Nothing fills in {model}'],
+    [german("makerPresets:\n  Camera: '{maker} A'"), 'Camera', 'Did you mean camera?'],
+  ],
+  'overruled-property': [
+    [
+      p({ locationSet: { include: ['de'] }, locationSetCrossReference: '{fields/maxweight}' }),
+      '"locationSet"',
+      'is not used',
+    ],
+    [
+      f({ ...options, icons: { round: 'maki-circle' }, iconsCrossReference: '{kerb}' }),
+      '"iconsCross',
+      'there is "icons"',
+    ],
+  ],
+  'unused-terms': [
+    [f({ terms: ['gadget'] }), '"terms"', '"moreFields"'],
+    [other('_b', { searchable: false, terms: ['gadget'] }), '"terms"', 'not searchable'],
+  ],
+  'idle-replaces': [
+    [{ 'pack.yaml': 'replaces: [amenity/bench]' }, 'amenity/', 'Remove this'],
+    [flock({}, 'replaces: [Flock Safty]'), 'Flock', 'Did you mean Flock Safety?'],
+  ],
+  'idle-vendor': [
+    [acme({ presets: [], parent: 'Acme' }), '"parent"', 'own itself'],
+    [acme({ presets: [], models: [{ name: 'A', type: 'alpr' }] }), '"alpr"', 'Did you mean ALPR?'],
+    [acme({ presets: [], models: [{ name: 'A' }, { name: 'A' }] }), '"A"', 'already in this list'],
+    [flock({ presets: [] }), '"presets"', 'flock_safety" stays'],
+    [acme({ presets: [], terms: ['roadrunner'] }), '"terms"', 'and none is'],
+    [flock({ id: 'flock' }), '"id"', 'keeps its id'],
+    [flock({ models: [{ name: 'Condor', type: 'camera', preset: false }] }), '{', 'Drop it'],
+    [flock({ presets: ['ALPR'] }, 'replaces: [Flock Safety]'), '"name"', 'condor" stays as it was'],
+  ],
+  'left-behind': [
+    [
+      {
+        ...listing('{amenity/bench}'),
+        ...amending({ presets: 'amenity/bench', add: { fields: ['level'] } }),
+      },
+      '"{amenity/bench}"',
+      'select "man_made/widget"',
+    ],
+    [
+      {
+        ...acme({ presets: ['camera'] }),
+        ...amending({ presets: 'man_made/surveillance/camera', drop: true }),
+      },
+      '"man_made/',
+      'add "man_made/surveillance/camera/*"',
+    ],
+  ],
+  'makers-keep-form': [
+    [
+      {
+        'pack.yaml': `${OURS}replaces: [${ALPR}]`,
+        [`presets/presets/${ALPR}.json`]: preset({
+          tags: { man_made: 'surveillance', 'surveillance:type': 'ALPR' },
+        }),
+      },
+      '{',
+      `do not follow this file: ${ALPR}/flock_safety`,
+    ],
+  ],
+  'needs-merged': [
+    [amending({ presets: 'amenity/casino', drop: true }), 'true', 'cannot drop the stock preset'],
+    [german('presets:\n  amenity/bench: { name: A }'), 'amenity/', 'only the stock schema has'],
+    [
+      {
+        'pack.yaml': 'extends: [./a]',
+        'a/amendments.json': [{ presets: 'amenity/casino', drop: true }],
+      },
+      './a',
+      'amenity/casino',
+    ],
+  ],
+  'unknown-kind': [
+    [kinds({ alpr: { label: 'Reader' } }), '"alpr"', 'Did you mean ALPR'],
+    [{ 'facts.json': { deviceWords: { camrea: ['cam'] } } }, '"camrea"', 'Did you mean camera'],
+    [{ 'facts.json': { kindsRunByMaker: ['gaurd'] } }, '"gaurd"', 'Did you mean guard'],
+  ],
+  'kind-id-taken': [
+    [kinds({ guard: { id: 'camera' } }), '"guard"', 'camera has the id'],
+    [twoPacks({ id: 'eye' }, { id: 'eye' }), './b', './a gives guard the id "eye"'],
+  ],
   'kinds-look-alike': [
+    [
+      twoPacks({ shape: 'leaf', colour: 'teal' }, { shape: 'leaf', colour: 'teal' }),
+      './b',
+      './a gives guard a teal leaf, and ./b gives camera the same',
+    ],
     [kinds({ guard: { shape: 'circle', colour: 'blue' } }), '"guard"', 'camera is a blue circle'],
   ],
   'vendor-missing': [
@@ -599,10 +758,14 @@ test('unreadable-file', async () => {
 });
 
 describe.each(Object.entries(CASES))('%s', (rule, cases) => {
+  // Only `build` knows which output is wanted.
+  const compile = (files) =>
+    compileOverBase(smallPack(files), { isWrittenAlone: rule === 'needs-merged' });
+
   test.each(cases.map(([files, at, says, count = 1]) => ({ files, at, says, count })))(
     '$says',
     async ({ files, at, says, count }) => {
-      const problems = await problemsOf(files);
+      const { problems } = await compile(files);
       // One mistake is one problem: nothing else may follow from it.
       expect(problems.map((problem) => problem.rule)).toEqual(Array(count).fill(rule));
       const [{ message, file, line, column, excerpt }] = problems;
@@ -618,7 +781,7 @@ describe.each(Object.entries(CASES))('%s', (rule, cases) => {
     const [[files]] = cases;
     const written = files['pack.yaml'] ?? '';
     const settings = `${written}${written.includes('rules:') ? '' : '\nrules:'}\n  ${rule}: off`;
-    const { pack, problems } = await compilePack(smallPack({ ...files, 'pack.yaml': settings }));
+    const { pack, problems } = await compile({ ...files, 'pack.yaml': settings });
     expect(problems).toEqual([]);
     expect(pack.presets['man_made/widget']).toBeDefined();
   });
@@ -653,6 +816,29 @@ test.each([
   ['braces in a placeholder', f({ type: 'text', placeholder: '{year}-{month}' })],
   ['a section that is commented out', { 'pack.yaml': 'rules:\n  # label-style: off' }],
   ['a package.json beside the sources', { 'package.json': {} }],
+  ["other tools' settings", { 'tsconfig.json': {}, 'pnpm-lock.yaml': 'packages: {}' }],
+  [
+    'a build and a pack in folders of their own',
+    { 'out/presets.json': { a: preset() }, 'next/pack.yaml': '', 'next/presets/a.json': preset() },
+  ],
+  [
+    'fields that an amendment gives',
+    {
+      ...other('b', { fields: undefined }),
+      ...amending({ presets: 'man_made/b', add: { fields: ['name'] } }),
+    },
+  ],
+  [
+    "the messages of a pack's own kind",
+    { ...kinds({ guard: { id: 'watch' } }), ...german('messages:\n  symbol.watch: Wache') },
+  ],
+  [
+    'a look that two packs share and this one settles',
+    {
+      ...twoPacks({ shape: 'leaf', colour: 'teal' }, { shape: 'leaf', colour: 'teal' }),
+      ...kinds({ guard: { colour: 'pink' } }),
+    },
+  ],
   ['a $schema member', p({ $schema: '../preset.json' })],
   [
     'search terms that English lacks',

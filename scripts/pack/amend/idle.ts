@@ -38,11 +38,11 @@ export function* idleParts(amendment: Amendment, drafts: Draft[]): Iterable<[Pat
       `There is no "${name}" to remove. ${didYouMean(name, names, 'Remove this.')}`,
     ];
   }
-  if ('fields' in set) return;
-  for (const [index, id] of [add.moreFields ?? []].flat().map(String).entries()) {
-    if (holds(remove.fields, id) || !drafts.every(({ content }) => holds(content.fields, id)))
-      continue;
-    const message = `"${id}" is in "fields", and stays there. To move it, also remove it from "fields".`;
-    yield [['add', 'moreFields', index], message];
+  const added = 'fields' in set ? [] : [add.moreFields ?? []].flat().map(String);
+  const staysInForm = (id: string): boolean =>
+    !holds(remove.fields, id) && drafts.every(({ content }) => holds(content.fields, id));
+  if (added.length > 0 && added.every(staysInForm)) {
+    const message = `"${added[0]}" is in "fields", and stays there. To move it, also remove it from "fields".`;
+    yield [['add', 'moreFields', 0], message];
   }
 }

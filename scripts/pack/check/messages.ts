@@ -3,6 +3,7 @@ import { factsOf, factsOver } from '../../tagging/vocabulary/facts.js';
 import { kindPresets } from '../../tagging/vocabulary/kinds.js';
 import { own } from '../by-id.js';
 import { BUNDLED_PACK } from '../find.js';
+import { MAKER_PLACEHOLDER } from '../makers/naming.js';
 import { presetsOver } from '../makers/plan.js';
 import { readDocument } from '../read/document.js';
 import { didYouMean } from '../suggest.js';
@@ -82,14 +83,19 @@ const unknownMessage: Check = {
 const unknownPattern: Check = {
   id: 'unknown-maker-pattern',
   severity: 'warning',
-  summary: 'A pattern under `makerPresets` is for a kind of device that has no preset.',
+  summary:
+    'A pattern under `makerPresets` is for a kind of device that has no preset, or has a placeholder other than `{maker}`.',
   *check(context) {
     const { presets, translations } = context.sources;
     const written = Object.values(translations).filter(({ data }) => data.makerPresets);
     if (written.length === 0 || Object.values(presets).some(({ damaged }) => damaged)) return;
     const known = kindsWithPresets(context);
     for (const { file, data } of written) {
-      for (const kind of Object.keys(data.makerPresets ?? {})) {
+      for (const [kind, pattern] of Object.entries(data.makerPresets ?? {})) {
+        for (const name of placeholdersIn(pattern).filter((one) => one !== MAKER_PLACEHOLDER)) {
+          const message = `Nothing fills in ${name}. A model's name is part of ${MAKER_PLACEHOLDER}.`;
+          yield { file, path: ['makerPresets', kind], message };
+        }
         if (known.includes(kind)) continue;
         const advice = didYouMean(kind, known, 'Write a value of surveillance:type, or remove it.');
         const message = `No preset is for the kind "${kind}". ${advice}`;

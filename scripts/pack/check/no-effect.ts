@@ -1,9 +1,9 @@
 // What a pack says, and the compiler would pass over.
 import { valuesOf } from '../by-id.js';
 import { KINDS } from '../kinds.js';
-import { makerAddedTo } from '../makers/join.js';
 import { didYouMean } from '../suggest.js';
 import type { Check } from './check.js';
+import { idleVendor } from './idle-vendor.js';
 
 /** Of each pair, the first wins. */
 const RIVALS = [
@@ -66,43 +66,6 @@ const idleReplaces: Check = {
       if (replaced.includes(id)) continue;
       const message = `No file or maker of this pack replaces a "${id}" of its base. ${didYouMean(id, replaced, 'Remove this.')}`;
       yield { file: settings.file, path: ['replaces', index], message };
-    }
-  },
-};
-
-/** These members of an entry are only about the presets that are made from it. */
-const FOR_PRESETS = ['id', 'shortName', 'terms'] as const;
-
-const idleVendor: Check = {
-  id: 'idle-vendor',
-  severity: 'warning',
-  summary: 'A member of an entry in vendors.json changes no preset.',
-  *check(context) {
-    const { sources, planned = [], below } = context;
-    const { vendors } = sources;
-    if (!vendors || vendors.damaged || valuesOf(sources.presets).some(({ damaged }) => damaged))
-      return;
-    const { file } = vendors;
-    for (const [index, entry] of vendors.data.entries()) {
-      const made = planned.filter(({ vendor }) => vendor.name === entry.name);
-      for (const name of FOR_PRESETS.filter((one) => one in entry && made.length === 0)) {
-        const message = `"${name}" is for the presets that are made from this entry, and none is. Say it in the maker's own preset, or remove it.`;
-        yield { file, path: [index, name], atKey: true, message };
-      }
-      const lower = makerAddedTo(context, entry.name);
-      const inherited = below.derived.filter(({ vendor }) => vendor.name === lower?.name);
-      const kept = inherited.find(({ id, model }) => !model && !id.endsWith(`/${entry.id}`));
-      if (entry.id && kept) {
-        const message = `The inherited preset "${kept.id}" keeps its id. Remove this.`;
-        yield { file, path: [index, 'id'], atKey: true, message };
-      }
-      for (const [at, { name, preset, type }] of entry.models?.entries() ?? []) {
-        const stays = inherited.find(({ model }) => model === name);
-        if (!stays || (preset !== false && (type ?? stays.kind) === stays.kind)) continue;
-        const message = `The inherited preset "${stays.id}" stays. Drop it in amendments.json.`;
-        const isDropped = context.dropped?.presets.includes(stays.id);
-        if (!isDropped) yield { file, path: [index, 'models', at], message };
-      }
     }
   },
 };

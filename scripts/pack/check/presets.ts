@@ -121,7 +121,12 @@ const noFields: Check = {
     for (const { id, file, data, damaged } of valuesOf(sources.presets)) {
       if (damaged || data.fields || amended?.presets[id]?.fields || isTemplate(id, data)) continue;
       // A maker's preset has the fields of its kind's, which is reported.
-      if (context.planned?.some((each) => each.id === id)) continue;
+      const made = [...(context.planned ?? []), ...(file.pathOf ? context.below.derived : [])];
+      const kind = made.find((each) => each.id === id)?.parent;
+      if (kind && !presetById(context, kind)?.fields) continue;
+      // `lost-in-override` names the fields that a replacement loses.
+      const isMeant = file.pathOf !== undefined || sources.settings?.data.replaces?.includes(id);
+      if (context.stock?.presets[id]?.fields && !isMeant) continue;
       const parent = parentWithFields(context, id);
       const advice = parent
         ? `To show those of "${parent}", add "fields": ["{${parent}}"].`
