@@ -272,6 +272,12 @@ test('no content makes the compiler throw, and whatever it accepts can be writte
 
 test.each([
   ['a merged build', { 'package.json': {}, 'dist/presets.json': {} }, '.', 'dist'],
+  [
+    'a build with a pack.yaml',
+    { 'pack.yaml': 'name: A', 'presets.json': {}, 'deprecated.json': [] },
+    '.',
+    '.',
+  ],
   ['a classic bundle', { 'bundle.json': {} }, 'bundle.json', 'bundle.json'],
   ["iD's built files", { 'presets/presets.json': {}, 'presets/defaults.json': {} }, '.', 'presets'],
   [
@@ -285,4 +291,11 @@ test.each([
   await expect(compilePack(path.join(dir, given))).rejects.toThrow(
     `init DIR --from ${path.join(dir, built)}"`,
   );
+});
+
+test('built presets beside the sources of fields are named', async () => {
+  const dir = tempFolder({ 'presets/presets.json': {}, [FIELD]: field({ universal: true }) });
+  expect((await compilePack(dir)).problems).toMatchObject([
+    { rule: 'stray-file', file: 'presets/presets.json' },
+  ]);
 });

@@ -678,6 +678,17 @@ const CASES = {
       'add "man_made/surveillance/camera/*"',
     ],
   ],
+  'lost-facts': [
+    [
+      {
+        'pack.yaml': 'extends: [./a]',
+        'a/facts.json': { placeholders: ['dunno', 'tbd'] },
+        'facts.json': { placeholders: ['tbd', 'later'] },
+      },
+      '"placeholders"',
+      'which loses dunno.',
+    ],
+  ],
   'makers-keep-form': [
     [
       {
@@ -838,6 +849,10 @@ test.each([
       ...twoPacks({ shape: 'leaf', colour: 'teal' }, { shape: 'leaf', colour: 'teal' }),
       ...kinds({ guard: { colour: 'pink' } }),
     },
+  ],
+  [
+    'facts that are replaced on purpose',
+    { 'pack.yaml': `${OURS}replaces: [placeholders]`, 'facts.json': { placeholders: ['tbd'] } },
   ],
   ['a $schema member', p({ $schema: '../preset.json' })],
   [

@@ -60,11 +60,12 @@ const idleReplaces: Check = {
     const inherited = below.vendors.map(({ name }) => name);
     const replaced = [
       ...KINDS.flatMap((kind) => Object.keys(sources[kind]).filter((id) => id in stock[kind])),
+      ...Object.keys(sources.facts?.data ?? {}).filter((name) => name in below.facts),
       ...inherited.filter((name) => vendors?.data.some((entry) => entry.name === name)),
     ];
     for (const [index, id] of settings.data.replaces.entries()) {
       if (replaced.includes(id)) continue;
-      const message = `No file or maker of this pack replaces a "${id}" of its base. ${didYouMean(id, replaced, 'Remove this.')}`;
+      const message = `Nothing in this pack replaces a "${id}" of its base. ${didYouMean(id, replaced, 'Remove this.')}`;
       yield { file: settings.file, path: ['replaces', index], message };
     }
   },

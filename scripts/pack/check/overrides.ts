@@ -3,6 +3,7 @@ import { groupBy } from '../../support/group-by.js';
 import { valuesOf } from '../by-id.js';
 import { flatten, isSearchList, textAt, type StringPath } from '../flat-strings.js';
 import { KINDS, NOUNS, type AnyKind } from '../kinds.js';
+import { differences } from '../layers/differences.js';
 import { FIELD_LISTS } from '../references.js';
 import { RESTATE } from '../restate.js';
 import { someOf } from '../suggest.js';
@@ -129,4 +130,23 @@ const makersKeepForm: Check = {
   },
 };
 
-export const OVERRIDE_CHECKS = [lostInOverride, lostTranslation, makersKeepForm];
+const lostFacts: Check = {
+  id: 'lost-facts',
+  severity: 'warning',
+  summary: "A member of facts.json takes the place of an extended pack's, and loses some of it.",
+  *check({ sources: { facts, settings }, below }) {
+    if (!facts || facts.damaged) return;
+    for (const [name, value] of Object.entries(facts.data)) {
+      // Kinds are added to.
+      if (name === 'kinds' || settings?.data.replaces?.includes(name)) continue;
+      const lost = differences(Reflect.get(below.facts, name), value)
+        .filter(({ after }) => after === undefined)
+        .map(({ property, item }) => [property, item].filter(Boolean).join(' › '));
+      if (lost.length === 0) continue;
+      const message = `This replaces the inherited "${name}", which loses ${someOf(lost)}. Repeat those here or, if this is meant, list "${name}" under "replaces" in pack.yaml.`;
+      yield { file: facts.file, path: [name], atKey: true, message };
+    }
+  },
+};
+
+export const OVERRIDE_CHECKS = [lostInOverride, lostTranslation, lostFacts, makersKeepForm];

@@ -137,8 +137,10 @@ export function listSources(dir: string, report: Report): Listing {
       if (name === 'presets' && isClassic(dir)) listLevel('presets/');
       else if (folder) listFolder(name, folder);
       else if (single) listing[single].push(name);
+      else if (prefix && isBuiltFile(entry) && !fs.existsSync(path.join(dir, 'presets/presets')))
+        stray(name, `This is not read. ${adviceOnStray(dir, name)}`);
       else if (!(prefix && CLASSIC_BYSTANDERS.includes(entry))) {
-        // The data folder may hold other things, so only a near miss is worth a word there.
+        // The data folder may hold other things, so not everything is worth a word there.
         const meant = isBuiltFile(entry)
           ? undefined
           : (closest(entry, [...SOURCE_FOLDERS.keys(), ...SINGLES.keys()]) ?? singleLike(entry));

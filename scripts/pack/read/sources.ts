@@ -1,6 +1,4 @@
-import path from 'node:path';
 import { UserError } from '../../support/errors.js';
-import { alreadyBuilt, builtFolderOf, isBuiltFile } from '../built.js';
 import { byId } from '../by-id.js';
 import type { Report } from '../rule.js';
 import type {
@@ -19,8 +17,9 @@ import type {
 } from '../types.js';
 import { closeClassicList } from './classic.js';
 import { readDocument, type Source } from './document.js';
-import { listSources, type Listed, type Listing } from './layout.js';
+import { listSources, type Listed } from './layout.js';
 import { AMENDMENTS, FACTS, recognised } from './recognise.js';
+import { refuseBuilt } from './refuse-built.js';
 import { classicSpelling, duplicateId } from './rules.js';
 import { unread, type SourceFile } from '../source-file.js';
 import type { SchemaName } from './validate.js';
@@ -55,30 +54,6 @@ function holdsNothing({ settings, vendors, ...rest }: Sources): boolean {
     !settings?.data.extends?.length &&
     !vendors?.data.some((vendor) => 'presets' in vendor)
   );
-}
-
-/** Of a built folder only the defaults and deprecations would be read, and taken for the pack. */
-function refuseBuilt(dir: string, listing: Listing): void {
-  const built = builtFolderOf(dir);
-  if (!built) return;
-  const { presets, fields, categories, translations, settings, vendors, amendments, facts } =
-    listing;
-  const isInPresets = presets.some(({ stem }) => isBuiltFile(`${stem}.json`));
-  const isAllBuilt = isInPresets && presets.every(({ stem }) => !stem.includes('/'));
-  const onlyInSources = [
-    isAllBuilt ? [] : presets,
-    fields,
-    categories,
-    translations,
-    settings,
-    vendors,
-    amendments,
-    facts,
-  ];
-  // A pack of nothing but defaults or deprecations has its own output in dist/.
-  const lists = [listing.defaults, listing.deprecated, listing.discarded];
-  const signs = built === path.join(dir, 'dist') ? [...onlyInSources, ...lists] : onlyInSources;
-  if (signs.every((files) => files.length === 0)) throw new UserError(alreadyBuilt(built));
 }
 
 export function readSources(dir: string, report: Report): Sources {

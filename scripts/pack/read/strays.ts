@@ -14,7 +14,8 @@ const OF_OTHER_TOOLS =
 export function adviceOnStray(dir: string, name: string): string | undefined {
   const [, stem = '', extension] = /^(.+)\.(json|ya?ml)$/i.exec(name) ?? [];
   if (!extension || OF_OTHER_TOOLS.test(name)) return undefined;
-  if (isBuiltFile(name)) return `It has the name of a built file. ${howToGetSources(name)}`;
+  if (isBuiltFile(path.basename(name)))
+    return `It has the name of a built file. ${howToGetSources(name)}`;
   if (extension.toLowerCase() === 'json')
     return 'Each preset and field is a file in its folder, and beside pack.yaml only amendments.json, vendors.json, facts.json and the lists of defaults, deprecated and discarded tags are read. Move or rename it.';
   const hasOurSections = /^(presets|fields|categories|makerPresets|messages):/m;
