@@ -34,7 +34,7 @@ export async function choosePackOrAsk(command: string, out?: string): Promise<st
   const packs = packsCloseBy();
   if (packs.length > 0) {
     throw new UserError(
-      `This folder is no pack, but there is one in ${someOf(packs)}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
+      `No pack was named, and there seems to be one in ${someOf(packs)}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
     );
   }
   const built = builtPackCloseBy(out && path.resolve(out));

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { packagePath } from '../support/paths.js';
 import { builtFolderOf } from './built.js';
 import { BUNDLED_PACK, dataFolderOf, isPack, subfolders } from './find.js';
+import { listFiles } from './read/list-files.js';
 
 function readJson(folder: string, name: string): Record<string, unknown> | undefined {
   try {
@@ -23,12 +24,23 @@ const holdsPresets = (built: string): boolean =>
     .filter((name) => /^(presets|bundle)(\.min)?\.json$/.test(name))
     .some((name) => JSON.stringify(readJson(built, name) ?? {}).includes('"geometry":'));
 
-/** The packs in the working folder's subfolders. */
+/** A pack may be too broken for its files to look like ours. */
+const hasBrokenSource = (folder: string): boolean =>
+  ['presets', 'fields']
+    .map((name) => path.join(folder, name))
+    .some((part) =>
+      listFiles(part).some((name) => name.endsWith('.json') && readJson(part, name) === undefined),
+    );
+
+const mayBePack = (folder: string): boolean => isPack(folder) || hasBrokenSource(folder);
+
+/** The packs in the working folder's subfolders, or a broken one in that folder itself. */
 export function packsCloseBy(): string[] {
+  if (hasBrokenSource('.')) return ['.'];
   const folders = subfolders('.').flatMap((folder) => {
-    if (isPack(folder)) return folder;
+    if (mayBePack(folder)) return folder;
     const data = dataFolderOf(folder);
-    if (data && isPack(data)) return data;
+    if (data && mayBePack(data)) return data;
     return subfolders(folder).filter((inner) => fs.existsSync(path.join(inner, 'pack.yaml')));
   });
   return folders.filter((folder) => fs.realpathSync(folder) !== fs.realpathSync(BUNDLED_PACK));

@@ -62,6 +62,8 @@ test('build without --merged reports no removal that it cannot make', async () =
 
 test.each([
   ['validate', 'mine', { 'mine/presets/a.json': preset({ fields: ['operater'] }) }],
+  ['validate', 'broken', { 'broken/presets/a.json': '{' }],
+  ['validate', '.', { 'presets/a.json': '' }],
   ['build', path.join('mine', 'data'), { 'mine/data/presets/a.json': preset() }],
   ['validate', path.join('packs', 'mine'), { 'packs/mine/pack.yaml': '' }],
 ])('%s asks about the pack in %s', async (command, inner, files) => {
