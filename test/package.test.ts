@@ -36,7 +36,7 @@ const node = (...args) =>
 beforeAll(() => expectLightInstall(project, packedTarball(), { npm_config_offline: 'true' }));
 
 test('the installed command builds the bundled pack', () => {
-  node(cli, 'build', '--out', 'out');
+  node(cli, 'build', path.join(installed, 'data'), '--out', 'out');
   expect(readJson(project, 'out/presets.json')).toEqual(readJson(packagePath('dist/presets.json')));
 });
 

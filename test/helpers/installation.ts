@@ -12,8 +12,8 @@ export const DEVICES =
 /** What an installation must be able to run, in a folder that has `DEVICES` as devices.osm. */
 export const COMMANDS = [
   'init new-pack',
-  'validate --strict',
-  'build --merged --out merged',
+  'validate my-pack --strict',
+  'build my-pack --merged --out merged',
   'audit devices.osm --out report.html',
   'changes devices.osm devices.osm --out changes.html',
   'taginfo --from devices.osm',
