@@ -53,7 +53,6 @@ const street = useMap(
   ],
 );
 const page = () => street.editor.page;
-const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 15_000 });
 const fix = (title: string) =>
   page().locator('.entity-editor .issue-fix-item button', { hasText: title });
 const membersOf = (id: string) =>

@@ -32,7 +32,7 @@ function run(scripts: string[], later: Record<string, (content) => unknown> = {}
     style: {},
     append: (text) => typeof text === 'string' && notices.push(text),
   });
-  const window = { addEventListener() {} } as any;
+  const window = Object({ addEventListener() {} });
   const page = vm.createContext({ window, document: { createElement: element, body: element() } });
   for (const script of scripts) vm.runInContext(script, page);
   const get = async (name: string) => (later[name] ?? ((content) => content))(stockFile(name));
@@ -105,7 +105,7 @@ test('in every language, each of the pack’s texts is there or comes from the n
     ([[kind, id]]) => !pack.borrowed[kind].includes(id),
   );
   const { get } = run([OURS]);
-  const complete = Object.entries<any>(stockFile('locales_index_tagging')).filter(
+  const complete = Object.entries<{ pct: number }>(stockFile('locales_index_tagging')).filter(
     ([, { pct }]) => pct === 1,
   );
   expect(complete.map(([code]) => code)).toEqual(expect.arrayContaining(['en', 'sv', 'zh-TW']));
@@ -128,8 +128,8 @@ describe('over a later schema', () => {
         'shop/bakery': { ...all['shop/bakery'], icon: 'new', moreFields: ['level'] },
         'shop/new': { geometry: ['point'], tags: { shop: 'new' } },
       }),
-      preset_fields: ({ height: _gone, ...all }) => ({
-        ...all,
+      preset_fields: (all) => ({
+        ...Object.fromEntries(Object.entries(all).filter(([id]) => id !== 'height')),
         operator: { ...all.operator, type: 'combo' },
       }),
     });

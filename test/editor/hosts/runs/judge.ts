@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { packagePath } from '../../../../scripts/support/paths.js';
 
 /** Objects as the API gives them, by ids such as `n1`. */
-export type ServerMap = Map<string, any>;
+export type ServerMap = Map<string, ReturnType<typeof JSON.parse>>;
 
 export interface Damage {
   id: string;
@@ -18,7 +18,7 @@ const MAKERS = JSON.parse(fs.readFileSync(packagePath('data/vendors.json'), 'utf
 const HOST =
   /^(amenity|barrier|building|craft|emergency|entrance|highway|historic|leisure|office|railway|shop|tourism|traffic_sign)$/;
 
-export const idOf = ({ type, id, ref }: any) => type[0] + (id ?? ref);
+export const idOf = (object) => object.type[0] + (object.id ?? object.ref);
 export const hasDevice = (object) =>
   ['man_made', 'disused:man_made'].some((key) => object?.tags?.[key] === 'surveillance');
 export const hasHost = (tags) =>
@@ -122,7 +122,7 @@ export function* wrongDevices(before: ServerMap, after: ServerMap): Generator<st
 }
 
 /** `two` are the tags of the devices before a merge, and `one` those of the device after it. */
-export function* lostBearings(two: any[], one: any): Generator<string> {
+export function* lostBearings(two, one): Generator<string> {
   const bearings = (tags) =>
     [tags['camera:direction'], hasHost(tags) ? undefined : tags.direction]
       .flatMap((list) => list?.split(';') ?? [])

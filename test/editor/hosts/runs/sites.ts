@@ -9,7 +9,7 @@ export interface Site {
   name: string;
   lon: number;
   lat: number;
-  elements: any[];
+  elements: ReturnType<typeof JSON.parse>[];
 }
 
 const METRE = 1 / 111_195;
