@@ -34,6 +34,12 @@ function patched(entry, { set, lists }) {
 
 // scripts/pack/output/userscript/browser/entries.ts
 var FROM_PACK = /* @__PURE__ */ Symbol.for("from a pack of presets");
+var PATCHES = /* @__PURE__ */ Symbol.for("amendments by packs of presets");
+var patchesOf = (entry) => Reflect.get(entry ?? {}, PATCHES) ?? [];
+var amended = (entry, patch) => ({
+  ...patched(entry, patch),
+  [PATCHES]: [...patchesOf(entry), patch]
+});
 var LISTS = ["fields", "moreFields", "options", "members"];
 function inPlaceOf(earlier, entry) {
   const result = { ...entry, [FROM_PACK]: true };
@@ -62,9 +68,10 @@ function layEntries(stock, { changes }) {
     const table = tables[change.kind];
     for (const id of change.ids) {
       const earlier = table[id];
-      if ("entry" in change) table[id] = inPlaceOf(earlier, change.entry);
+      if ("entry" in change)
+        table[id] = patchesOf(earlier).reduce(amended, inPlaceOf(earlier, change.entry));
       else if ("drop" in change) delete table[id];
-      else if (earlier) table[id] = patched(earlier, change.patch);
+      else if (earlier) table[id] = amended(earlier, change.patch);
     }
   }
   for (const [id, preset] of Object.entries(tables.presets)) {
@@ -85,7 +92,7 @@ function withText(tree, [name, ...rest], value) {
   const parent = isTree(tree) ? tree : tree === void 0 ? {} : { title: tree };
   const child = Object.hasOwn(parent, name) ? parent[name] : void 0;
   if (child === void 0 && value === void 0) return tree;
-  return { ...parent, [name]: withText(child, rest, value) };
+  return { ...parent, [name]: withText(child, rest, value), [FROM_PACK]: true };
 }
 function layTexts(stock, layer, code, isLast) {
   let tree = stock;
@@ -96,7 +103,11 @@ function layTexts(stock, layer, code, isLast) {
     tree = withText(tree, [kind, ids[0]], { [FROM_PACK]: true });
   }
   const [general = code] = code.split("-");
-  for (const { path, own, stock: lenders = [], keeps } of layer.texts) {
+  for (const { path, own, stock: lenders = [], keeps, words } of layer.texts) {
+    if (words && (code === "en" || isLast && !textIn(stock, path))) {
+      const { list } = patched({ list: textIn(stock, path) }, { set: {}, lists: { list: words } });
+      tree = withText(tree, path, list);
+    }
     const lent = lenders.map((one) => textIn(stock, one)).find((text2) => text2 !== void 0);
     const text = own[code] ?? (keeps ? void 0 : lent ?? own[general] ?? (isLast ? own.en : void 0));
     if (text !== void 0 || !keeps) tree = withText(tree, path, text);
@@ -168,7 +179,7 @@ function withPack(get, layer, stepAside) {
     if (!files) return get(name);
     if (name in files) return files[name];
     const laid = code ? layLanguage(get, layer, name, code) : layLanguages(get, layer);
-    return laid.catch((error) => (stepAside(error), get(name)));
+    return laid.catch((error) => (stepAside(error, "texts"), get(name)));
   };
 }
 
@@ -198,12 +209,12 @@ function whenEditorExists(use) {
 }
 function install(layer) {
   let state = "waiting";
-  function stepAside(error) {
+  function stepAside(error, part = "presets") {
     if (state === "told") return;
     state = "told";
     const reason = error instanceof Error ? error.message : String(error);
     showNotice(
-      `The userscript “${layer.name}” could not add its presets. iD works without them. ${reason}`
+      `The userscript “${layer.name}” could not add its ${part}. iD works without them. ${reason}`
     );
   }
   whenEditorExists((iD) => {
@@ -467,11 +478,11 @@ texts: [
   {"path":["presets","man_made/surveillance/ALPR/tattile","name"],"own":{"en":"Tattile ALPR","de":"Tattile Kennzeichenleser","es":"Lector de matrículas Tattile","fr":"Lecteur de plaques Tattile","it":"Lettore di targhe Tattile","nl":"Tattile kentekencamera","pl":"Czytnik tablic Tattile","pt":"Leitor de matrículas Tattile"}},
   {"path":["presets","man_made/surveillance/gunshot_detector/shotspotter","name"],"own":{"en":"ShotSpotter Gunshot Detector","de":"ShotSpotter-Schussortungsgerät","es":"Detector de disparos ShotSpotter","fr":"Détecteur de coup de feu ShotSpotter","it":"Rilevatore di spari ShotSpotter","nl":"ShotSpotter-schotdetector","pl":"Detektor strzałów ShotSpotter","pt":"Detetor de disparos ShotSpotter"}},
   {"path":["presets","disused/man_made/surveillance","terms"],"own":{"en":["covered camera","deactivated","inactive","out of service","switched off"],"de":["abgedeckt","abgeschaltet","außer betrieb","inaktiv"],"es":["apagado","cámara tapada","desactivado","fuera de servicio"],"fr":["caméra masquée","désactivé","désaffecté","éteint"],"it":["disattivato","fuori servizio","spento","telecamera coperta"],"nl":["afgedekt","buiten dienst","inactief","uitgeschakeld"],"pl":["nieaktywne","nieczynne","wyłączone","zasłonięta kamera"],"pt":["câmara tapada","desligado","em desuso","fora de serviço"]}},
-  {"path":["presets","man_made/surveillance","terms"],"own":{"en":["monitoring","security","sensor"]},"stock":[["presets","man_made/surveillance","terms"]]},
+  {"path":["presets","man_made/surveillance","terms"],"own":{"en":["monitoring","security","sensor"],"de":["sensor","sicherheit","überwachungseinrichtung"],"es":["control","observación","seguridad","sensor","supervisión"],"fr":["capteur","sécurité","contrôle"],"it":["monitoraggio","sensore","sicurezza","vigilanza"],"nl":["beveiliging","sensor","toezicht"],"pl":["czujnik","monitoring","ochrona"],"pt":["monitorização","segurança","sensor"]}},
   {"path":["presets","man_made/surveillance","aliases"],"own":{"en":["Surveillance Device"],"de":["Überwachungsgerät"],"es":["Dispositivo de vigilancia"],"fr":["Dispositif de surveillance"],"it":["Dispositivo di sorveglianza"],"nl":["Bewakingsapparaat"],"pl":["Urządzenie dozorowe"],"pt":["Dispositivo de vigilância"]},"stock":[["presets","man_made/surveillance","aliases"]]},
   {"path":["presets","man_made/surveillance/ALPR","terms"],"own":{"en":["automatic number plate recognition","car plate recognition","license plate camera","license plate recognition","plate scanner"],"de":["kennzeichenerfassung","kennzeichenerkennung","nummernschild"],"es":["anpr","lector de patentes","reconocimiento de matrículas"],"fr":["anpr","immatriculation","plaque minéralogique","reconnaissance de plaques"],"it":["lettura targhe","riconoscimento targhe","varco elettronico"],"nl":["kentekenherkenning","nummerbord","nummerplaat"],"pl":["artr","lpr","odczyt tablic","rozpoznawanie tablic"],"pt":["anpr","câmara de matrículas","reconhecimento de matrículas"]}},
   {"path":["presets","man_made/surveillance/ALPR","aliases"],"own":{"en":["ALPR","ANPR","LPR","License Plate Reader","Licence Plate Reader","Number Plate Reader"],"de":["ALPR","ANPR","Kennzeichenleser","Kennzeichenscanner"],"es":["ALPR","LPR","Lector de matrículas","Lector de placas"],"fr":["ALPR","LAPI","Lecteur de plaques"],"it":["ALPR","ANPR","Lettore di targhe"],"nl":["ALPR","ANPR","Kentekencamera","Kentekenlezer"],"pl":["ALPR","ANPR","Czytnik tablic rejestracyjnych"],"pt":["ALPR","LPR","Leitor de matrículas","Leitor de placas"]}},
-  {"path":["presets","man_made/surveillance/camera","terms"],"own":{"en":["closed-circuit television","dome camera","monitoring","ptz","video surveillance","webcam"],"nl":["cameratoezicht","domecamera","ptz","videobewaking","webcam"]},"stock":[["presets","man_made/surveillance/camera","terms"]]},
+  {"path":["presets","man_made/surveillance/camera","terms"],"own":{"en":["closed-circuit television","dome camera","monitoring","ptz","video surveillance","webcam"],"de":["cctv","domekamera","ptz","sicherheit","video","webcam"],"es":["cámara domo","cámara web","monitoreo","ptz","videovigilancia"],"fr":["caméra dôme","ptz","vidéoprotection","vidéo-surveillance","webcam"],"it":["cctv","ptz","telecamera dome","videosorveglianza","webcam"],"nl":["cameratoezicht","domecamera","ptz","videobewaking","webcam"],"pl":["kamera internetowa","kamera kopułkowa","monitoring","ptz","wideo"],"pt":["câmara dome","cctv","ptz","videovigilância","webcam"]}},
   {"path":["presets","man_made/surveillance/camera","aliases"],"own":{"en":["Camera","CCTV","Security Camera","PTZ Camera"],"de":["Kamera","Videoüberwachung","Sicherheitskamera","PTZ-Kamera"],"es":["Cámara","CCTV","Cámara de seguridad","Cámara PTZ"],"fr":["Caméra","Vidéosurveillance","Caméra de sécurité","Caméra PTZ"],"it":["Telecamera","TVCC","Videocamera di sicurezza","Telecamera PTZ"],"nl":["Camera","CCTV","Beveiligingscamera","PTZ-camera"],"pl":["Kamera","CCTV","Kamera przemysłowa","Kamera PTZ"],"pt":["Câmara","Câmera","Câmara de segurança","Câmara PTZ"]},"stock":[["presets","man_made/surveillance/camera","aliases"]]},
   {"path":["presets","man_made/surveillance/camera/doorbell","terms"],"own":{"en":["door camera","intercom","smart doorbell"],"de":["gegensprechanlage","ring","türkamera"],"es":["ring","timbre inteligente","videoportero"],"fr":["interphone","ring","sonnette connectée","visiophone"],"it":["campanello smart","ring","videocitofono"],"nl":["intercom","ring","slimme deurbel"],"pl":["inteligentny dzwonek","ring","wideodomofon"],"pt":["campainha inteligente","ring","videoporteiro"]}},
   {"path":["presets","man_made/surveillance/camera/doorbell","aliases"],"own":{"en":["Video Doorbell","Ring Doorbell"],"de":["Video-Türklingel","Ring-Türklingel"],"es":["Videotimbre","Timbre Ring"],"fr":["Sonnette vidéo","Sonnette Ring"],"it":["Videocampanello","Campanello Ring"],"nl":["Videodeurbel","Ring-deurbel"],"pl":["Wideodzwonek","Dzwonek Ring"],"pt":["Campainha de vídeo","Campainha Ring"]}},

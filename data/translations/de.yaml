@@ -165,6 +165,7 @@ presets:
     terms: [abgedeckt, abgeschaltet, außer betrieb, inaktiv]
   man_made/surveillance:
     aliases: [Überwachungsgerät]
+    terms: [sensor, sicherheit, überwachungseinrichtung]
   man_made/surveillance/ALPR:
     aliases: [ALPR, ANPR, Kennzeichenleser, Kennzeichenscanner]
     terms: [kennzeichenerfassung, kennzeichenerkennung, nummernschild]
@@ -172,6 +173,7 @@ presets:
     terms: [flock kamera]
   man_made/surveillance/camera:
     aliases: [Kamera, Videoüberwachung, Sicherheitskamera, PTZ-Kamera]
+    terms: [cctv, domekamera, ptz, sicherheit, video, webcam]
   man_made/surveillance/camera/doorbell:
     name: Türklingelkamera
     aliases: [Video-Türklingel, Ring-Türklingel]

@@ -166,6 +166,7 @@ presets:
     terms: [apagado, cámara tapada, desactivado, fuera de servicio]
   man_made/surveillance:
     aliases: [Dispositivo de vigilancia]
+    terms: [control, observación, seguridad, sensor, supervisión]
   man_made/surveillance/ALPR:
     aliases: [ALPR, LPR, Lector de matrículas, Lector de placas]
     terms: [anpr, lector de patentes, reconocimiento de matrículas]
@@ -173,6 +174,7 @@ presets:
     terms: [flock cámara]
   man_made/surveillance/camera:
     aliases: [Cámara, CCTV, Cámara de seguridad, Cámara PTZ]
+    terms: [cámara domo, cámara web, monitoreo, ptz, videovigilancia]
   man_made/surveillance/camera/doorbell:
     name: Timbre con cámara
     aliases: [Videotimbre, Timbre Ring]

@@ -165,6 +165,7 @@ presets:
     terms: [caméra masquée, désactivé, désaffecté, éteint]
   man_made/surveillance:
     aliases: [Dispositif de surveillance]
+    terms: [capteur, sécurité, contrôle]
   man_made/surveillance/ALPR:
     aliases: [ALPR, LAPI, Lecteur de plaques]
     terms: [anpr, immatriculation, plaque minéralogique, reconnaissance de plaques]
@@ -172,6 +173,7 @@ presets:
     terms: [flock caméra]
   man_made/surveillance/camera:
     aliases: [Caméra, Vidéosurveillance, Caméra de sécurité, Caméra PTZ]
+    terms: [caméra dôme, ptz, vidéoprotection, vidéo-surveillance, webcam]
   man_made/surveillance/camera/doorbell:
     name: Caméra de sonnette
     aliases: [Sonnette vidéo, Sonnette Ring]

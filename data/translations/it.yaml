@@ -167,6 +167,7 @@ presets:
     terms: [disattivato, fuori servizio, spento, telecamera coperta]
   man_made/surveillance:
     aliases: [Dispositivo di sorveglianza]
+    terms: [monitoraggio, sensore, sicurezza, vigilanza]
   man_made/surveillance/ALPR:
     aliases: [ALPR, ANPR, Lettore di targhe]
     terms: [lettura targhe, riconoscimento targhe, varco elettronico]
@@ -174,6 +175,7 @@ presets:
     terms: [flock telecamera]
   man_made/surveillance/camera:
     aliases: [Telecamera, TVCC, Videocamera di sicurezza, Telecamera PTZ]
+    terms: [cctv, ptz, telecamera dome, videosorveglianza, webcam]
   man_made/surveillance/camera/doorbell:
     name: Campanello con telecamera
     aliases: [Videocampanello, Campanello Ring]

@@ -166,6 +166,7 @@ presets:
     terms: [afgedekt, buiten dienst, inactief, uitgeschakeld]
   man_made/surveillance:
     aliases: [Bewakingsapparaat]
+    terms: [beveiliging, sensor, toezicht]
   man_made/surveillance/ALPR:
     aliases: [ALPR, ANPR, Kentekencamera, Kentekenlezer]
     terms: [kentekenherkenning, nummerbord, nummerplaat]

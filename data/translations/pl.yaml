@@ -166,6 +166,7 @@ presets:
     terms: [nieaktywne, nieczynne, wyłączone, zasłonięta kamera]
   man_made/surveillance:
     aliases: [Urządzenie dozorowe]
+    terms: [czujnik, monitoring, ochrona]
   man_made/surveillance/ALPR:
     aliases: [ALPR, ANPR, Czytnik tablic rejestracyjnych]
     terms: [artr, lpr, odczyt tablic, rozpoznawanie tablic]
@@ -173,6 +174,7 @@ presets:
     terms: [flock kamera]
   man_made/surveillance/camera:
     aliases: [Kamera, CCTV, Kamera przemysłowa, Kamera PTZ]
+    terms: [kamera internetowa, kamera kopułkowa, monitoring, ptz, wideo]
   man_made/surveillance/camera/doorbell:
     name: Dzwonek z kamerą
     aliases: [Wideodzwonek, Dzwonek Ring]

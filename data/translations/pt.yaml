@@ -168,6 +168,7 @@ presets:
     terms: [câmara tapada, desligado, em desuso, fora de serviço]
   man_made/surveillance:
     aliases: [Dispositivo de vigilância]
+    terms: [monitorização, segurança, sensor]
   man_made/surveillance/ALPR:
     aliases: [ALPR, LPR, Leitor de matrículas, Leitor de placas]
     terms: [anpr, câmara de matrículas, reconhecimento de matrículas]
@@ -175,6 +176,7 @@ presets:
     terms: [flock câmara]
   man_made/surveillance/camera:
     aliases: [Câmara, Câmera, Câmara de segurança, Câmara PTZ]
+    terms: [câmara dome, cctv, ptz, videovigilância, webcam]
   man_made/surveillance/camera/doorbell:
     name: Campainha com câmara
     aliases: [Campainha de vídeo, Campainha Ring]

@@ -52,12 +52,36 @@ function originChain(pack: Pack): (path: StringPath) => StringPath[] {
   };
 }
 
+/**
+ * The stock presets that the pack replaces, and whose search words it hands to a new preset, as the
+ * camera's "alpr" goes to the plate reader. Stock's translations still have those words, and nobody
+ * can tell which they are, so they would lead to the wrong tags.
+ */
+function splitPresets(pack: Pack, stock: Schema): Set<string> {
+  const wordsOf = ({ english }: Schema, id: string): string[] =>
+    ['aliases', 'terms']
+      .flatMap((list) => textAt(english, ['presets', id, list]) ?? [])
+      .map((word) => word.toLowerCase());
+  const ids = Object.keys(pack.presets).filter((id) => !pack.amended.presets.includes(id));
+  const ofNew = new Set(
+    ids.filter((id) => !(id in stock.presets)).flatMap((id) => wordsOf(pack, id)),
+  );
+  return new Set(
+    ids.filter((id) =>
+      wordsOf(stock, id).some((word) => ofNew.has(word) && !wordsOf(pack, id).includes(word)),
+    ),
+  );
+}
+
 function planLookups(pack: Pack): Lookup[] {
   const chainOf = originChain(pack);
   const stock = pack.standalone ? undefined : stockSchema();
   const byMeaning =
     stock && groupBy(flatten(stock.english), ([path, text]) => meaning(stock, path, text));
   const amended = new Set(KINDS.flatMap((kind) => pack.amended[kind].map((id) => `${kind}/${id}`)));
+  const split = stock && splitPresets(pack, stock);
+  const misleads = ([kind, id = '', member]: StringPath): boolean =>
+    kind === 'presets' && member === 'terms' && Boolean(split?.has(id));
   const saysTheSame = (
     path: StringPath,
     other: StringPath,
@@ -90,7 +114,7 @@ function planLookups(pack: Pack): Lookup[] {
       path,
       inPack: chain.filter((other) => saysTheSame(path, other, pack)),
       inStock: [
-        ...chain.filter((other) => saysTheSame(path, other, stock)),
+        ...chain.filter((other) => saysTheSame(path, other, stock) && !misleads(other)),
         ...alike.map(([other]) => other),
       ],
     };

@@ -32,6 +32,12 @@ async function built(compiler, dir, options?) {
     ...['en', ...Object.keys(pack.translations)].map((code) => `translations/${code}`),
   ];
   const outputs = names.map((name) => [name, JSON.parse(files.get(`${name}.min.json`)())]);
+  // Corrected since: stock's translated terms led from words for a plate reader to these two.
+  for (const [name, content] of outputs) {
+    const code = /^translations\/(?!en$)(.+)/.exec(name)?.[1];
+    for (const id of code ? ['man_made/surveillance', 'man_made/surveillance/camera'] : [])
+      delete content[code!].presets.presets[id]?.terms;
+  }
   return Object.fromEntries(outputs);
 }
 

@@ -49,7 +49,8 @@ const AMENDING = {
     { presets: 'shop/**', add: { moreFields: ['colour'] } },
     {
       presets: 'amenity/bench',
-      remove: { fields: ['backrest'] },
+      add: { terms: ['perch'] },
+      remove: { fields: ['backrest'], terms: ['chair'] },
       set: { icon: 'maki-park', name: 'Seat' },
     },
     { fields: 'surface', add: { options: { cork: 'Cork' } } },
@@ -116,6 +117,70 @@ test('in every language, each of the pack’s texts is there or comes from the n
       code,
     ).toEqual([]);
   }
+});
+
+test('no language’s words for a plate reader lead to a plain camera', async () => {
+  const { get } = run([OURS]);
+  const plates = /alpr|anpr|plate|kennzeichen|spz|matrícula|plaque|tablic|registrering/i;
+  for (const code of ['en-GB', 'de', 'cs', 'sv', 'es', 'fr', 'pl', 'pt']) {
+    const wordsIn = (file) =>
+      ['man_made/surveillance', 'man_made/surveillance/camera']
+        .map((id) => file[code].presets.presets[id]?.terms)
+        .join();
+    const name = `locale_tagging_${code}`;
+    expect(wordsIn(stockFile(name)), code).toMatch(plates);
+    expect(wordsIn(await get(name)), code).not.toMatch(plates);
+  }
+});
+
+describe('side by side', () => {
+  const amending = async (...amendments) =>
+    userscript(await loadPack(tempFolder({ 'amendments.json': amendments })));
+
+  test('each pack’s search words join those that the site has', async () => {
+    const adding = (term) => amending({ presets: 'amenity/bench', add: { terms: [term] } });
+    const { get } = run([await adding('perch'), await adding('pew')], {
+      locale_tagging_en: (file) => (
+        file.en.presets.presets['amenity/bench'].terms.push('new'),
+        file
+      ),
+    });
+    const { terms } = (await get('locale_tagging_en')).en.presets.presets['amenity/bench'];
+    expect(terms.sort()).toEqual(['chair', 'new', 'perch', 'pew', 'seat']);
+  });
+
+  test('an amendment holds for what another pack replaces, in either order', async () => {
+    const camera = 'man_made/surveillance/camera';
+    const other = await amending(
+      { presets: camera, add: { fields: ['colour'] } },
+      { fields: 'surveillance/type', add: { options: { drone: 'Drone' } } },
+    );
+    for (const scripts of [
+      [OURS, other],
+      [other, OURS],
+    ]) {
+      const { get } = run(scripts);
+      expect((await get('preset_presets'))[camera].fields).toContain('colour');
+      expect((await get('preset_fields'))['surveillance/type'].options).toContain('drone');
+      const { fields } = (await get('locale_tagging_en')).en.presets;
+      expect(fields['surveillance/type'].options.drone).toBe('Drone');
+    }
+  });
+
+  test('packs with no name, each in its data folder, are different scripts', async () => {
+    const nameOf = async () => {
+      const folder = tempFolder({ 'data/amendments.json': AMENDING['amendments.json'] });
+      return /@name .*/.exec(userscript(await loadPack(`${folder}/data`)))![0];
+    };
+    expect(await nameOf()).not.toBe(await nameOf());
+  });
+});
+
+test('a language that cannot be read costs the texts alone, and the notice says so', async () => {
+  const { get, notices } = run([OURS], { locale_tagging_de: () => ({}) });
+  expect(await get('locale_tagging_de')).toEqual({});
+  expect(await get('preset_presets')).toHaveProperty(['man_made/surveillance/ALPR']);
+  expect(notices).toEqual([expect.stringContaining('could not add its texts')]);
 });
 
 describe('over a later schema', () => {

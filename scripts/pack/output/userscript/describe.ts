@@ -4,6 +4,7 @@ import { groupBy } from '../../../support/group-by.js';
 import { fallbackId } from '../../compile/schema.js';
 import {
   flatten,
+  isSearchList,
   textAt,
   unflatten,
   valueAt,
@@ -13,7 +14,7 @@ import {
 import { KINDS, type AnyKind } from '../../kinds.js';
 import { stockSchema } from '../../stock.js';
 import { lookupsOf, stringsIn } from '../../translate.js';
-import type { Geometry, Pack } from '../../types.js';
+import type { Geometry, Pack, Strings } from '../../types.js';
 import type { Change, Entry, Layer, LayerText, Patch } from './layer.js';
 import { patched } from './patch.js';
 
@@ -70,11 +71,17 @@ function textsOf(pack: Pack): LayerText[] {
   const stock = stockSchema().english;
   const isIn = (ids: Pack['borrowed'], [kind, id = '']: StringPath): boolean =>
     ids[kind as AnyKind].includes(id);
+  const differs = (path: StringPath): boolean =>
+    !isDeepStrictEqual(textAt(pack.english, path), textAt(stock, path));
   const isStocks = (path: StringPath): boolean =>
     !valueAt(pack, path.slice(0, 2)) ||
     isIn(pack.borrowed, path) ||
-    (isIn(pack.amended, path) &&
-      isDeepStrictEqual(textAt(pack.english, path), textAt(stock, path)));
+    (isIn(pack.amended, path) && (isSearchList(path) || !differs(path)));
+  const wordsAt = (path: StringPath): LayerText['words'] => {
+    if (!isIn(pack.amended, path) || !differs(path)) return undefined;
+    const listIn = (strings: Strings): string[] => [textAt(strings, path) ?? []].flat();
+    return listPatch(listIn(stock), listIn(pack.english));
+  };
 
   // With no stock strings to draw on, these are the pack's own words alone.
   const languages = Object.entries(pack.translations).map(
@@ -102,7 +109,10 @@ function textsOf(pack: Pack): LayerText[] {
         ([, text]) => text !== undefined,
       ),
     ) as Record<string, Text>;
-    if (keeps) return Object.keys(own).length > 0 ? [{ path, own, keeps }] : [];
+    if (keeps) {
+      const words = valueAt(pack, path.slice(0, 2)) ? wordsAt(path) : undefined;
+      return words || Object.keys(own).length > 0 ? [{ path, own, keeps, words }] : [];
+    }
     const distinct = new Map(lenders.get(key)?.map((one) => [JSON.stringify(one), one]));
     const lending = [...distinct.values()].slice(0, MOST_LENDERS);
     const isNeeded = lending.length > 0 || Object.keys(own).length > 0 || isIn(pack.amended, path);

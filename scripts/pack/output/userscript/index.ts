@@ -47,7 +47,12 @@ function asCode(layer: Layer): string {
 }
 
 export function userscript(pack: Pack): string {
-  const name = pack.settings.name ?? `Presets of ${path.basename(path.resolve(pack.dir))}`;
+  // Many packs are in a folder named data, and need the name of the one above to be told apart.
+  const folder = path.resolve(
+    pack.dir,
+    path.basename(path.resolve(pack.dir)) === 'data' ? '..' : '',
+  );
+  const name = pack.settings.name ?? `Presets of ${path.basename(folder)}`;
   const code = readFileSync(packagePath('build/pack/output/userscript/browser/install.js'), 'utf8');
   return `${header(pack, name)}
 

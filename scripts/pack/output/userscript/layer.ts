@@ -25,6 +25,8 @@ export interface LayerText {
   stock?: StringPath[];
   /** The stock schema's own text at `path` still holds. */
   keeps?: true;
+  /** What an amendment did to this list of English search words. */
+  words?: Patch['lists'][string];
 }
 
 export interface Layer {

@@ -1,12 +1,20 @@
 // Lays a pack's presets, fields and categories over those that iD has loaded.
 import type { AnyKind } from '../../../kinds.js';
-import type { Entry, Layer } from '../layer.js';
+import type { Entry, Layer, Patch } from '../layer.js';
 import { listIn, patched } from '../patch.js';
 
 export type Tables = Record<AnyKind, Record<string, Entry>>;
 
 /** Marks what a pack's script has put there, for the script of the next pack. */
 export const FROM_PACK = Symbol.for('from a pack of presets');
+
+/** The amendments that packs have made to an entry, for a later pack that replaces it. */
+const PATCHES = Symbol.for('amendments by packs of presets');
+const patchesOf = (entry: Entry | undefined): Patch[] => Reflect.get(entry ?? {}, PATCHES) ?? [];
+const amended = (entry: Entry, patch: Patch): Entry => ({
+  ...patched(entry, patch),
+  [PATCHES]: [...patchesOf(entry), patch],
+});
 
 const LISTS = ['fields', 'moreFields', 'options', 'members'];
 
@@ -42,9 +50,10 @@ export function layEntries(stock: Tables, { changes }: Layer): Tables {
     const table = tables[change.kind];
     for (const id of change.ids) {
       const earlier = table[id];
-      if ('entry' in change) table[id] = inPlaceOf(earlier, change.entry);
+      if ('entry' in change)
+        table[id] = patchesOf(earlier).reduce(amended, inPlaceOf(earlier, change.entry));
       else if ('drop' in change) delete table[id];
-      else if (earlier) table[id] = patched(earlier, change.patch);
+      else if (earlier) table[id] = amended(earlier, change.patch);
     }
   }
   for (const [id, preset] of Object.entries(tables.presets)) {

@@ -69,8 +69,12 @@ async function layLanguage(get: Get, layer: Layer, name: string, code: string): 
   return { [code]: { ...file, presets: layTexts(file.presets ?? {}, layer, code, share === 1) } };
 }
 
-/** `get`, but with the pack. After any error it is `get` again. */
-export function withPack(get: Get, layer: Layer, stepAside: (error: unknown) => void): Get {
+/** `get`, but with the pack. An error in a language costs only that language's texts. */
+export function withPack(
+  get: Get,
+  layer: Layer,
+  stepAside: (error: unknown, part?: string) => void,
+): Get {
   let schema: Promise<Record<string, unknown> | void> | undefined;
   return async (name) => {
     const [, code] = LANGUAGE.exec(name) ?? [];
@@ -79,6 +83,6 @@ export function withPack(get: Get, layer: Layer, stepAside: (error: unknown) => 
     if (!files) return get(name);
     if (name in files) return files[name];
     const laid = code ? layLanguage(get, layer, name, code) : layLanguages(get, layer);
-    return laid.catch((error) => (stepAside(error), get(name)));
+    return laid.catch((error) => (stepAside(error, 'texts'), get(name)));
   };
 }

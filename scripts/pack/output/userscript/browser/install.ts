@@ -37,12 +37,12 @@ function whenEditorExists(use: (iD: Editor) => void): void {
 
 export function install(layer: Layer): void {
   let state: 'waiting' | 'installed' | 'told' = 'waiting';
-  function stepAside(error: unknown): void {
+  function stepAside(error: unknown, part = 'presets'): void {
     if (state === 'told') return;
     state = 'told';
     const reason = error instanceof Error ? error.message : String(error);
     showNotice(
-      `The userscript “${layer.name}” could not add its presets. iD works without them. ${reason}`,
+      `The userscript “${layer.name}” could not add its ${part}. iD works without them. ${reason}`,
     );
   }
 

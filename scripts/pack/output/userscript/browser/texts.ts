@@ -1,6 +1,7 @@
 // Lays a pack's texts over one of iD's languages.
 import type { StringPath, Text } from '../../../flat-strings.js';
 import type { Layer } from '../layer.js';
+import { patched } from '../patch.js';
 import { FROM_PACK } from './entries.js';
 
 type Tree = { [name: string]: Tree | Text | undefined };
@@ -32,7 +33,7 @@ function withText(
   const parent = isTree(tree) ? tree : tree === undefined ? {} : { title: tree };
   const child = Object.hasOwn(parent, name) ? parent[name] : undefined;
   if (child === undefined && value === undefined) return tree;
-  return { ...parent, [name]: withText(child, rest, value) };
+  return { ...parent, [name]: withText(child, rest, value), [FROM_PACK]: true } as Tree;
 }
 
 /**
@@ -49,7 +50,11 @@ export function layTexts(stock: Tree, layer: Layer, code: string, isLast: boolea
     tree = withText(tree, [kind, ids[0]!], { [FROM_PACK]: true } as Tree) as Tree;
   }
   const [general = code] = code.split('-');
-  for (const { path, own, stock: lenders = [], keeps } of layer.texts) {
+  for (const { path, own, stock: lenders = [], keeps, words } of layer.texts) {
+    if (words && (code === 'en' || (isLast && !textIn(stock, path)))) {
+      const { list } = patched({ list: textIn(stock, path) }, { set: {}, lists: { list: words } });
+      tree = withText(tree, path, list as Text) as Tree;
+    }
     const lent = lenders.map((one) => textIn(stock, one)).find((text) => text !== undefined);
     const text =
       own[code] ?? (keeps ? undefined : (lent ?? own[general] ?? (isLast ? own.en : undefined)));
