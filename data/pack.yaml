@@ -17,6 +17,10 @@ contact:
 # These leave out parts of their stock namesakes on purpose.
 replaces: [man_made/surveillance, man_made/surveillance/camera, camera/direction]
 
+rules:
+  # This pack needs no `version`: it has the package's.
+  userscript-never-updates: off
+
 # Settings of `id-surveillance taginfo`; docs/taginfo.md explains them.
 taginfo:
   thresholds:

@@ -436,10 +436,11 @@ messages:
   host.remove.done: Ein Gerät entfernt.
   host.stays: Das Gerät wurde entfernt. „{host}“ bleibt.
   host.stays.doubtful: 'Diese Tags bleiben beim Träger: {tags}'
-  host.left: '„{host}“ bleibt an seinem Platz. Das Gerät hat jetzt einen eigenen Knoten.'
+  host.left: 'Nicht verschoben: {host}. Das Gerät hat jetzt einen eigenen Knoten.'
   host.left.rejoin: Diesen Knoten mit verschieben
   host.move.both: Beide verschieben
   host.move.only: Nur das Gerät verschieben
+  host.move.apart: Den Knoten des Geräts zurücklassen
   host.remove.all: Den ganzen Knoten löschen
   host.remove.only: Nur das Gerät entfernen
   host.copy.without: 'Der Kopie fehlt, was nur für das Original gilt: {tags}'

@@ -437,10 +437,11 @@ messages:
   host.remove.done: Se quitó un dispositivo.
   host.stays: Se quitó el dispositivo. «{host}» se queda.
   host.stays.doubtful: 'Estas etiquetas se quedan en el soporte: {tags}'
-  host.left: '«{host}» se queda donde estaba. El dispositivo tiene ahora su propio nodo.'
+  host.left: 'No se ha movido: {host}. El dispositivo tiene ahora su propio nodo.'
   host.left.rejoin: Mover también ese nodo
   host.move.both: Mover ambos
   host.move.only: Mover solo el dispositivo
+  host.move.apart: Dejar el nodo del dispositivo en su sitio
   host.remove.all: Eliminar todo el nodo
   host.remove.only: Quitar solo el dispositivo
   host.copy.without: 'La copia omite lo que solo vale para el original: {tags}'

@@ -436,10 +436,11 @@ messages:
   host.remove.done: Appareil retiré.
   host.stays: L’appareil a été retiré. « {host} » reste.
   host.stays.doubtful: 'Ces attributs restent à l’hôte : {tags}'
-  host.left: '« {host} » reste à sa place. L’appareil a maintenant son propre nœud.'
+  host.left: 'Non déplacé : {host}. L’appareil a maintenant son propre nœud.'
   host.left.rejoin: Déplacer aussi ce nœud
   host.move.both: Déplacer les deux
   host.move.only: Déplacer seulement l’appareil
+  host.move.apart: Laisser le nœud de l’appareil en place
   host.remove.all: Supprimer tout le nœud
   host.remove.only: Retirer seulement l’appareil
   host.copy.without: 'La copie omet ce qui ne vaut que pour l’original : {tags}'

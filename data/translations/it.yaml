@@ -439,10 +439,11 @@ messages:
   host.remove.done: Tolto un dispositivo.
   host.stays: Il dispositivo è stato tolto. «{host}» resta.
   host.stays.doubtful: 'Questi tag restano al supporto: {tags}'
-  host.left: '«{host}» resta dov’era. Ora il dispositivo ha un nodo a sé.'
+  host.left: 'Non spostato: {host}. Ora il dispositivo ha un nodo a sé.'
   host.left.rejoin: Sposta anche quel nodo
   host.move.both: Sposta entrambi
   host.move.only: Sposta solo il dispositivo
+  host.move.apart: Lascia al suo posto il nodo del dispositivo
   host.remove.all: Elimina tutto il nodo
   host.remove.only: Togli solo il dispositivo
   host.copy.without: 'La copia omette ciò che vale solo per l’originale: {tags}'

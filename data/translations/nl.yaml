@@ -436,10 +436,11 @@ messages:
   host.remove.done: Apparaat verwijderd.
   host.stays: Het apparaat is verwijderd. ‘{host}’ blijft.
   host.stays.doubtful: 'Deze tags blijven bij de drager: {tags}'
-  host.left: '‘{host}’ blijft op zijn plaats. Het apparaat heeft nu een eigen knooppunt.'
+  host.left: 'Niet verplaatst: {host}. Het apparaat heeft nu een eigen knooppunt.'
   host.left.rejoin: Dat knooppunt ook verplaatsen
   host.move.both: Beide verplaatsen
   host.move.only: Alleen het apparaat verplaatsen
+  host.move.apart: Het knooppunt van het apparaat laten staan
   host.remove.all: Het hele knooppunt verwijderen
   host.remove.only: Alleen het apparaat verwijderen
   host.copy.without: 'De kopie mist wat alleen voor het origineel geldt: {tags}'

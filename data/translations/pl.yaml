@@ -437,10 +437,11 @@ messages:
   host.remove.done: Usunięto urządzenie.
   host.stays: Urządzenie usunięto. „{host}” zostaje.
   host.stays.doubtful: 'Te tagi zostają przy obiekcie: {tags}'
-  host.left: '„{host}” zostaje na miejscu. Urządzenie ma teraz własny węzeł.'
+  host.left: 'Nie przesunięto: {host}. Urządzenie ma teraz własny węzeł.'
   host.left.rejoin: Przesuń także ten węzeł
   host.move.both: Przesuń oba
   host.move.only: Przesuń tylko urządzenie
+  host.move.apart: Zostaw węzeł urządzenia na miejscu
   host.remove.all: Usuń cały węzeł
   host.remove.only: Usuń tylko urządzenie
   host.copy.without: 'Kopia pomija to, co dotyczy tylko oryginału: {tags}'

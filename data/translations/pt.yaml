@@ -439,10 +439,11 @@ messages:
   host.remove.done: Dispositivo removido.
   host.stays: O dispositivo foi removido. «{host}» fica.
   host.stays.doubtful: 'Estas etiquetas ficam no suporte: {tags}'
-  host.left: '«{host}» fica onde estava. O dispositivo tem agora um nó próprio.'
+  host.left: 'Não movido: {host}. O dispositivo tem agora um nó próprio.'
   host.left.rejoin: Mover também esse nó
   host.move.both: Mover ambos
   host.move.only: Mover só o dispositivo
+  host.move.apart: Deixar o nó do dispositivo no lugar
   host.remove.all: Eliminar o nó inteiro
   host.remove.only: Remover só o dispositivo
   host.copy.without: 'A cópia omite o que só vale para o original: {tags}'

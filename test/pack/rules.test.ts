@@ -435,6 +435,10 @@ const CASES = {
       'raw.githubusercontent.com/a/b/main/t.json',
     ],
   ],
+  'userscript-never-updates': [
+    [{ 'pack.yaml': 'userscriptUrl: https://example.org/a.user.js' }, 'https', 'Add a `version`'],
+    [{ 'pack.yaml': "version: '1'\nuserscriptUrl: https://example.org/a.js" }, 'https', '.user.js'],
+  ],
   'repeated-key': [
     [
       { [FIELD]: '{"key": "widget", "type": "combo", "label": "Kind",\n"key": "widget"}' },

@@ -18,6 +18,7 @@ import {
   splitTags,
   stateOf,
   withDevice,
+  isFeature,
   separate,
 } from '../../scripts/tagging/index.js';
 import { vocabulary } from './helpers.js';
@@ -131,6 +132,11 @@ describe('whose tag is it', () => {
   test('no safe fix touches a host’s maker', () => {
     const atm = { amenity: 'atm', manufacturer: 'flock safety', ...READER };
     expect(applySafeFixes(atm, vocabulary)).toEqual(atm);
+  });
+
+  test.each(['addr:housenumber', 'addr:full', 'addr:unit'])('%s has a place of its own', (key) => {
+    expect(isFeature({ [key]: '5' })).toBe(true);
+    expect(isFeature({ 'addr:city': 'Aachen' })).toBe(false);
   });
 
   const ADDRESS = { 'addr:housenumber': '5', 'source:addr': 'register' };

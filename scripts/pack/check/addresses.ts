@@ -33,3 +33,21 @@ export const addressIsPage: Check = {
     }
   },
 };
+
+export const userscriptNeverUpdates: Check = {
+  id: 'userscript-never-updates',
+  severity: 'warning',
+  summary: 'pack.yaml has a `userscriptUrl` at which a script manager can find no update.',
+  *check({ sources: { settings } }) {
+    const address = settings?.data.userscriptUrl;
+    if (!settings || !address) return;
+    const at = { file: settings.file, path: ['userscriptUrl'] };
+    if (!/\.user\.js(?:[?#]|$)/.test(address))
+      yield { ...at, message: 'A script manager needs an address that ends in .user.js.' };
+    if (!settings.data.version)
+      yield {
+        ...at,
+        message: 'A script manager updates only to a higher version. Add a `version`.',
+      };
+  },
+};

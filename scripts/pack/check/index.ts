@@ -3,7 +3,7 @@ import { LAYER_RULES } from '../layers/rules.js';
 import { READING_RULES } from '../read/rules.js';
 import type { Report, Rule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
-import { addressIsPage } from './addresses.js';
+import { addressIsPage, userscriptNeverUpdates } from './addresses.js';
 import type { Check, Context } from './check.js';
 import { DEPRECATION_CHECKS } from './deprecations.js';
 import { FIELD_FORMAT_CHECKS } from './field-formats.js';
@@ -46,7 +46,7 @@ const unknownRule: Check = {
 
 /** Every rule of `validate`, under the headings of the manual. */
 export const RULES_BY_TOPIC: Record<string, (Rule | Check)[]> = {
-  Files: [...READING_RULES, ...FILE_CHECKS, unknownRule, addressIsPage],
+  Files: [...READING_RULES, ...FILE_CHECKS, unknownRule, addressIsPage, userscriptNeverUpdates],
   References: [
     ...REFERENCE_CHECKS,
     ...LIST_CHECKS,

@@ -73,7 +73,9 @@ export function separate({ type, tags }: TaggedObject, vocabulary: Vocabulary): 
 export const isFeature = (rest: Tags): boolean =>
   isSharedNode(rest) ||
   DEVICE_KEY in rest ||
-  Object.keys(rest).some((key) => /^addr:(?:house|conscription|street)(?:number|name)$/.test(key));
+  Object.keys(rest).some((key) =>
+    /^addr:(?:(?:house|conscription|street)(?:number|name)|full|unit)$/.test(key),
+  );
 
 /** The host's keys, such as `direction`, that the mapper may know to be the device's. */
 export function doubtfulKeys(object: TaggedObject, vocabulary: Vocabulary): string[] {

@@ -112,10 +112,49 @@ describe('a device that is moved', () => {
     const [road, other] = [await street.at('onRoad'), await street.at('corner3')];
     await street.select('onRoad', 'corner3');
     await page().keyboard.press('Shift+ArrowUp');
-    expect(await street.asked()).toContain('Reshaped: Residential Road');
-    await street.press('Move only the device');
+    expect(await street.asked()).toEqual(['Reshaped: Residential Road']);
+    await street.press('Leave the device’s node behind');
     expect(await street.at('onRoad')).toEqual(road);
     expect((await street.at('corner3')).y).toBeCloseTo(other.y - 10, 0);
+  });
+
+  test('along with its building is no yes to moving its corner alone', async () => {
+    await street.editor.select('w1', street.id('corner'), street.id('onLamp'));
+    await page().keyboard.press('Shift+ArrowUp');
+    await street.press('Leave the device’s node behind');
+    const from = await street.at('corner');
+    await street.select('corner');
+    await page().keyboard.press('Shift+ArrowLeft');
+    expect(await street.at('corner')).toEqual(from);
+  });
+
+  test.each([
+    ['corner', '1'],
+    ['corner', 'ControlOrMeta+s'],
+    ['onLamp', '4'],
+  ] as const)('from %s stays as it was if %s interrupts the drag', async (name, key) => {
+    const from = await street.at(name);
+    await page().mouse.move(from.x, from.y);
+    await page().mouse.down();
+    await page().mouse.move(from.x - 30, from.y, { steps: 4 });
+    await page().keyboard.press(key);
+    await page().mouse.move(from.x - 60, from.y, { steps: 4 });
+    await page().mouse.up();
+    await page().evaluate(() => context.enter(iD.modeBrowse(context)));
+    expect(await street.at(name)).toEqual(from);
+    expect(await street.edits()).toEqual({});
+  });
+
+  test('with Move asks about its lamp, and the Enter that ends it is no answer', async () => {
+    const from = await street.at('onLamp');
+    await street.select('onLamp');
+    await page().mouse.move(from.x, from.y);
+    await page().keyboard.press('m');
+    await page().mouse.move(from.x, from.y - 50, { steps: 3 });
+    await page().keyboard.press('Enter');
+    expect(await street.edits()).toEqual({});
+    expect(await street.asked()).toEqual([expect.stringContaining('Street Lamp')]);
+    await street.press('Cancel');
   });
 
   test('by Rotate goes as far round as a device with a node of its own', async () => {

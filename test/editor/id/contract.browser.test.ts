@@ -91,6 +91,7 @@ function findMissing(members: Record<string, string[]>) {
     Context: () => context,
     Difference: () => history.difference(),
     Dispatcher: () => context,
+    DragMode: () => iD.modeDragNode(context),
     DrawMode: () => iD.modeAddPoint(context, { button: '', key: '', title() {}, description() {} }),
     Entity: () => ({
       __proto__: graph.entity('n1'),

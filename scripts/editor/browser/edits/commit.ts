@@ -58,8 +58,13 @@ export function commit(editor: Editor, edit: Commit): void {
   const effects = edit.isMeant ? [] : effectsOf(editor, edit.action);
   if (effects.length === 0) return perform(editor, edit);
   const { sparing } = edit;
-  const spares = sparing && effectsOf(editor, sparing.action).length < effects.length;
-  ask(editor, effects, {
+  const anyway = sparing ? effectsOf(editor, sparing.action) : effects;
+  const spares = sparing && anyway.length < effects.length;
+  const isAtStake = ({ thing, what }: SideEffect): boolean =>
+    !anyway.some((other) => other.thing.id === thing.id && other.what === what);
+  // What both answers do is what the mapper asked for, and no part of the question.
+  const atStake = spares && sparing.isMeant ? effects.filter(isAtStake) : effects;
+  ask(editor, atStake, {
     yes: { label: edit.label, choose: () => perform(editor, edit) },
     // Whatever it does not spare is asked about again, by itself.
     instead: spares ? { label: sparing.label, choose: () => commit(editor, sparing) } : undefined,

@@ -77,7 +77,7 @@ export class MoveCommitter {
           leaving.includes(id) ? departures.get(id)!.deviceId : id,
         );
         context.enter(iD.modeSelect(context, ids));
-        this.#agreed = ids;
+        this.#agreed.push(...[...departures.keys()].filter((id) => !leaving.includes(id)));
         if (leaving.length > 0)
           this.#offerWhole(
             leaving.map((id) => before.entity(id)),
@@ -92,8 +92,12 @@ export class MoveCommitter {
     const all = [...departures.keys()];
     commit(editor, {
       ...editOf(all.filter((id) => isOnlyDevices && isVertex(before.entity(id), before))),
-      label: t('host.move.both'),
-      sparing: { ...editOf(all), label: t('host.move.only'), isMeant: true },
+      label: isOnlyDevices ? t('host.move.both') : undefined,
+      sparing: {
+        ...editOf(all),
+        label: t(isOnlyDevices ? 'host.move.only' : 'host.move.apart'),
+        isMeant: true,
+      },
     });
   }
 

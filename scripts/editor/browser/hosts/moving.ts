@@ -4,7 +4,7 @@
 import { split } from '../edits/actions.js';
 import { isCommitted } from '../edits/commit.js';
 import { isDeviceOnly } from '../edits/map-view.js';
-import type { Action, Entity, Mode } from '../id/types/index.js';
+import type { Action, DragMode, Entity, Mode } from '../id/types/index.js';
 import { wrap } from '../id/wrap.js';
 import type { Editor } from '../page/editor.js';
 import { hasDevice } from '../page/has-device.js';
@@ -109,13 +109,30 @@ export function installMoving(editor: Editor): void {
         context.mode()?.id === 'drag-node' ? stock(...step) : make(step, stock),
     'device-alone',
   );
-  context.on('enter.device-moves', ({ id }: Mode) => {
-    // Move and Rotate hand over to each other. Any other mode means that the gesture was given up.
-    if (!unfinished || id === 'move' || id === 'rotate') return;
+  function giveUp(): void {
     const gesture = unfinished;
     unfinished = undefined;
-    takeBack(editor, gesture);
+    if (gesture) takeBack(editor, gesture);
+  }
+  let drag: DragMode | undefined;
+  context.on('enter.device-moves', (mode: Mode) => {
+    // Move and Rotate hand over to each other. Any other mode means that the gesture was given up.
+    if (mode.id !== 'move' && mode.id !== 'rotate') giveUp();
+    if (mode.id === 'drag-node' && presentGesture()) drag = mode as DragMode;
   });
+  context.on('exit.device-moves', () => {
+    if (!drag) return;
+    // After a shortcut iD would go on dragging the whole node, in a mode that selects nothing.
+    drag.behavior.cancel();
+    drag = undefined;
+    giveUp();
+  });
+  // The Enter that ends a move would also press a button of the question that follows.
+  window.addEventListener(
+    'keydown',
+    (event) => event.key === 'Enter' && unfinished && event.preventDefault(),
+    { capture: true },
+  );
 
   hooks.mayJoin = (dragged, { entity, nope }) => {
     // `nope` keeps a way from crossing itself, which it cannot do if its node stays.

@@ -23,6 +23,10 @@ export interface Mode {
   id: string;
 }
 
+export interface DragMode extends Mode {
+  behavior: { cancel(): void };
+}
+
 export interface DrawMode extends Mode {
   /** The button's icon is `#iD-icon-<button>`. */
   button: string;
