@@ -74,7 +74,9 @@ test('iD has the texts that we show', () => {
   const { en } = JSON.parse(fs.readFileSync(`${dist}/locales/en.min.json`, 'utf8'));
   const textOf = (id: string) => id.split('.').reduce((part, key) => part?.[key], en);
   expect(usedTexts().length).toBeGreaterThan(10);
-  expect(usedTexts().filter((id) => typeof textOf(id) !== 'string')).toEqual([]);
+  expect(usedTexts().filter((id) => typeof (textOf(id)?.other ?? textOf(id)) !== 'string')).toEqual(
+    [],
+  );
 });
 
 /** Runs in the page: one of iD's own objects for each interface that describes one. */
