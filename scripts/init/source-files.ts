@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { dataFolderOf, isPack } from '../pack/find.js';
 import { SOURCE_FOLDERS } from '../pack/read/layout.js';
 import { causeOf, codeOf, UserError } from '../support/errors.js';
 import { writeFolderWhole } from '../support/output-files.js';
@@ -23,12 +24,23 @@ function entriesOf(dir: string): string[] {
   }
 }
 
+/** A command that is given no pack takes the one in data/, and passes over one around it. */
+function refuseToHide(dir: string): void {
+  const outer = path.join(dir, '..');
+  const isDataOfPack = path.basename(path.resolve(dir)) === 'data' && isPack(outer);
+  const other = isDataOfPack ? path.resolve(outer) : dataFolderOf(dir);
+  if (other === undefined) return;
+  throw new UserError(
+    `${other} already holds a pack, and with another in ${dir} the commands would find only one of them. Nothing was written. Choose another folder.`,
+  );
+}
+
 /** Nothing is written into a folder that exists, so no file is replaced and no link is followed. */
 export function refuseToMix(dir: string, names: Iterable<string> = []): void {
   const needed = new Set(['pack.yaml', ...SOURCE_FOLDERS.keys()]);
   for (const name of names) needed.add(name.replace(/\/.*/s, ''));
   const taken = entriesOf(dir).filter((entry) => needed.has(entry.toLowerCase()));
-  if (taken.length === 0) return;
+  if (taken.length === 0) return refuseToHide(dir);
   throw new UserError(
     `${dir} already holds ${taken.join(', ')}, and init never overwrites. Nothing was written. Choose another folder.`,
   );

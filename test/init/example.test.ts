@@ -38,6 +38,21 @@ test.each(['pack.yaml', 'PACK.yaml', 'presets/mine.json', 'Translations/de.yaml'
   },
 );
 
+test.each([
+  ['data/pack.yaml', '.'],
+  ['pack.yaml', 'data'],
+])(
+  'with a pack at %s, none is started in %s, since one would hide the other',
+  async (name, dir) => {
+    const cwd = tempFolder({ [name]: 'name: Mine' });
+    const before = fs.readdirSync(cwd, { recursive: true });
+    const { status, stderr } = await runCli(['init', dir], { cwd });
+    expect(stderr).toContain('already holds a pack');
+    expect(status).toBe(2);
+    expect(fs.readdirSync(cwd, { recursive: true })).toEqual(before);
+  },
+);
+
 test('a link in the folder is not followed, and a file is no folder', async () => {
   const [dir, elsewhere] = [tempFolder({ file: 'mine' }), tempFolder()];
   fs.symlinkSync(elsewhere, path.join(dir, 'fields'), 'junction');
