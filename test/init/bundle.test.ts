@@ -78,7 +78,7 @@ describe('a script', () => {
       fields: ['name'],
       searchable: false,
     });
-    expect(files.get('conversion-notes.md')).toMatch(/was not run.*\s+\S*a\.js:2\n/);
+    expect(files.get('conversion-notes.md')).toMatch(/was not run.*\s+\S*a\.js:2:7\n/);
   });
 
   test('is never run', async () => {

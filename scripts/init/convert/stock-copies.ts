@@ -30,9 +30,13 @@ export function standsAlone({ presets, fields }: Tables): boolean {
 }
 
 /** What our bundle.json holds only because the classic format demands it. */
-export function dropBundleFillers(built: Built, note: Note): void {
+export function bundleFillers(): Tables {
   const none = perKind(() => byId());
-  const fillers = bundle({ ...none, english: none } as unknown as Pack) as Tables;
+  return bundle({ ...none, english: none } as unknown as Pack) as Tables;
+}
+
+export function dropBundleFillers(built: Built, note: Note): void {
+  const fillers = bundleFillers();
   for (const kind of KINDS) {
     for (const [id, filler] of Object.entries(fillers[kind])) {
       if (!isSameJson(built[kind][id], filler)) continue;

@@ -9,12 +9,18 @@ import type { Built, Note } from '../built.js';
 import { readJson, readText } from './files.js';
 import { bundleInScript } from './script.js';
 import { tableOf } from './tables.js';
+import { isOurUserscript } from './userscript.js';
 
 const PARTS = [...KINDS, 'defaults', 'deprecated', 'discarded'];
 
 /** A classic bundle, as JSON or inside a script. */
 export function readBundle(file: string, note: Note): Built {
   const text = readText(file);
+  if (isOurUserscript(text)) {
+    throw new UserError(
+      `${file} is a userscript, which holds only a pack's changes to the stock schema. Give the folder of built files that it came with, which has presets.json.`,
+    );
+  }
   const isJson = /^\s*([{[]|$)/.test(jsonc.stripComments(text));
   const bundle = isJson ? readJson(file, note, text) : bundleInScript(file, text, note);
   if (!isObject(bundle) || !('presets' in bundle)) {
@@ -24,7 +30,13 @@ export function readBundle(file: string, note: Note): Built {
   }
   for (const name of Object.keys(bundle).filter((part) => !PARTS.includes(part)))
     note('A pack has no place for these parts of the bundle', name);
-  for (const name of ['fields.json', 'deprecated.json', 'discarded.json', 'translations']) {
+  for (const name of [
+    'fields.json',
+    'deprecated.json',
+    'discarded.json',
+    'translations',
+    'locales',
+  ]) {
     if (fs.existsSync(path.join(file, '..', name)))
       note(
         'These lie beside the bundle and were not read. To convert them too, give the folder',

@@ -10,6 +10,7 @@ import { causeOf, UserError } from '../../support/errors.js';
 import type { Built, Note } from '../built.js';
 import { readBundle } from './bundle.js';
 import { readJson } from './files.js';
+import { noteUnconverted } from './repeats.js';
 import { tableOf } from './tables.js';
 
 /** Where a package or a checkout keeps its built presets. What a site loads comes first. */
@@ -54,8 +55,10 @@ function readFirst([file, ...twins]: string[], note: Note): unknown {
 
 function readLanguages(folders: string[], note: Note): Built['languages'] {
   const languages: Built['languages'] = byId();
-  const folder = folders.find((one) => fs.existsSync(one));
+  const [folder, ...others] = folders.filter((one) => fs.existsSync(one));
   if (folder === undefined) return languages;
+  for (const other of others)
+    note('Translations come from one folder only, so these were not read', other);
   for (const code of jsonStemsIn(folder).filter((stem) => stem !== 'index')) {
     const files = filesNamed(folder, [code]);
     const content = readFirst(files, note);
@@ -93,7 +96,6 @@ export function readFolder(given: string, note: Note): Built {
       `${given} holds no built presets: it has no presets.json, preset_presets.min.json or bundle.json. A folder of sources needs no init, and a script must be named itself.`,
     );
   }
-  // The bundle only repeats the other files.
   const known = [...Object.values(STEMS).flat(), 'bundle'];
   for (const stem of jsonStemsIn(folder).filter((one) => !known.includes(one)))
     note(
@@ -107,7 +109,7 @@ export function readFolder(given: string, note: Note): Built {
       [...new Set([folder, lists])].flatMap((one) => filesNamed(one, stems)),
       note,
     );
-  return {
+  const built: Built = {
     ...perKind((kind) => {
       const files = filesNamed(folder, STEMS[kind]);
       return files[0] ? tableOf(kind, readFirst(files, note), files[0]) : byId();
@@ -117,4 +119,6 @@ export function readFolder(given: string, note: Note): Built {
     discarded: readList(STEMS.discarded),
     languages: readLanguages(languages, note),
   };
+  noteUnconverted(folder, built, note);
+  return built;
 }
