@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sourcesFromBuilt } from '../../scripts/init/from-built.js';
 import { UserError } from '../../scripts/support/errors.js';
+import { runCli } from '../helpers/cli.js';
 import { readJson, tempFolder } from '../helpers/files.js';
 import { classicBundle, initFrom, roundTrip, shop } from './helpers.js';
 
@@ -170,6 +171,16 @@ test('a value of the wrong kind is written as it was, with an error that points 
   expect(stderr).toMatch(/pack\/presets\/shop\.json:3:\d+: error: "geometry" must be a list/);
   expect(status).toBe(1);
   expect(readJson(dir, 'presets/shop.json').geometry).toBe(7);
+});
+
+test('pack.yaml offers a version, which reaches the userscript once it is switched on', async () => {
+  const { dir } = await initFrom(fileOf({ presets: { 'shop/x': shop() } }));
+  const [settings, out] = [path.join(dir, 'pack.yaml'), tempFolder()];
+  const text = fs.readFileSync(settings, 'utf8');
+  expect(text).toMatch(/userscript[^]*\n# version: /);
+  fs.writeFileSync(settings, text.replace('# version:', 'version:'));
+  await runCli(['build', dir, '--out', out]);
+  expect(fs.readFileSync(path.join(out, 'presets.user.js'), 'utf8')).toMatch(/@version +1\.0\.0/);
 });
 
 test('a name that stands twice is named', async () => {

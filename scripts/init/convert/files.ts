@@ -7,11 +7,19 @@ import type { FileNames } from './file-names.js';
 const yaml = (content: unknown): string => dump(content, { lineWidth: -1, noRefs: true });
 const holdsSomething = (content: unknown): boolean => Object.keys(content ?? {}).length > 0;
 
+/** A made-up version could be lower than the one that mappers have, so it is only offered. */
+const VERSION_HINT = `
+# Mappers get an update of the userscript only if its version is higher than the one they have.
+# Set one before you publish, and raise it for every release.
+# version: '1.0.0'
+`;
+
 export function settingsFile(name: string, standalone: boolean, rulesOff: string[]): string {
   const rules = Object.fromEntries(rulesOff.map((rule) => [rule, 'off']));
   return [
     standalone && '# This pack replaces the stock schema, so give --standalone to each command.\n',
     yaml({ name }),
+    !standalone && VERSION_HINT,
     rulesOff.length > 0 &&
       `\n# The input broke these rules. Remove a line, and validate shows what to mend.\n${yaml({ rules })}`,
   ]
