@@ -24,21 +24,38 @@ function announce(dir: string, given?: string): string {
 /** The folder of the pack that a command works with. It tells the user which that is. */
 export const choosePack = (given?: string): string => announce(findPackDir(given), given);
 
-/** The same for `validate` and `build`, whose success with the wrong pack would mislead. */
-export async function choosePackOrAsk(command: string, out?: string): Promise<string> {
-  const dir = findPackDir();
-  if (dir !== BUNDLED_PACK) return announce(dir);
-  const { builtPackCloseBy, packsCloseBy } = await import('../pack/nearby.js');
+/** Dots would run into a sentence's full stop. */
+const shown = (folder: string): string => (folder.endsWith('..') ? path.resolve(folder) : folder);
+
+/**
+ * The same for `validate` and `build`, whose success with the wrong pack would mislead. `build`
+ * only warns of a pack close by, since deployers run it among their other files.
+ */
+export async function choosePackOrAsk(
+  command: 'validate' | 'build',
+  out?: string,
+): Promise<string> {
+  const { builtPackCloseBy, packsCloseBy, partsOfPackIn } = await import('../pack/nearby.js');
   const { someOf } = await import('../pack/suggest.js');
-  const forBundled = `For the bundled pack, name its folder: ${BUNDLED_PACK}`;
-  const packs = packsCloseBy();
-  if (packs.length > 0) {
-    throw new UserError(
-      `No pack was named, and there seems to be one in ${someOf(packs)}. Say which you mean, as in "id-surveillance ${command} ${packs[0]}". ${forBundled}`,
+  const dir = findPackDir();
+  const passedOver = dir === 'data' ? partsOfPackIn('.') : [];
+  if (passedOver.length > 0) {
+    notice(
+      `warning: The pack in data is used, so these are not read: ${someOf(passedOver)}. Move them into data, or run "id-surveillance ${command} ." to use them instead.`,
     );
   }
-  const built = builtPackCloseBy(out && path.resolve(out));
-  if (built) throw new UserError(`${alreadyBuilt(path.resolve(built))} ${forBundled}`);
+  if (dir !== BUNDLED_PACK) return announce(dir);
+
+  const packs = packsCloseBy();
+  const built = packs.length > 0 ? undefined : builtPackCloseBy(out && path.resolve(out));
+  if (packs.length === 0 && !built) return announce(dir);
+  const where = packs[0] === '.' ? 'this folder' : someOf(packs.map(shown));
+  const doubt = built
+    ? alreadyBuilt(path.resolve(built))
+    : `No pack was named, and there seems to be one in ${where}. To use it, name it, as in "id-surveillance ${command} ${packs[0]}".`;
+  const message = `${doubt} For the bundled pack, name its folder: ${BUNDLED_PACK}`;
+  if (command === 'validate' || built === '.') throw new UserError(message);
+  notice(`warning: ${message}`);
   return announce(dir);
 }
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { packagePath } from '../support/paths.js';
+import { holdsOnlyBuilds } from './built.js';
 
 export const BUNDLED_PACK = packagePath('data');
 
@@ -9,10 +10,14 @@ const SIGNS_OF_A_PACK = ['presets', 'preset', 'fields', 'pack.yaml', 'amendments
 
 const has = (dir: string, name: string): boolean => fs.existsSync(path.join(dir, name));
 
+/** A build may have been written to a folder of that name. */
+const signsIn = (dir: string): string[] =>
+  SIGNS_OF_A_PACK.filter((name) => has(dir, name) && !holdsOnlyBuilds(path.join(dir, name)));
+
 /** The `data` folder in `dir`, if that holds a pack, as it does in a project or a package. */
 export function dataFolderOf(dir: string): string | undefined {
   const data = path.join(dir, 'data');
-  return SIGNS_OF_A_PACK.some((name) => has(data, name)) ? data : undefined;
+  return signsIn(data).length > 0 ? data : undefined;
 }
 
 /** Other programs have folders called `presets` too, so a file in it must look like ours. */
@@ -31,8 +36,8 @@ function holdsSource(file: string, depth = 6): boolean {
   }
 }
 
-export const isPack = (dir: string): boolean =>
-  has(dir, 'pack.yaml') || SIGNS_OF_A_PACK.some((name) => holdsSource(path.join(dir, name)));
+const isPack = (dir: string): boolean =>
+  has(dir, 'pack.yaml') || signsIn(dir).some((name) => holdsSource(path.join(dir, name)));
 
 function canOpen(folder: string): boolean {
   try {
@@ -53,7 +58,13 @@ export function subfolders(dir: string): string[] {
     .sort();
 }
 
-const PARTS_OF_A_PACK = ['presets', 'fields', 'categories', 'preset_categories', 'translations'];
+export const PARTS_OF_A_PACK = [
+  'presets',
+  'fields',
+  'categories',
+  'preset_categories',
+  'translations',
+];
 
 /** The pack that the working folder is, or is in. */
 function enclosingPack(): string | undefined {

@@ -2,9 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { packagePath } from '../support/paths.js';
-import { builtFolderOf } from './built.js';
-import { BUNDLED_PACK, dataFolderOf, isPack, subfolders } from './find.js';
-import { listFiles } from './read/list-files.js';
+import { builtFolderOf, filesNotBuilt } from './built.js';
+import { BUNDLED_PACK, PARTS_OF_A_PACK, subfolders } from './find.js';
 
 function readJson(folder: string, name: string): Record<string, unknown> | undefined {
   try {
@@ -24,24 +23,50 @@ const holdsPresets = (built: string): boolean =>
     .filter((name) => /^(presets|bundle)(\.min)?\.json$/.test(name))
     .some((name) => JSON.stringify(readJson(built, name) ?? {}).includes('"geometry":'));
 
-/** A pack may be too broken for its files to look like ours. */
-const hasBrokenSource = (folder: string): boolean =>
-  ['presets', 'fields']
-    .map((name) => path.join(folder, name))
-    .some((part) =>
-      listFiles(part).some((name) => name.endsWith('.json') && readJson(part, name) === undefined),
+const SETTINGS = /^(pack\.ya?ml|(vendors|amendments|facts)\.json)$/;
+const ALSO_BUILT = /^(deprecated|discarded|preset_defaults)\.json$/;
+
+const holdsFilesOf = (part: string, folder: string): boolean =>
+  filesNotBuilt(folder).some((name) =>
+    (part === 'translations' ? /\.ya?ml$/i : /\.json$/i).test(name),
+  );
+
+/** What `folder` has of a pack's sources. Only names count, since the content may be broken. */
+export function partsOfPackIn(folder: string): string[] {
+  const isBuilt = builtFolderOf(folder) === path.join(folder);
+  return fs
+    .readdirSync(folder)
+    .sort()
+    .filter((name) =>
+      [...PARTS_OF_A_PACK, 'preset'].includes(name)
+        ? holdsFilesOf(name, path.join(folder, name))
+        : SETTINGS.test(name) || (!isBuilt && ALSO_BUILT.test(name)),
     );
+}
 
-const mayBePack = (folder: string): boolean => isPack(folder) || hasBrokenSource(folder);
+const mayBePack = (folder: string): boolean => partsOfPackIn(folder).length > 0;
 
-/** The packs in the working folder's subfolders, or a broken one in that folder itself. */
+/** The pack among whose presets, fields or translations the working folder is. */
+function packAround(): string | undefined {
+  const steps = process.cwd().split(path.sep);
+  const at = steps.findLastIndex((step) => PARTS_OF_A_PACK.includes(step));
+  if (at === -1 || !holdsFilesOf(steps[at] ?? '', '.')) return undefined;
+  // The classic layout has its parts in presets/.
+  const depth = steps.length - at + (steps[at - 1] === 'presets' ? 1 : 0);
+  return path.join(...Array<string>(depth).fill('..'));
+}
+
+/** The pack that the working folder seems to be or be in, or else those in its subfolders. */
 export function packsCloseBy(): string[] {
-  if (hasBrokenSource('.')) return ['.'];
+  const here = mayBePack('.') ? '.' : packAround();
+  if (here) return [here];
   const folders = subfolders('.').flatMap((folder) => {
     if (mayBePack(folder)) return folder;
-    const data = dataFolderOf(folder);
-    if (data && mayBePack(data)) return data;
-    return subfolders(folder).filter((inner) => fs.existsSync(path.join(inner, 'pack.yaml')));
+    return subfolders(folder).filter((inner) =>
+      path.basename(inner) === 'data'
+        ? mayBePack(inner)
+        : fs.existsSync(path.join(inner, 'pack.yaml')),
+    );
   });
   return folders.filter((folder) => fs.realpathSync(folder) !== fs.realpathSync(BUNDLED_PACK));
 }

@@ -1,5 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
+import { packsCloseBy } from '../../scripts/pack/nearby.js';
+import { packagePath } from '../../scripts/support/paths.js';
 import { runCli } from '../helpers/cli.js';
 import { readJson, tempFolder } from '../helpers/files.js';
 import { PRESET, preset, smallPack } from '../pack/packs.js';
@@ -14,9 +17,20 @@ test.each(['.', 'presets', 'presets/presets/man_made'])(
   },
 );
 
-test("another program's presets folder is no pack", async () => {
-  const cwd = tempFolder({ 'presets/warm.json': { exposure: 1 } });
-  expect((await runCli(['validate'], { cwd })).stderr).toContain('Using the bundled pack.\n');
+test.each([
+  ['app', { 'app/fields/email.json': { label: 'Email' } }],
+  ['this folder', { 'presets/warm.json': { exposure: 1 } }],
+])('build takes the bundled pack, and warns of what is in %s', async (where, files) => {
+  const { status, stderr } = await runCli(['build'], { cwd: tempFolder(files) });
+  expect(stderr).toContain(`warning: No pack was named, and there seems to be one in ${where}. `);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Using the bundled pack.\n')]);
+});
+
+test('the files that ./data is preferred to are named', async () => {
+  const cwd = tempFolder({ 'data/presets/a.json': preset(), 'pack.yaml': '', 'vendors.json': [] });
+  expect((await runCli(['build'], { cwd })).stderr).toContain(
+    'warning: The pack in data is used, so these are not read: pack.yaml, vendors.json.',
+  );
 });
 
 test('build sums up what the pack does to its base, and lists it on request', async () => {
@@ -61,17 +75,39 @@ test('build without --merged reports no removal that it cannot make', async () =
 });
 
 test.each([
-  ['validate', 'mine', { 'mine/presets/a.json': preset({ fields: ['operater'] }) }],
-  ['validate', 'broken', { 'broken/presets/a.json': '{' }],
-  ['validate', '.', { 'presets/a.json': '' }],
-  ['build', path.join('mine', 'data'), { 'mine/data/presets/a.json': preset() }],
-  ['validate', path.join('packs', 'mine'), { 'packs/mine/pack.yaml': '' }],
-])('%s asks about the pack in %s', async (command, inner, files) => {
-  const { status, stderr } = await runCli([command], { cwd: tempFolder(files) });
+  ['mine', { 'mine/presets/a.json': preset({ fields: ['operater'] }) }],
+  ['.', { 'vendors.json': '[{' }],
+])('validate asks about the pack in %s', async (inner, files) => {
+  const { status, stderr } = await runCli(['validate'], { cwd: tempFolder(files) });
   expect([status, stderr]).toEqual([
     2,
-    expect.stringContaining(`"id-surveillance ${command} ${inner}"`),
+    expect.stringContaining(`"id-surveillance validate ${inner}"`),
   ]);
+});
+
+describe('a pack close by is known by the names of its files', () => {
+  const start = process.cwd();
+  afterEach(() => process.chdir(start));
+  const seenFrom = (...parts) => {
+    process.chdir(path.join(...parts));
+    return packsCloseBy();
+  };
+
+  test.each([
+    'presets/amenity/x.json',
+    'fields/x.json',
+    'amendments.json',
+    'deprecated.json',
+    'vendors.json',
+    'translations/de.yaml',
+    'pack.yml',
+  ])('%s', (name) => {
+    const dir = tempFolder({ [`p/${name}`]: '{}', [`q/data/${name}`]: '[{', 'r/s/pack.yaml': '' });
+    expect(seenFrom(dir)).toEqual(['p', path.join('q', 'data'), path.join('r', 's')]);
+    expect(seenFrom(dir, 'q')).toEqual(['data']);
+    const inner = path.dirname(name);
+    expect(seenFrom(dir, 'p', inner)).toEqual([path.relative(inner, '.') || '.']);
+  });
 });
 
 test('a built pack is neither built, extended nor passed over', async () => {
@@ -88,12 +124,27 @@ test('a built pack is neither built, extended nor passed over', async () => {
   expect(runs.map(({ status }) => status)).toEqual([2, 2, 2, 1]);
   for (const { stdout, stderr } of runs)
     expect(stdout + stderr).toContain(`init DIR --from ${built}"`);
+  const { status, stderr } = await runCli(['build'], { cwd });
+  expect([status, stderr]).toEqual([0, expect.stringContaining(`warning: ${built} is a pack`)]);
 });
 
 test("the bundled pack's own build raises no question", async () => {
   const cwd = tempFolder({ 'app/bundle.json': { main: 'index.js' } });
   await runCli(['build'], { cwd });
   expect((await runCli(['build', '--out', 'again'], { cwd })).status).toBe(0);
+});
+
+test('build output is not taken for sources, wherever it is', async () => {
+  const merged = tempFolder();
+  await runCli(['build', smallPack(), '--out', path.join(merged, 'dist')]);
+  fs.copyFileSync(packagePath('dist/taginfo.json'), path.join(merged, 'dist/taginfo.json'));
+  fs.writeFileSync(path.join(merged, 'package.json'), '{}');
+  const cwd = tempFolder();
+  for (const out of ['presets', 'public/presets', 'data/presets', 'app/fields/v7/all'])
+    fs.cpSync(merged, path.join(cwd, out), { recursive: true });
+  const { status, stderr } = await runCli(['validate', '--strict'], { cwd });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^Using the bundled pack/)]);
+  expect((await runCli(['validate', 'public'], { cwd })).stderr).toContain('already built');
 });
 
 test('`npm run cli` works where it was typed', async () => {

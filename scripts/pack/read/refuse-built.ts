@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UserError } from '../../support/errors.js';
-import { alreadyBuilt, builtFolderOf, isBuiltFile } from '../built.js';
+import { alreadyBuilt, builtFolderOf, holdsOnlyBuilds, isBuiltFile } from '../built.js';
 import type { Listing } from './layout.js';
 import { readLooseText } from './text.js';
 
@@ -18,8 +18,9 @@ function hasSources(dir: string, listing: Listing): boolean {
   const { presets, settings } = listing;
   // Built files in presets/ are listed as if each were a preset.
   const areBuilt =
-    presets.some(({ stem }) => isBuiltFile(`${stem}.json`)) &&
-    presets.every(({ stem }) => !stem.includes('/'));
+    holdsOnlyBuilds(path.join(dir, 'presets')) ||
+    (presets.some(({ stem }) => isBuiltFile(`${stem}.json`)) &&
+      presets.every(({ stem }) => !stem.includes('/')));
   return (
     (presets.length > 0 && !areBuilt) ||
     NEVER_BUILT.some((part) => listing[part].length > 0) ||
