@@ -57,7 +57,7 @@ test.each([
 test("the second release's data has no error, though the editor has retired messages since", async () => {
   const { pack, problems } = await today.compilePack(pathInRelease(SECOND_RELEASE, 'data'));
   expect(pack).toBeDefined();
-  expect(problems.filter(({ message }) => message.includes('Did you mean'))).toEqual([]);
+  expect(problems.filter(({ message }) => /Did you mean|Nothing fills/.test(message))).toEqual([]);
 }, 600_000);
 
 describe('what changed since the second release has a step that gives its result', () => {

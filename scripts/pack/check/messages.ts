@@ -16,6 +16,9 @@ const RETIRED = new Set([
   ...['compass.shared', 'host.moved', 'host.replaced', 'upload.lost'],
 ]);
 
+/** The editor fills these in too, for the translations of a release that had them. */
+const STILL_FILLED: ById<string> = { 'device.another.tip': '{key}' };
+
 let catalogue: ById<string> | undefined;
 
 /**
@@ -70,7 +73,7 @@ const unknownMessage: Check = {
           yield { file, path, atKey: true, message };
           continue;
         }
-        const filled = placeholdersIn(model);
+        const filled = placeholdersIn(model + (own(STILL_FILLED, id) ?? ''));
         for (const name of placeholdersIn(text).filter((one) => !filled.includes(one))) {
           const advice = filled.length > 0 ? `It has ${filled.join(', ')}.` : 'Remove it.';
           yield { file, path, message: `Nothing fills in ${name} in this message. ${advice}` };

@@ -101,7 +101,9 @@ export function deviceButtons(editor: Editor): { element: HTMLElement; show(id: 
         if (each.textContent !== t(`device.${name}`)) each.textContent = t(`device.${name}`);
         each.title = t(`device.${name}.tip`, { key: ANOTHER_KEY });
       }
-      if (hasKeyboard) another.title += ` (${ANOTHER_KEY})`;
+      // An older translation has the key in its text.
+      const namesKey = another.title !== t('device.another.tip', { key: '' });
+      if (hasKeyboard && !namesKey) another.title += ` (${ANOTHER_KEY})`;
     },
   };
 }
