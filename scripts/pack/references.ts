@@ -3,7 +3,7 @@ import type { Planned } from './makers/plan.js';
 import type { Source } from './read/document.js';
 import type { Path } from './source-file.js';
 import type { Sources } from './read/sources.js';
-import type { Pack, Schema, SourceField } from './types.js';
+import type { Pack, Schema, SourceField, Vendor } from './types.js';
 
 export type Kind = 'presets' | 'fields';
 
@@ -38,6 +38,8 @@ export interface Scope {
   below: Pick<Pack, 'vendors' | 'facts' | 'translations' | 'dropped'> & {
     /** The presets that were made from their makers' entries. */
     derived: Planned[];
+    /** The last entry that was written for each maker, without what that inherits. */
+    vendorEntries: Vendor[];
   };
 }
 

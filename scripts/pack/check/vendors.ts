@@ -2,7 +2,7 @@
 import { KIND_KEY, MAKER_KEY, MODEL_KEY, wikidataKey } from '../../tagging/tags.js';
 import { own } from '../by-id.js';
 import { kindPresets } from '../../tagging/vocabulary/kinds.js';
-import { joinedVendors } from '../makers/join.js';
+import { joinedVendors, mergeVendors, textsOf } from '../makers/join.js';
 import { fulfils, idOf, presetsOver, requestsOf } from '../makers/plan.js';
 import type { Finding } from '../rule.js';
 import { didYouMean } from '../suggest.js';
@@ -11,15 +11,6 @@ import type { Check, Context } from './check.js';
 
 const NAME = MAKER_KEY;
 const WIKIDATA = wikidataKey(MAKER_KEY);
-
-/** The makers of the packs below that this pack does not restate. */
-function inherited({ sources, below }: Context): Vendor[] {
-  const restated = new Set(sources.vendors?.data.map(({ name }) => name));
-  return below.vendors.filter(({ name }) => !restated.has(name));
-}
-
-const textsOf = ({ name, wikidata, spellings = [], acceptedNames = [] }: Vendor): Set<string> =>
-  new Set([name, ...spellings, ...acceptedNames, ...(wikidata ? [wikidata] : [])]);
 
 /** The presets that an entry asks for and that could not be derived. */
 function* unmetRequests({ sources, compiled, stock }: Context): Iterable<Finding> {
@@ -56,21 +47,30 @@ const vendorMismatch: Check = {
   *check(context) {
     const { vendors, presets } = context.sources;
     if (vendors?.damaged) return;
+    // Only what is written can clash: what an entry inherits gives way.
+    const entries = vendors?.data ?? [];
     const owners = new Map<string, Vendor>();
-    for (const vendor of inherited(context)) textsOf(vendor).forEach((t) => owners.set(t, vendor));
+    for (const vendor of context.below.vendorEntries) {
+      if (entries.some(({ name }) => name === vendor.name)) continue;
+      for (const text of textsOf(vendor)) owners.set(text, vendor);
+    }
     const clashes: Finding[] = [];
-    for (const [index, vendor] of joinedVendors(context).entries()) {
+    for (const [index, vendor] of entries.entries()) {
+      const clash = (message: string): unknown =>
+        vendors && clashes.push({ file: vendors.file, path: [index, 'name'], message });
+      if (entries.findIndex(({ name }) => name === vendor.name) < index) {
+        clash(`"${vendor.name}" is in this file twice. Make the two entries one.`);
+        continue;
+      }
       for (const text of textsOf(vendor)) {
         const owner = owners.get(text);
-        if (!owner) owners.set(text, vendor);
-        else if (vendors) {
-          const message = `"${text}" already belongs to ${owner.name}. Keep it with one maker.`;
-          clashes.push({ file: vendors.file, path: [index, 'name'], message });
-        }
+        if (owner) clash(`"${text}" already belongs to ${owner.name}. Keep it with one maker.`);
+        else owners.set(text, vendor);
       }
     }
     yield* clashes.length > 0 ? clashes : unmetRequests(context);
 
+    const joined = mergeVendors(context.below.vendors, joinedVendors(context));
     for (const { file, data } of Object.values(presets)) {
       // A derived preset says what its entry does.
       if (file.pathOf) continue;
@@ -78,14 +78,15 @@ const vendorMismatch: Check = {
       const [name, id] = [own(data[list], NAME), own(data[list], WIKIDATA)];
       const vendor = owners.get(name ?? '') ?? owners.get(id ?? '');
       if (!vendor) continue;
+      const { wikidata } = joined.find((one) => one.name === vendor.name) ?? vendor;
       if (name !== vendor.name) {
         yield {
           file,
           path: [list, NAME],
           message: `vendors.json calls this maker "${vendor.name}". Write that in ${NAME}.`,
         };
-      } else if (id !== vendor.wikidata) {
-        const message = `vendors.json gives ${name} ${vendor.wikidata ?? 'no Wikidata id'}, and this preset ${id ?? 'none'}. Make the two agree.`;
+      } else if (id !== vendor.wikidata && id !== wikidata) {
+        const message = `vendors.json gives ${name} ${wikidata ?? 'no Wikidata id'}, and this preset ${id ?? 'none'}. Make the two agree.`;
         yield { file, path: [list, id ? WIKIDATA : NAME], message };
       }
     }

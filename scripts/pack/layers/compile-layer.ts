@@ -57,6 +57,7 @@ export async function compileLayer(layer: Layer, below: Stack): Promise<Stack> {
     schema: files.compiled,
     stringOrigins: stringOrigins(links),
     vendors: joinedVendors(files),
+    vendorEntries: sources.vendors?.data,
     derived: planned,
     facts: sources.facts?.data,
     translations,

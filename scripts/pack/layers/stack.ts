@@ -3,6 +3,7 @@ import { byId, mapById, overlay } from '../by-id.js';
 import { mergedSchema, schemaOver, withoutIds } from '../merge.js';
 import { stockSchema } from '../stock.js';
 import { perKind, type Ids } from '../kinds.js';
+import { mergeVendors, yieldingTo } from '../makers/join.js';
 import type { Planned } from '../makers/plan.js';
 import type { Pack, Schema, Vendor } from '../types.js';
 import { mergeTranslations, stillTrue } from './translations.js';
@@ -14,6 +15,8 @@ export interface Stack extends Pick<
 > {
   /** The presets that were made from makers' entries, and that no file has replaced since. */
   derived: Planned[];
+  /** The last entry that was written for each maker, without what that inherits. */
+  vendorEntries: Vendor[];
   /** Absent until a pack is laid. */
   own?: Schema;
   /** The stock schema with `own` over it. Absent while there is neither. */
@@ -22,7 +25,7 @@ export interface Stack extends Pick<
 
 /** What a pack's files, or its amendments, come to. */
 export interface Sheet extends Partial<
-  Pick<Stack, 'vendors' | 'facts' | 'translations' | 'dropped' | 'derived'>
+  Pick<Stack, 'vendors' | 'vendorEntries' | 'facts' | 'translations' | 'dropped' | 'derived'>
 > {
   schema: Schema;
   stringOrigins: Pack['stringOrigins'];
@@ -35,17 +38,13 @@ export const emptyStack = (standalone: boolean): Stack => ({
   amended: perKind(() => []),
   dropped: perKind(() => []),
   vendors: [],
+  vendorEntries: [],
   derived: [],
   facts: {},
   translations: byId(),
   stringOrigins: [],
   whole: () => (standalone ? undefined : stockSchema()),
 });
-
-function mergeVendors(lower: Vendor[], upper: Vendor[]): Vendor[] {
-  const restated = new Set(upper.map(({ name }) => name));
-  return [...lower.filter(({ name }) => !restated.has(name)), ...upper];
-}
 
 /** Only what comes from the stock schema counts as amended, and only until a file replaces it. */
 function amendedAfter({ own, amended }: Stack, { schema, amends, dropped }: Sheet): Ids {
@@ -68,7 +67,7 @@ function derivedAfter({ derived }: Stack, sheet: Sheet): Planned[] {
 
 export function lay(stack: Stack, sheet: Sheet): Stack {
   const { standalone } = stack;
-  const { schema, vendors = [], translations = byId() } = sheet;
+  const { schema, vendors = [], vendorEntries = [], translations = byId() } = sheet;
   const dropped = perKind((kind) => [
     ...stack.dropped[kind].filter((id) => !(id in schema[kind])),
     ...(sheet.dropped?.[kind] ?? []),
@@ -81,7 +80,8 @@ export function lay(stack: Stack, sheet: Sheet): Stack {
     own,
     dropped,
     amended: amendedAfter(stack, sheet),
-    vendors: mergeVendors(stack.vendors, vendors),
+    vendors: mergeVendors(stack.vendors.map(yieldingTo(vendorEntries)), vendors),
+    vendorEntries: mergeVendors(stack.vendorEntries, vendorEntries),
     derived: derivedAfter(stack, sheet),
     facts: factsOver(stack.facts, sheet.facts),
     translations: overlay(

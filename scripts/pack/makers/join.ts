@@ -1,4 +1,5 @@
 // An entry of vendors.json with the name of an inherited maker adds to that maker.
+import { without } from '../by-id.js';
 import type { Scope } from '../references.js';
 import type { Vendor } from '../types.js';
 
@@ -42,10 +43,33 @@ export function makerAddedTo({ sources, below }: Scope, name: string): Vendor | 
   return below.vendors.find((vendor) => vendor.name === name);
 }
 
+export function mergeVendors(lower: Vendor[], upper: Vendor[]): Vendor[] {
+  const restated = new Set(upper.map(({ name }) => name));
+  return [...lower.filter(({ name }) => !restated.has(name)), ...upper];
+}
+
+/** What stands for this maker in a tag, and so can be no other's. */
+export const textsOf = ({ name, wikidata, spellings = [], acceptedNames = [] }: Vendor): string[] =>
+  union([name, ...spellings, ...acceptedNames], wikidata ? [wikidata] : []);
+
+/** Takes from an inherited maker what one of the `entries` gives to another. */
+export const yieldingTo =
+  (entries: Vendor[]) =>
+  (lower: Vendor): Vendor => {
+    const taken = entries.filter(({ name }) => name !== lower.name).flatMap(textsOf);
+    const kept: Vendor = taken.includes(lower.wikidata ?? '')
+      ? without(lower, 'wikidata', 'wikidataSource')
+      : { ...lower };
+    for (const list of ['spellings', 'acceptedNames'] as const)
+      if (kept[list]) kept[list] = kept[list].filter((text) => !taken.includes(text));
+    return kept;
+  };
+
 /** The pack's entries in their order, each with all that it inherits. */
 export function joinedVendors(scope: Scope): Vendor[] {
-  return (scope.sources.vendors?.data ?? []).map((entry) => {
+  const entries = scope.sources.vendors?.data ?? [];
+  return entries.map((entry) => {
     const lower = makerAddedTo(scope, entry.name);
-    return lower ? join(lower, entry) : entry;
+    return lower ? join(yieldingTo(entries)(lower), entry) : entry;
   });
 }
