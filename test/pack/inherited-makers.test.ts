@@ -75,6 +75,44 @@ describe('an entry with the name of an inherited maker', () => {
     expect(pack.english.presets[FLOCK].terms).toEqual(expect.arrayContaining(['a', 'b', 'falcon']));
   });
 
+  const MOTOROLA = { name: 'Motorola Solutions', presets: ['ALPR'] };
+  const VIGILANT = { name: 'Vigilant', presets: ['ALPR'] };
+  test.each([
+    ['the same pack', () => overOurs({ 'vendors.json': [MOTOROLA, VIGILANT] })],
+    [
+      'a pack above',
+      () => over(overOurs({ 'vendors.json': [MOTOROLA] }), { 'vendors.json': [VIGILANT] }),
+    ],
+  ])('gives up an inherited spelling to a maker of %s', async (_where, dir) => {
+    const { pack, problems } = await compilePack(dir());
+    expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+    expect(pack.vendors.find(({ name }) => name === MOTOROLA.name)).toMatchObject({
+      wikidata: 'Q634815',
+      spellings: ['Motorola', 'Motorola/Vigilant'],
+    });
+    expect(pack.presets[`${ALPR}/vigilant`].tags.manufacturer).toBe('Vigilant');
+  });
+
+  test('gives up an inherited Wikidata id to another maker', async () => {
+    const other = { name: 'Other', wikidata: 'Q634815', presets: ['ALPR'] };
+    const pack = await clean(overOurs({ 'vendors.json': [MOTOROLA, other] }));
+    expect(pack.vendors.filter(({ wikidata }) => wikidata === 'Q634815')).toEqual([other]);
+  });
+
+  test.each(['Motorola Solutions', 'Vigilant'])(
+    'holds no hand-written preset of %s to what it only inherits',
+    async (manufacturer) => {
+      const tags = { man_made: 'mast', manufacturer };
+      const { problems } = await compilePack(
+        overOurs({
+          'vendors.json': [MOTOROLA],
+          'presets/man_made/mast/a.json': { name: 'A', geometry: ['point'], tags },
+        }),
+      );
+      expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+    },
+  );
+
   test('replaces it if pack.yaml says so', async () => {
     const pack = await clean(
       tempFolder({
@@ -121,6 +159,24 @@ describe("an amendment to a kind's preset", () => {
     expect(pack.presets[`${ALPR}/kapsch`]).toEqual(bundled.presets[`${ALPR}/kapsch`]);
   });
 
+  test('passes on a change to removeTags, and they still remove their maker', async () => {
+    const removeTags = { ...bundled.presets[ALPR].tags, 'camera:type': '*' };
+    const pack = await clean(overOurs(amending({ presets: ALPR, set: { removeTags } })));
+    expect(pack.presets[FLOCK].removeTags).toEqual({
+      ...bundled.presets[FLOCK].tags,
+      ...removeTags,
+    });
+  });
+
+  test('renames them only if no alias spells the kind', async () => {
+    const stringsAfter = async (set) =>
+      (await loadPack(overOurs(amending({ presets: ALPR, set })))).english.presets[FLOCK];
+    expect((await stringsAfter({ name: 'Reader' })).name).toBe('Flock Safety ALPR');
+    const renamed = await stringsAfter({ name: 'Reader', aliases: ['Plate Camera'] });
+    expect(renamed.name).toBe('Flock Safety Reader');
+    expect(renamed.terms).toContain('flock safety plate camera');
+  });
+
   test('has its mistake reported once', async () => {
     const dir = overOurs(amending({ presets: ALPR, add: { fields: ['colur'] } }));
     expect((await compilePack(dir)).problems).toMatchObject([
@@ -146,7 +202,7 @@ test("a renamed maker's translation is pointed to the new id", async () => {
     }),
   );
   expect(problems).toMatchObject([
-    { message: expect.stringContaining(`Did you mean ${ALPR}/new_name?`) },
+    { message: expect.stringContaining(`${ALPR}/new_name has no translation`) },
   ]);
 });
 

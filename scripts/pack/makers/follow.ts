@@ -1,7 +1,8 @@
 // A maker's preset follows a change to its kind's preset or to its entry, and keeps what amendments
 // have made of it. So only the difference that the change makes is carried over.
 import { isDeepStrictEqual } from 'node:util';
-import { own } from '../by-id.js';
+import { MAKER_KEY, MODEL_KEY, wikidataKey } from '../../tagging/tags.js';
+import { own, without } from '../by-id.js';
 import { isObject } from '../read/validate.js';
 import type { Field, SourcePreset } from '../types.js';
 import type { Planned } from './plan.js';
@@ -33,6 +34,10 @@ function carried(before: unknown, after: unknown, current: unknown): unknown {
   return Object.fromEntries(members.filter(([, value]) => value !== undefined));
 }
 
+/** What iD removes when a mapper changes to another preset. */
+const removedBy = ({ removeTags, addTags, tags }: SourcePreset): SourcePreset['tags'] =>
+  removeTags ?? addTags ?? tags;
+
 /** What a maker's preset is made from. */
 type Makings = [planned: Planned, parent: SourcePreset];
 
@@ -47,5 +52,12 @@ export function followed(
     ...makerPreset(planned, parent, fieldOf),
     moreFields: parent.moreFields,
   }));
-  return carried(was, is, preset) as SourcePreset;
+  const result = carried(was, is, preset) as SourcePreset;
+  if (isDeepStrictEqual(before[1].removeTags, after[1].removeTags)) return result;
+  // Whatever the kind's preset says, a maker's takes its maker and model with it.
+  const [removed, removes] = [before, after].map(([, parent]) =>
+    without(removedBy(parent), MAKER_KEY, wikidataKey(MAKER_KEY), MODEL_KEY),
+  );
+  const removeTags = carried(removed, removes, removedBy(result)) as SourcePreset['tags'];
+  return { ...result, removeTags };
 }
