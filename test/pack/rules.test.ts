@@ -148,6 +148,10 @@ const CASES = {
     [{ 'presets.json': {} }, '', 'init DIR --from presets.json'],
     [{ 'de.yaml': 'presets: {}' }, '', 'belong in the folder translations'],
     [{ 'more/shop/a.json': preset() }, '', 'holds more/shop/a.json'],
+    [{ 'locales/de.json': { presets: { a: { name: 'A' } } } }, '', 'holds locales/de.json'],
+    [{ 'data/amendments.json': [] }, '', 'holds data/amendments.json'],
+    [{ 'vendors/vendors.json': [] }, '', 'holds vendors/vendors.json'],
+    [{ 'groups/x.json': { name: 'X', members: ['shop'] } }, '', 'holds groups/x.json'],
     [{ 'locales/de.yaml': 'messages: {}' }, '', 'holds locales/de.yaml'],
     [{ 'presets/presets/bench.json.txt': '{}' }, '', 'Only .json'],
     [{ 'presets/bench.json': '{}' }, '', 'belong in presets/presets'],
@@ -269,7 +273,7 @@ const CASES = {
     [
       german('presets:\n  craft/contraption: { name: A }'),
       'craft/',
-      'Did you mean man_made/widget?',
+      'If not, remove it. man_made/widget has no translation here.',
     ],
     [
       { ...other('b'), ...german('presets:\n  man_made/contraption: { name: A }') },
@@ -611,6 +615,11 @@ const CASES = {
       '"Acme"',
       'this preset none',
     ],
+    [
+      { 'pack.yaml': OURS, 'vendors.json': [{ name: 'Flock Safety' }, { name: 'Flock Safety' }] },
+      '"Flock Safety"',
+      'is in this file twice',
+    ],
   ],
   'no-fields': [
     [
@@ -707,6 +716,7 @@ const CASES = {
   ],
   'needs-merged': [
     [amending({ presets: 'amenity/casino', drop: true }), 'true', 'cannot drop the stock preset'],
+    [amending({ presets: 'amenity/casino', drop: true }), 'true', 'userscript does drop'],
     [german('presets:\n  amenity/bench: { name: A }'), 'amenity/', 'only the stock schema has'],
     [
       {
@@ -863,6 +873,11 @@ test.each([
     'search terms that English lacks',
     { 'translations/de.yaml': 'presets:\n  man_made/widget:\n    terms: [ding]' },
   ],
+  [
+    'a placeholder that only older texts use',
+    german('messages:\n  device.another.tip: Taste {key}'),
+  ],
+  ["another program's texts", { 'locales/de.json': { title: 'Karte', fields: 'Felder' } }],
   ['a chain of 64 references', chain(65)],
 ])('no alarm for %s', async (_what, files) => {
   expect(await problemsOf(files)).toEqual([]);

@@ -23,19 +23,26 @@ export function adviceOnRenamed(
   const [own, all] = [lacking(Object.keys(sources[kind])), lacking(idsOf(context, kind))];
   const inFiles = own.filter((one) => one in written[kind]);
   const slip = closest(id, own);
-  const guesses = [
+  const alike = [
     own.filter((one) => lastPart(one) === lastPart(id)),
     slip === undefined ? [] : [slip],
     own.filter((one) => wordsOf(one).some((word) => wordsOf(id).includes(word))),
     all.filter((one) => lastPart(one) === lastPart(id)),
     [closest(id, all) ?? []].flat(),
+  ].find((ids) => ids.length > 0);
+  if (alike?.length === 1) return `Did you mean ${alike[0]}?`;
+
+  // These have nothing in common with the id, so it may as well have been deleted.
+  const possible = [
+    alike ?? [],
     inFiles.filter((one) => folderOf(one) === folderOf(id)),
     own.filter((one) => folderOf(one) === folderOf(id)),
     inFiles,
-  ];
-  const likely = guesses.find((ids) => ids.length > 0);
-  if (!likely) return undefined;
-  return likely.length === 1
-    ? `Did you mean ${likely[0]}?`
-    : `If it was renamed, write its new id. These have no translation here: ${someOf(likely)}.`;
+  ].find((ids) => ids.length > 0);
+  if (!possible) return undefined;
+  const candidates =
+    possible.length === 1
+      ? `${possible[0]} has no translation here.`
+      : `These have no translation here: ${someOf(possible)}.`;
+  return `If it was renamed, write its new id. If not, remove it. ${candidates}`;
 }

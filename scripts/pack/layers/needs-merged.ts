@@ -21,7 +21,7 @@ export function* onlyInMerged(layers: Layer[], pack: Pack): Iterable<Finding> {
         const patterns = amendment.drop ? [amendment[kind] ?? []].flat() : [];
         const ids = matchingIds(kind, patterns, dropped[kind], () => {});
         if (!amendments || ids.length === 0) continue;
-        const message = `This output cannot drop the stock ${ids.length > 1 ? kind : NOUNS[kind]} ${someOf(ids)}: an editor that also loads the stock schema keeps what is in it. Only the userscript does as you ask. Build with --merged.`;
+        const message = `This output cannot drop the stock ${ids.length > 1 ? kind : NOUNS[kind]} ${someOf(ids)}: an editor that also loads the stock schema keeps what is in it. The userscript does drop ${ids.length > 1 ? 'them' : 'it'}. For an editor that loads the other files, build with --merged.`;
         yield { ...(entry ?? { file: amendments.file, path: [index, 'drop'] }), message };
       }
       for (const { file, data } of Object.values(translations)) {
@@ -30,7 +30,7 @@ export function* onlyInMerged(layers: Layer[], pack: Pack): Iterable<Finding> {
         );
         const [first] = ids;
         if (first === undefined) continue;
-        const message = `This output leaves out what ${file.name} says of ${someOf(ids)}, which only the stock schema has. Only the userscript carries it. Build with --merged.`;
+        const message = `This output leaves out what ${file.name} says of ${someOf(ids)}, which only the stock schema has. The userscript does carry it. For an editor that loads the other files, build with --merged.`;
         yield { ...(entry ?? { file, path: [kind, first], atKey: true }), message };
       }
     }

@@ -15,7 +15,7 @@ export function reportUnreadFolders({ dir, beneath, found, report }: Layer): voi
     const source = sourceIn(folder, extended);
     if (!source) continue;
     const example = path.relative(dir, source).replaceAll(path.sep, '/');
-    const message = `This folder is not read, though it holds ${example}. Move its files to the folders for presets, fields or translations, or list it under "extends" in pack.yaml.`;
+    const message = `This folder is not read, though it holds ${example}. Move presets, fields, categories and YAML translations to their own folders, and amendments.json and vendors.json beside pack.yaml. If it is a pack of its own, list it under "extends" there.`;
     report(strayFile, { file: unread(name), message });
   }
 }

@@ -33,9 +33,15 @@ function isSource(file: string): boolean {
   if (!/\.(json|ya?ml)$/i.test(file)) return false;
   const text = readLooseText(file);
   if (!/\.json$/i.test(file)) return /^(presets|fields|makerPresets|messages):/m.test(text);
+  const { name, base } = path.parse(file);
+  if (['amendments.json', 'vendors.json'].includes(base)) return true;
+  if (/"(presets|fields|categories|makerPresets)"\s*:\s*\{/.test(text) && name in stockLanguages())
+    return true;
   // Map data has names, tags and geometries too, but no list of them by name.
   const isPreset = has(text, 'name', 'tags') && /"geometry"\s*:\s*\[\s*"/.test(text);
-  return isPreset || has(text, 'key', 'type', 'label');
+  // The members of a relation are objects.
+  const isCategory = has(text, 'name') && /"members"\s*:\s*\[\s*"/.test(text);
+  return isPreset || isCategory || has(text, 'key', 'type', 'label');
 }
 
 /** A source file in a folder that is no pack of its own, no build and no site. */
