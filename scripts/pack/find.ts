@@ -36,7 +36,7 @@ function holdsSource(file: string, depth = 6): boolean {
   }
 }
 
-const isPack = (dir: string): boolean =>
+export const isPack = (dir: string): boolean =>
   has(dir, 'pack.yaml') || signsIn(dir).some((name) => holdsSource(path.join(dir, name)));
 
 function canOpen(folder: string): boolean {
