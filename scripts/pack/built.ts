@@ -15,8 +15,7 @@ export function builtFolderOf(dir: string): string | undefined {
 }
 
 /** The files under `folder`, without those that a build has written there at any depth. */
-export function filesNotBuilt(folder: string): string[] {
-  const files = listFiles(folder);
+export function filesNotBuilt(folder: string, files = listFiles(folder)): string[] {
   const builds = new Set(
     files
       .filter((name) => path.posix.basename(name) === 'presets.min.json')
@@ -30,8 +29,10 @@ export function filesNotBuilt(folder: string): string[] {
   });
 }
 
-export const holdsOnlyBuilds = (folder: string): boolean =>
-  filesNotBuilt(folder).length === 0 && listFiles(folder).length > 0;
+export function holdsOnlyBuilds(folder: string): boolean {
+  const files = listFiles(folder);
+  return files.length > 0 && filesNotBuilt(folder, files).length === 0;
+}
 
 export const howToGetSources = (built: string): string =>
   `To turn it into sources, run "id-surveillance init DIR --from ${built}".`;

@@ -92,7 +92,7 @@ export async function compileOverBase(
   reportKindClashes(extended, top, stack);
 
   const problems = problemsOf(layers, top);
-  const { own, whole, ...laid } = without(stack, 'derived');
+  const { own, whole, ...laid } = without(stack, 'derived', 'vendorEntries');
   if (!own || problems.some(({ severity }) => severity === 'error')) return { problems };
   const pack: Pack = {
     ...withBorrowed(own, standalone ? undefined : stockSchema(), laid.dropped),

@@ -1,13 +1,11 @@
 // The parts of an entry in vendors.json that would not do what they say.
-import { factsOf } from '../../tagging/vocabulary/facts.js';
-import { kindPresets } from '../../tagging/vocabulary/kinds.js';
 import { valuesOf } from '../by-id.js';
 import { makerAddedTo } from '../makers/join.js';
-import { presetsOver } from '../makers/plan.js';
 import type { Path } from '../source-file.js';
 import { didYouMean } from '../suggest.js';
 import type { Vendor } from '../types.js';
 import type { Check, Context } from './check.js';
+import { knownKinds } from './kinds.js';
 
 /** Each with its path in the entry. */
 type Faults = Iterable<[Path, string]>;
@@ -67,13 +65,9 @@ export const idleVendor: Check = {
   summary:
     'A part of an entry in vendors.json has no effect, or an inherited preset stays that the entry does not want.',
   *check(context) {
-    const { sources, compiled, stock, below } = context;
-    const { vendors, presets } = sources;
+    const { vendors, presets } = context.sources;
     if (!vendors || vendors.damaged || valuesOf(presets).some(({ damaged }) => damaged)) return;
-    const kinds = [
-      ...kindPresets(presetsOver(compiled, stock)).keys(),
-      ...Object.keys(factsOf(below).kinds),
-    ];
+    const kinds = knownKinds(context);
     for (const [index, entry] of vendors.data.entries()) {
       const faults = [
         ...idleMembers(context, entry),

@@ -7,6 +7,16 @@ import type { Finding } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Check, Context } from './check.js';
 
+export const kindsWithPresets = ({ compiled, stock }: Context): string[] => [
+  ...kindPresets(presetsOver(compiled, stock)).keys(),
+];
+
+/** Those with a preset, and those that only the inherited facts describe. */
+export const knownKinds = (context: Context): string[] => [
+  ...kindsWithPresets(context),
+  ...Object.keys(factsOf(context.below).kinds),
+];
+
 interface Described {
   at: Omit<Finding, 'message'>;
   value: string;
@@ -48,10 +58,7 @@ const unknownKind: Check = {
         at: { file, path: ['kindsRunByMaker', index] },
       })),
     ];
-    const known = [
-      ...kindPresets(presetsOver(context.compiled, context.stock)).keys(),
-      ...Object.keys(factsOf(context.below).kinds),
-    ];
+    const known = knownKinds(context);
     for (const { at, value } of described.filter(({ value }) => !known.includes(value))) {
       const advice = didYouMean(value, known, 'Add one, or remove this entry.');
       yield { ...at, message: `No searchable preset has just ${KIND_KEY}=${value}. ${advice}` };

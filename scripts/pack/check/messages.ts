@@ -1,14 +1,13 @@
 // The sections of a translation that are about no preset or field: `messages` and `makerPresets`.
 import { factsOf, factsOver } from '../../tagging/vocabulary/facts.js';
-import { kindPresets } from '../../tagging/vocabulary/kinds.js';
 import { own } from '../by-id.js';
 import { BUNDLED_PACK } from '../find.js';
 import { MAKER_PLACEHOLDER } from '../makers/naming.js';
-import { presetsOver } from '../makers/plan.js';
 import { readDocument } from '../read/document.js';
 import { didYouMean } from '../suggest.js';
 import type { ById, Translation } from '../types.js';
 import type { Check, Context } from './check.js';
+import { kindsWithPresets } from './kinds.js';
 
 /** Packs that began as a copy of a released one have these, and they are no slips. */
 const RETIRED = new Set([
@@ -30,10 +29,6 @@ function editorMessages(): ById<string> | undefined {
   return (catalogue ??= readDocument<Translation>(BUNDLED_PACK, name, 'Translation', 'de', () => {})
     .data.messages);
 }
-
-const kindsWithPresets = ({ compiled, stock }: Context): string[] => [
-  ...kindPresets(presetsOver(compiled, stock)).keys(),
-];
 
 /** The ids under which the label and the plural of each kind are translated. */
 function kindMessages(context: Context): ById<string> {

@@ -1,5 +1,11 @@
 // A pasted device is another device: it has neither the original's host, nor its number or photos.
-import { copyOfDevice, separate, splitTags, type Tags } from '../../../tagging/index.js';
+import {
+  copyOfDevice,
+  separate,
+  splitTags,
+  type Tags,
+  type Vocabulary,
+} from '../../../tagging/index.js';
 import { inTurn } from '../edits/actions.js';
 import { HOST_MESSAGES } from '../edits/messages.js';
 import { isShared, tagList } from '../edits/names.js';
@@ -18,26 +24,30 @@ function nodesUnder(ids: string[], graph: Graph): Entity[] {
   return [...all].flatMap((id) => graph.hasEntity(id) ?? []).filter(({ loc }) => loc);
 }
 
+/** Beside its host, a device's tags keep the keys that they have. */
+function partsOf(
+  node: Entity,
+  isAlone: boolean,
+  vocabulary: Vocabulary,
+): { device: Tags; host: Tags } {
+  if (!isAlone && isShared(node)) return splitTags(node.tags, vocabulary);
+  const { device, rest } = separate(node, vocabulary);
+  return { device, host: rest };
+}
+
 export function installCopying(editor: Editor): void {
   const { hooks, iD } = editor;
-
-  /** A node that is copied with its way keeps its host. */
-  function partsOf(node: Entity, isCopiedAlone: boolean): { device: Tags; host: Tags } {
-    const { device, rest } = separate(node, editor.vocabulary);
-    if (isCopiedAlone) return { device, host: {} };
-    return isShared(node) ? splitTags(node.tags, editor.vocabulary) : { device, host: rest };
-  }
 
   hooks.copiedGraph = (ids, graph) => {
     const leftOut = new Set<string>();
     const actions = nodesUnder(ids, graph)
       .filter(hasDevice)
       .map((node) => {
-        const { device, host } = partsOf(node, ids.includes(node.id));
-        const copy = { ...host, ...copyOfDevice(device) };
-        const all = ids.includes(node.id)
-          ? { ...separate(node, editor.vocabulary).rest, ...device }
-          : device;
+        const isAlone = ids.includes(node.id);
+        const { device, host } = partsOf(node, isAlone, editor.vocabulary);
+        // A node that is copied with its way keeps its host.
+        const copy = { ...(isAlone ? {} : host), ...copyOfDevice(device) };
+        const all = isAlone ? { ...host, ...device } : device;
         for (const [key, value] of Object.entries(all)) {
           if (!Object.hasOwn(copy, key)) leftOut.add(tagList({ [key]: value }));
         }

@@ -4,7 +4,8 @@ import { layEntries, type Tables } from './entries.js';
 import { layTexts } from './texts.js';
 
 /** iD's `fileFetcher.get`, which gives a data file by its name, and loads each only once. */
-export type Get = (name: string) => Promise<any>; // eslint-disable-line @typescript-eslint/no-explicit-any
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each file has its own form, and any error makes the script step aside.
+export type Get = (name: string) => Promise<any>;
 
 const LANGUAGES = 'locales_index_tagging';
 const LANGUAGE = /^locale_tagging_(.+)/;
