@@ -36,6 +36,10 @@ export interface About {
   hasEndMark?: boolean;
   /** It is an osmChange file: its objects are edits, in order. */
   isChangeFile?: boolean;
+  /** It is a table, with columns for these keys. It says nothing of any other key. */
+  columns?: readonly string[];
+  /** The keys among `columns` whose values a spreadsheet seems to have rewritten. */
+  rewrittenKeys?: readonly string[];
   /** The member `STATE_MEMBER` of a JSON file, not yet checked. */
   state?: unknown;
 }
