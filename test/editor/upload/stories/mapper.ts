@@ -142,7 +142,8 @@ export class Mapper {
       await this.tab.do('comment', 'A survey');
       await this.#look();
     }
-    if (this.view.saveScreen.isBlocked) throw new Error('iD does not let these edits be uploaded.');
+    const { blocker } = this.view.saveScreen;
+    if (blocker) throw new Error(`iD does not let these edits be uploaded: ${blocker}`);
     await this.#press('Upload', '.save-button', occasion);
     await this.#respond();
   }

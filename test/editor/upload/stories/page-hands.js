@@ -67,6 +67,14 @@
     return add([...vertices, new iD.osmWay({ nodes, tags })]);
   }
 
+  /** What iD goes by when it disables Upload. */
+  function blocker() {
+    const { context } = window;
+    const { error } = context.validator().getIssuesBySeverity({ what: 'edited', where: 'all' });
+    const { comment } = context.changeset.tags;
+    return JSON.stringify({ errors: error.map(({ id }) => id), comment });
+  }
+
   function isBusy() {
     const { context, iD } = window;
     if (!context?.mode() || iD.services.nsi?.status() === 'loading') return true;
@@ -96,7 +104,7 @@
         saveScreen: one('.save-button') && {
           listed: await fileAt(one('.commit-section ~ a[download], .commit-section a[download]')),
           comment: one('.form-field-comment textarea').value,
-          isBlocked: Boolean(one('.save-button.disabled')),
+          blocker: one('.save-button.disabled') ? blocker() : undefined,
         },
         offersRestore: Boolean(one('button.restore')),
         success: Number(words(all('.save-success .summary-detail a').at(-1))),

@@ -5,7 +5,7 @@ import type { MapObject } from './record.js';
 export interface View {
   dialog?: { text: string; buttons: string[]; file?: MapObject[] };
   conflict?: { id: string; text: string; choices: string[]; isLast: boolean };
-  saveScreen?: { listed?: MapObject[]; comment: string; isBlocked: boolean };
+  saveScreen?: { listed?: MapObject[]; comment: string; blocker?: string };
   offersRestore: boolean;
   /** The changeset that the success screen names, or 0. */
   success: number;
