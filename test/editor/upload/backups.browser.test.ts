@@ -141,3 +141,25 @@ describe('storage that fails', () => {
     expect(await rig.onServer()).toHaveLength(1);
   });
 });
+
+test('an edit that is restored before its map has loaded can be uploaded once it has', async () => {
+  const tab = await open();
+  await tab.perform('actionReverse', 'w9');
+  await backedUp(tab.editor, 'n203');
+  let letThrough;
+  const isLetThrough = new Promise((resolve) => (letThrough = resolve));
+  await tab.page.route(/\/map\.json/, (route) => isLetThrough.then(() => route.continue()));
+  await tab.page.reload();
+  await tab.restore();
+  const errors = () =>
+    tab.page.evaluate(() => {
+      const issues = window.context.validator().getIssuesBySeverity({ what: 'edited' });
+      return issues.error.map(({ type }) => type);
+    });
+  await expect.poll(errors).toEqual(['missing_tag']);
+  letThrough();
+  await expect.poll(errors).toEqual([]);
+  await tab.upload();
+  await tab.saved();
+  expect((await rig.latest('way', 9)).nodes).toEqual([201, 203, 202, 201]);
+});

@@ -13,7 +13,10 @@ const place = (east: number, north: number) => ({
 });
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
-/** Cameras n1 to n20 in a row. Fences w1 to w8, of which w1 has the nodes n110 to n114, and so on. */
+/**
+ * Cameras n1 to n20 in a row. Fences w1 to w8, of which w1 has the nodes n110 to n114, and so on.
+ * w9 is the untagged outline of a multipolygon.
+ */
 const STREET = {
   elements: [
     ...range(20).map((i) => ({ type: 'node', id: i + 1, ...place(i - 10, 5), tags: CAMERA })),
@@ -24,6 +27,19 @@ const STREET = {
         { type: 'way', id: i + 1, nodes, tags: { barrier: 'fence' } },
       ];
     }),
+    ...range(3).map((i) => ({
+      type: 'node',
+      id: 201 + i,
+      ...place(8 + i, -3 - (i % 2)),
+      tags: {},
+    })),
+    { type: 'way', id: 9, nodes: [201, 202, 203, 201], tags: {} },
+    {
+      type: 'relation',
+      id: 1,
+      members: [{ type: 'way', ref: 9, role: 'outer' }],
+      tags: { type: 'multipolygon', landuse: 'grass' },
+    },
   ],
 };
 

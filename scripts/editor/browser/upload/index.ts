@@ -7,6 +7,7 @@ import { installGuard } from './guard.js';
 import { LocalEdits } from './local-edits.js';
 import { OsmApi } from './osm-api.js';
 import { Restorer } from './restore.js';
+import { recheckErrorsAsMapArrives } from './stale-errors.js';
 import { reloadWhenRevived } from './storage.js';
 import { showStrips } from './strips.js';
 import './upload.css';
@@ -35,6 +36,7 @@ export const installSafeUpload: Install = (editor) => {
 
   void editor.started.then(() => {
     showStrips(editor, backup, uploader);
+    recheckErrorsAsMapArrives(editor);
     const check = (): void => void whenFree(editor, () => void uploader.check());
     context.history().on('restore.upload', () => queueMicrotask(check));
     uploader.on('idle.upload', () => {

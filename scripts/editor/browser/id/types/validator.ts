@@ -4,6 +4,7 @@ import type { Entity, Graph, Vec2 } from './graph.js';
 
 export interface Validator extends Dispatcher {
   validate(): Promise<void>;
+  getIssues(options: { what: 'edited' | 'all'; where: 'visible' | 'all' }): Issue[];
   /** @patched The last of `ids` are checked first. */
   revalidate(ids: string[]): Promise<void>;
 }
