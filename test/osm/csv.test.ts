@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readElements } from '../../scripts/osm/index.js';
 import { LIMITS } from '../../scripts/osm/limits.js';
-import { CAMERA, endlessSource, node, read } from './helpers.js';
+import { about, CAMERA, endlessSource, node, read } from './helpers.js';
 
 const HEADER = '@id,@lat,@lon,man_made,direction';
 const ROW = '12345678,50.5,-6.25,surveillance,90;270';
@@ -54,6 +54,21 @@ test('keeps a value of several lines', async () => {
   const note = 'One\ntwo, three, four, five, six, seven';
   const [element] = await read(`${HEADER},note\n${ROW},"${note}"\n`);
   expect(element.tags.note).toBe(note);
+});
+
+test.each([
+  [`${HEADER},ref,,version,user\n${ROW},,,2,me\n`, ['man_made', 'direction', 'ref']],
+  [
+    `${HEADER},surveillan,surveill_1,camera_mou\n${ROW},ALPR,,\n`,
+    ['man_made', 'direction', 'surveillance:type', 'camera:mount'],
+  ],
+  [
+    `${HEADER},surveillance:type,camera_mount\n${ROW},ALPR,\n`,
+    ['man_made', 'direction', 'surveillance:type', 'camera_mount'],
+  ],
+  [`${HEADER},other_tags\n${ROW},\n`, undefined],
+])('says which keys %j has columns for', async (text, keys) => {
+  expect((await about(text)).columns).toEqual(keys);
 });
 
 test('warns of what a table cannot show', async () => {

@@ -1,4 +1,5 @@
 import { type OsmElement, readElements, type ReadOptions } from '../../scripts/osm/index.js';
+import { Reading } from '../../scripts/osm/reading.js';
 
 export const CAMERA = { man_made: 'surveillance' };
 
@@ -22,6 +23,14 @@ export function sourceOf(content: unknown, { pieceSize = 2 ** 16, name = 'input'
 
 export const read = (content: unknown, options: ReadOptions & { pieceSize?: number } = {}) =>
   readElements([sourceOf(content, options)], options);
+
+/** What `content` says of itself, with the notices that reading it gave. */
+export async function about(content: unknown) {
+  const notices = [];
+  const reading = new Reading(sourceOf(content), { onNotice: (notice) => notices.push(notice) });
+  await reading.readAll();
+  return { ...reading.about, notices };
+}
 
 /** A source that begins with `start` and then repeats `filler`, and counts what was taken. */
 export function endlessSource(start: string | Uint8Array, filler: string) {

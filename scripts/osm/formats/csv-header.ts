@@ -2,7 +2,14 @@
 import { parse } from 'csv-parse/sync';
 import { LIMITS } from '../limits.js';
 import { DataError, quoted } from '../reader.js';
-import { idNamesIn, OTHER_TAGS, ROLE_NAMES } from './properties.js';
+import {
+  EDIT_NAMES,
+  idNamesIn,
+  isAttribute,
+  OTHER_TAGS,
+  ROLE_NAMES,
+  roleOf,
+} from './properties.js';
 
 const SEPARATORS = ['\t', ',', ';', '|'];
 
@@ -76,6 +83,12 @@ export function repeatsHeader(cells: string[], { names }: Header): boolean {
   throw new DataError(
     'a second table with other columns begins here. Save each in a file of its own.',
   );
+}
+
+/** The names of the columns that hold tags, and do not describe the object itself. */
+export function tagColumns({ names, columns }: Header): string[] {
+  const others = ['', OTHER_TAGS, ...(columns.version === undefined ? [] : EDIT_NAMES)];
+  return names.filter((name) => !isAttribute(name) && !roleOf(name) && !others.includes(name));
 }
 
 function columnsOf(cells: string[]): Header['columns'] {

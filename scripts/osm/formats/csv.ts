@@ -8,7 +8,7 @@ import { countLines, EncodingError, type Text } from '../text.js';
 import { parseReference, setPosition } from '../values.js';
 import { addLastEdit, type Cell, identify, pointIn, tagsIn } from './cells.js';
 import { isIntact, keysBehind } from './column-keys.js';
-import { findHeader, repeatsHeader, type Header, type Role } from './csv-header.js';
+import { findHeader, repeatsHeader, tagColumns, type Header, type Role } from './csv-header.js';
 
 const HEADER_SEARCH_LENGTH = 2 ** 18;
 const ROW_TOO_LONG = `one row is longer than ${ELEMENT_LIMIT_IN_WORDS}. Is a quote left open?`;
@@ -59,6 +59,8 @@ export async function readCsv(text: Text, sink: Sink): Promise<void> {
   if (error instanceof CsvError) throw explain(error, table.line + 1);
   if (error) throw error;
   table.finish(/[\r\n]/.test(last));
+  // With other_tags, a table has room for every key.
+  if (header.columns.otherTags === undefined) sink.about?.({ columns: tagColumns(header) });
 }
 
 /** Passes text on, and gives an encoding error its line. */

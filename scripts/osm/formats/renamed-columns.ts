@@ -1,7 +1,7 @@
 // Gives back their keys to columns that a GIS has renamed. On one object `surveillance_type` may
 // be a mapper's mistake, so the file as a whole decides.
 import type { Tags } from '../../tagging/tags.js';
-import type { RawElement, Sink } from '../reader.js';
+import type { About, RawElement, Sink } from '../reader.js';
 import { setTag } from '../values.js';
 import { isIntact, keyOfColumn, keysBehind } from './column-keys.js';
 
@@ -42,6 +42,18 @@ class RenamedColumns {
     if (parts.length > 0) this.sink.notice(`its columns were renamed: ${parts.join('; ')}.`);
   }
 
+  /** The keys that the columns `names` stand for, once every row has been seen. */
+  keysOf(names: readonly string[]): readonly string[] {
+    this.#release();
+    if (this.#verdict !== 'renamed') return names;
+    return names.flatMap((name) => {
+      if (!this.#keys.has(name)) return name;
+      const known = this.#keys.get(name);
+      // An empty column has only its name to go by.
+      return (known === undefined ? keyOfColumn(name, []) : known) ?? [];
+    });
+  }
+
   #release(): void {
     const held = this.#held;
     this.#held = [];
@@ -79,6 +91,8 @@ class RenamedColumns {
 /** Runs a reader of rows, whose `row` calls reach `sink` as elements with their true keys. */
 export async function withTrueKeys(sink: Sink, read: (sink: Sink) => Promise<void>): Promise<void> {
   const columns = new RenamedColumns(sink);
-  await read({ ...sink, row: (element, names) => columns.row(element, names) });
+  const about = (facts: About): void =>
+    sink.about?.(facts.columns ? { ...facts, columns: columns.keysOf(facts.columns) } : facts);
+  await read({ ...sink, about, row: (element, names) => columns.row(element, names) });
   columns.finish();
 }
