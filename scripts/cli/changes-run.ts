@@ -4,14 +4,14 @@ import type { Comparison } from '../audit/changes/change.js';
 import { compareElements } from '../audit/changes/compare.js';
 import { oneSidedKeys } from '../audit/changes/one-sided-keys.js';
 import {
-  readSequel,
-  readSnapshot,
+  readDatedSides,
   type SideOptions,
   type Sides,
   sidesInBox,
 } from '../audit/changes/read-sides.js';
 import { CHANGES_REPORTS, type ChangesFormat } from '../audit/changes/reports/index.js';
 import type { Run } from '../audit/changes/state/advance.js';
+import { daysBetween, keysInWords } from '../audit/changes/wording.js';
 import { isAtLeast } from '../audit/severity.js';
 import { overpassSource, parseBbox } from '../osm/index.js';
 import { parseArea } from '../osm/overpass/area.js';
@@ -19,8 +19,8 @@ import type { IdSets } from '../osm/reader.js';
 import { fileSource } from '../osm/source.js';
 import { UserError } from '../support/errors.js';
 import { writeFileWhole } from '../support/output-files.js';
-import { printable } from '../support/printable.js';
 import { counted } from '../support/words.js';
+import type { Vocabulary } from '../tagging/index.js';
 import type { ChangesOptions } from './changes.js';
 import { inputSources, refuseToOverwriteInput } from './input.js';
 import { chooseVocabulary } from './pack-choice.js';
@@ -28,9 +28,8 @@ import { progressBar } from './progress.js';
 import { formatFor, subjectOf } from './report-options.js';
 import { colorsFor, EXIT, notice } from './terminal.js';
 
-const KEYS_NAMED = 8;
-
-type Input = Pick<Run, 'sides' | 'dates'> & Partial<Run>;
+type Outcome = Pick<Run, 'sides' | 'dates' | 'comparison'> & Partial<Run>;
+type Means = Required<SideOptions> & { vocabulary: Vocabulary };
 
 function checkArguments(files: string[], { state, out, area, trustInput }: ChangesOptions): void {
   if (out !== undefined) refuseToOverwriteInput(files, out);
@@ -53,30 +52,34 @@ function checkArguments(files: string[], { state, out, area, trustInput }: Chang
   }
 }
 
-async function readFiles(
+async function compareFiles(
   files: string[],
   options: ChangesOptions,
-  reading: SideOptions,
-): Promise<Input> {
+  means: Means,
+): Promise<Outcome> {
   const bbox = options.bbox === undefined ? undefined : parseBbox(options.bbox);
   const [before = '-', ...after] = files.map(fileSource);
-  const first = await readSnapshot(before, reading);
-  const { about, ...sides } = await readSequel(first, after, reading);
-  const dates = { before: first.reading.about.date, after: about.date };
-  if (Date.parse(dates.after ?? '') < Date.parse(dates.before ?? '')) {
-    reading.onNotice?.(`${files[0]} is the later of the two, so the changes read backwards.`);
+  const { sides: whole, dates } = await readDatedSides(before, after, means);
+  const days = daysBetween(dates);
+  if (days !== undefined && days < 0) {
+    means.onNotice(`${files[0]} is the later of the two, so the changes read backwards.`);
   }
-  return { sides: bbox ? sidesInBox(sides, bbox) : sides, dates };
+  const sides = bbox ? sidesInBox(whole, bbox) : whole;
+  const comparison = compareElements(sides.before, sides.after, means.vocabulary, {
+    ...sides,
+    days,
+  });
+  return { sides, dates, comparison };
 }
 
-async function readWithState(
+async function compareWithState(
   state: string,
   files: string[],
   options: ChangesOptions,
-  reading: Required<SideOptions>,
-): Promise<Input> {
+  means: Means,
+): Promise<Outcome> {
   const { area, bbox, overpassUrl: url, overpassTimeout: timeoutSeconds, trustInput } = options;
-  const { onNotice } = reading;
+  const { onNotice } = means;
   const inputs = await inputSources(files, options, { onNotice });
   const coverage = {
     area: area === undefined ? undefined : parseArea(area),
@@ -86,19 +89,24 @@ async function readWithState(
     ? (ids: IdSets) => overpassSource({ tags: [], ids, timeoutSeconds }, { url, onNotice })
     : undefined;
   const { advanceState } = await import('../audit/changes/state/advance.js');
-  return advanceState(state, inputs, { ...reading, coverage, askFor, trustInput });
+  return advanceState(state, inputs, { ...means, coverage, askFor, trustInput });
 }
 
-async function readInputs(files: string[], options: ChangesOptions): Promise<Input> {
+async function compare(
+  files: string[],
+  options: ChangesOptions,
+  vocabulary: Vocabulary,
+): Promise<Outcome> {
   const bar = progressBar();
-  const reading: Required<SideOptions> = {
+  const means: Means = {
+    vocabulary,
     onProgress: ({ activity, bytes, total }) => bar.update(activity, bytes, total),
     onNotice: bar.notice,
   };
   try {
-    if (options.state === undefined) return await readFiles(files, options, reading);
+    if (options.state === undefined) return await compareFiles(files, options, means);
     // A kept reply would hide the last few minutes, and then be stored as the state.
-    return await readWithState(options.state, files, { ...options, refresh: true }, reading);
+    return await compareWithState(options.state, files, { ...options, refresh: true }, means);
   } finally {
     bar.stop();
   }
@@ -123,9 +131,8 @@ function noteGaps({ summary, changes }: Comparison, sides: Sides, { bbox }: Chan
     earlier: oneSidedKeys(changes, 'after', sides.before),
   };
   for (const [side, keys] of Object.entries(lacking).filter(([, { length }]) => length > 0)) {
-    const listed = keys.slice(0, KEYS_NAMED).join(', ') + (keys.length > KEYS_NAMED ? ', …' : '');
     notice(
-      `No ${side} object has ${printable(listed)}. If that file only leaves out such keys, devices count as retagged that are not.`,
+      `No ${side} object has ${keysInWords(keys)}. If that file only leaves out such keys, devices count as retagged that are not.`,
     );
   }
 }
@@ -144,8 +151,11 @@ export async function runChanges(files: string[], options: ChangesOptions): Prom
   if (editorUrl !== undefined) (await import('../support/http.js')).parseHttpUrl(editorUrl);
   const vocabulary = await chooseVocabulary(options.pack);
 
-  const { sides, dates, isFirst, nextState } = await readInputs(files, options);
-  const comparison = compareElements(sides.before, sides.after, vocabulary, sides);
+  const { sides, dates, comparison, isFirst, nextState } = await compare(
+    files,
+    options,
+    vocabulary,
+  );
   noteGaps(comparison, sides, options);
   const formats = Object.keys(CHANGES_REPORTS) as ChangesFormat[];
   const report = await CHANGES_REPORTS[formatFor(formats, options)]();
@@ -155,6 +165,8 @@ export async function runChanges(files: string[], options: ChangesOptions): Prom
     place: (area ?? bbox) && subjectOf([], options),
     colors: out === undefined ? colorsFor(process.stdout) : undefined,
   };
+  // Before the report, whose reader may stop early.
+  if (fails(comparison, options)) process.exitCode = EXIT.problemsFound;
   await deliver(report(comparison, context), out);
 
   if (state !== undefined && nextState) {
@@ -166,5 +178,4 @@ export async function runChanges(files: string[], options: ChangesOptions): Prom
         : stored,
     );
   }
-  if (fails(comparison, options)) process.exitCode = EXIT.problemsFound;
 }

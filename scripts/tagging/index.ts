@@ -67,6 +67,8 @@ export {
   deviceAlone,
   familyOf,
   givenToDevice,
+  isMakerKey,
+  isSurveyDateKey,
   keyOnNode,
   lastChecked,
   splitTags,

@@ -55,9 +55,22 @@ export interface Alert {
   /** The message with `{placeholders}` for what comes from the map, and their values. */
   wording: { template: string; values: Record<string, string> };
   ids: string[];
+  /** Further changes that it accounts for, without listing them. */
+  standsFor?: string[];
+  /** If it adds up several runs of a daily job: over how many days, and the earlier runs' objects. */
+  days?: number;
+  earlierIds?: string[];
   changesets: number[];
   /** That of its first change. */
   position?: Position;
+}
+
+/** On how many retagged devices a key was added, changed or removed. */
+export interface KeyCount {
+  key: string;
+  added: number;
+  changed: number;
+  removed: number;
 }
 
 export interface ChangeSummary extends Record<How, number> {
@@ -68,6 +81,8 @@ export interface ChangeSummary extends Record<How, number> {
   changesInAlerts: number;
   /** Only those that occur. */
   byDetail: Partial<Record<Detail, number>>;
+  /** The most often changed first. */
+  keys: KeyCount[];
   findings: number;
   settled: number;
 }

@@ -1,20 +1,13 @@
 import { elementId, type OsmElement } from '../../osm/element.js';
 import { isDevice, type Vocabulary } from '../../tagging/index.js';
 import { findAlerts } from './alerts/index.js';
-import {
-  type Alert,
-  type Change,
-  type ChangeSummary,
-  type Comparison,
-  type Detail,
-  DETAILS,
-  type How,
-} from './change.js';
+import type { Change, Comparison } from './change.js';
 import { classify, namerOf } from './classify.js';
 import { addFindings } from './findings.js';
 import { pairUp } from './pairs.js';
 import { linkReplacements } from './replacements.js';
 import { toleranceOf } from './rounding.js';
+import { summarize } from './summary.js';
 
 export interface CompareOptions {
   /**
@@ -22,6 +15,10 @@ export interface CompareOptions {
    * object that `after` lacks may have lost only its device's tags, so its host raises no alert.
    */
   deleted?: readonly OsmElement[];
+  /** The days between the two sets. In more days, more changes are ordinary. The default is 1. */
+  days?: number;
+  /** If the later set is a table, its keys. That a device lacks any other is no finding. */
+  columns?: readonly string[];
 }
 
 const TYPE_ORDER = { node: 0, way: 1, relation: 2 };
@@ -36,7 +33,18 @@ export function compareElements(
   before: readonly OsmElement[],
   after: readonly OsmElement[],
   vocabulary: Vocabulary,
-  { deleted = [] }: CompareOptions = {},
+  options: CompareOptions = {},
+): Comparison {
+  return compareLeniently(before, after, vocabulary, options, 1);
+}
+
+/** The same, with the alerts' fixed limits `leniency` times as high. */
+export function compareLeniently(
+  before: readonly OsmElement[],
+  after: readonly OsmElement[],
+  vocabulary: Vocabulary,
+  { deleted = [], days = 1, columns }: CompareOptions,
+  leniency: number,
 ): Comparison {
   const tolerance = toleranceOf(before, after);
   const deletions = new Map(deleted.map((element) => [elementId(element), element]));
@@ -48,32 +56,12 @@ export function compareElements(
     .sort(byId);
 
   linkReplacements(changes, vocabulary);
-  addFindings(changes, { before, after }, vocabulary);
-  const alerts = findAlerts({ changes, vocabulary, isDeleted: (id) => deletions.has(id) });
-  const devices = before.reduce((count, { tags }) => count + Number(isDevice(tags)), 0);
-  return { summary: summarize(devices, changes, alerts), changes, alerts };
-}
-
-function summarize(devicesBefore: number, changes: Change[], alerts: Alert[]): ChangeSummary {
-  const sum = (countIn: (change: Change) => number | boolean): number =>
-    changes.reduce((total, change) => total + Number(countIn(change)), 0);
-  const count = (way: How): number => sum(({ how }) => how.includes(way));
-  const [added, removed] = [count('added'), count('removed')];
-  const byDetail = (Object.keys(DETAILS) as Detail[])
-    .map((name) => [name, sum(({ detail }) => detail === name)] as const)
-    .filter(([, total]) => total > 0);
-  return {
-    added,
-    removed,
-    retagged: count('retagged'),
-    moved: count('moved'),
-    devicesBefore,
-    devicesAfter: devicesBefore + added - removed,
-    changes: changes.length,
-    byDetail: Object.fromEntries(byDetail),
-    findings: sum(({ findings }) => findings.length),
-    settled: sum(({ settled }) => settled.length),
-    alerts: alerts.length,
-    changesInAlerts: new Set(alerts.flatMap(({ ids }) => ids)).size,
-  };
+  addFindings(changes, { before, after }, vocabulary, columns);
+  const devices = before.filter(({ tags }) => isDevice(tags));
+  const alerts = findAlerts({
+    ...{ changes, devices, vocabulary, leniency },
+    days: Math.max(1, days),
+    isDeleted: (id) => deletions.has(id),
+  });
+  return { summary: summarize(devices.length, changes, alerts), changes, alerts };
 }

@@ -27,6 +27,7 @@ export function addFindings(
   changes: Change[],
   sets: Record<'before' | 'after', readonly OsmElement[]>,
   vocabulary: Vocabulary,
+  columns?: readonly string[],
 ): void {
   function findingsOn(side: 'before' | 'after'): (change: Change) => readonly Finding[] {
     const changed = changes.flatMap((change) => change[side] ?? []);
@@ -38,7 +39,10 @@ export function addFindings(
   }
   const [before, after] = [findingsOn('before'), findingsOn('after')];
   for (const change of changes) {
-    change.findings = without(after(change), before(change));
-    change.settled = without(before(change), after(change));
+    change.findings = without(after(change), before(change)).filter(
+      ({ key }) => columns?.includes(key) ?? true,
+    );
+    // A device that is gone takes its faults along, and nobody has mended them.
+    change.settled = change.how.includes('removed') ? [] : without(before(change), after(change));
   }
 }

@@ -1,4 +1,4 @@
-// A table has only the keys that it has columns for, which reads as if every device had lost the rest.
+// An export may keep only some keys without saying so, which reads as if every device had lost the rest.
 import type { OsmElement } from '../../osm/element.js';
 import { groupBy } from '../../support/group-by.js';
 import { valueOf } from '../../tagging/tags.js';

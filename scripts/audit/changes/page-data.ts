@@ -29,7 +29,7 @@ export interface ChangesPageData extends PageTables {
   editorUrl?: string;
   summary: ChangeSummary;
   changes: PageChange[];
-  alerts: Pick<Alert, 'rule' | 'title' | 'message' | 'ids' | 'changesets'>[];
+  alerts: Pick<Alert, 'rule' | 'title' | 'message' | 'ids' | 'earlierIds' | 'changesets'>[];
   /** Where the unchanged devices are. */
   others: LatLon[];
 }

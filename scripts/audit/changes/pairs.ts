@@ -29,7 +29,7 @@ function samePosition(gone: Set<OsmElement>, tolerance: number): Candidates {
 }
 
 /** Pairs every object but those that are the very same in both sets. */
-export function pairUp(
+export function matchUp(
   before: readonly OsmElement[],
   after: readonly OsmElement[],
   tolerance: number,
@@ -66,11 +66,21 @@ export function pairUp(
     pairRest(candidatesFor);
   }
 
-  const shift = before.reduce((lowest, { id }) => Math.min(lowest, id), 0);
   for (const element of gone) pairs.push({ before: element });
-  for (const element of fresh) {
-    const isTaken = element.id < 0 && shift < 0;
-    pairs.push({ after: isTaken ? { ...element, id: element.id + shift } : element });
-  }
+  for (const element of fresh) pairs.push({ after: element });
   return pairs;
+}
+
+/** The same pairs, where a new object's negative id is not that of an earlier one. */
+export function pairUp(
+  before: readonly OsmElement[],
+  after: readonly OsmElement[],
+  tolerance: number,
+): Pair[] {
+  const shift = before.reduce((lowest, { id }) => Math.min(lowest, id), 0);
+  return matchUp(before, after, tolerance).map((pair) => {
+    const fresh = pair.before ? undefined : pair.after;
+    const isTaken = fresh && fresh.id < 0 && shift < 0;
+    return isTaken ? { after: { ...fresh, id: fresh.id + shift } } : pair;
+  });
 }

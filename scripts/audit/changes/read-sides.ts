@@ -11,6 +11,8 @@ import { hasPosition } from '../../osm/values.js';
 import { UserError } from '../../support/errors.js';
 import { counted } from '../../support/words.js';
 import { isDevice, isDeviceCandidate, isHostTag, isSharedNode } from '../../tagging/index.js';
+import { columnsOf, reconcileTables } from './tables.js';
+import type { Dates } from './wording.js';
 
 export type SideOptions = Pick<ReadOptions, 'onProgress' | 'onNotice'>;
 
@@ -19,6 +21,8 @@ export interface Sides {
   before: OsmElement[];
   after: OsmElement[];
   deleted: OsmElement[];
+  /** If the later input is a table, its keys. */
+  columns?: readonly string[];
 }
 
 export interface Snapshot {
@@ -149,11 +153,26 @@ export async function readSequel(
 }
 
 /** Keeps the objects that are in the box at either date, so that a move across its edge is a move. */
-export function sidesInBox({ before, after, deleted }: Sides, bbox: Bbox): Sides {
+export function sidesInBox({ before, after, ...rest }: Sides, bbox: Bbox): Sides {
   const inside = ElementStore.of(before.concat(after).filter((element) => isInBbox(element, bbox)));
   const isKept = (element: OsmElement): boolean =>
     element.id > 0 ? inside.get(element.type, element.id) !== undefined : isInBbox(element, bbox);
-  return { before: before.filter(isKept), after: after.filter(isKept), deleted };
+  return { ...rest, before: before.filter(isKept), after: after.filter(isKept) };
+}
+
+/** Reads a snapshot and what followed it, with their dates where they state them. */
+export async function readDatedSides(
+  before: string | Source,
+  after: readonly (string | Source)[],
+  options: SideOptions,
+): Promise<{ sides: Sides; dates: Dates }> {
+  const first = await readSnapshot(before, options);
+  const { about, ...sides } = await readSequel(first, after, options);
+  const columns = { before: columnsOf(first.reading.about), after: columnsOf(about) };
+  return {
+    sides: reconcileTables(sides, columns, options),
+    dates: { before: first.reading.about.date, after: about.date },
+  };
 }
 
 /**
@@ -165,5 +184,5 @@ export async function readSides(
   after: readonly (string | Source)[],
   options: SideOptions = {},
 ): Promise<Sides> {
-  return readSequel(await readSnapshot(before, options), after, options);
+  return (await readDatedSides(before, after, options)).sides;
 }

@@ -37,6 +37,10 @@ export const SHARED_NODE_KEYS: Readonly<Record<string, string>> = {
 
 const CHECK_KEY = 'check_date';
 const SHARED_CHECK_KEY = `${CHECK_KEY}:${DEVICE_VALUE}`;
+const SURVEY_DATE_KEYS = [CHECK_KEY, SHARED_CHECK_KEY, 'survey:date'];
+
+/** Whether the key says when someone saw the device. */
+export const isSurveyDateKey = (key: string): boolean => SURVEY_DATE_KEYS.includes(key);
 
 /** `operator` for `operator:wikidata`. */
 export const familyOf = (key: string): string => key.split(':', 1)[0] as string;
@@ -161,8 +165,7 @@ export function checkedOn(tags: Tags, date: string): Tags {
 
 /** The latest date on which someone says that they saw the device. */
 export function lastChecked(tags: Tags): string | undefined {
-  return [CHECK_KEY, SHARED_CHECK_KEY, 'survey:date']
-    .flatMap((key) => /^\d{4}(?:-\d\d){0,2}$/.exec(tags[key] ?? '')?.[0] ?? [])
+  return SURVEY_DATE_KEYS.flatMap((key) => /^\d{4}(?:-\d\d){0,2}$/.exec(tags[key] ?? '')?.[0] ?? [])
     .sort()
     .at(-1);
 }

@@ -45,7 +45,9 @@ test('a maker outside its regions is caught over a whole country, but not at hom
   expect(alertsOn([], polish)).toEqual(['maker-outside-regions 45']);
   expect(alertsOn([], town(1, 45, KANSAS, 200_000, FLOCK))).toEqual([]);
   expect(alertsOn([], polish.slice(0, 2))).toEqual([]);
-  expect(alertsOn(polish, town(1, 45, POLAND, 200_000, { ...FLOCK, ref: '1' }))).toEqual([]);
+  expect(alertsOn(polish, town(1, 45, POLAND, 200_000, { ...FLOCK, ref: '1' }))).toEqual([
+    'same-change 45',
+  ]);
 });
 
 test('a stack is caught whole, and a pole with four lenses is not', () => {

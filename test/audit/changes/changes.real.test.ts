@@ -40,6 +40,7 @@ test('the two snapshots give the counts in their README, and few alerts', () => 
     retagged: 57,
     moved: 19,
   });
+  expect(summary.alerts).toBeLessThanOrEqual(8);
   expect(summary.changesInAlerts / summary.changes).toBeLessThanOrEqual(0.15);
   expect(applied(before, report)).toEqual(devicesById(after));
 });

@@ -200,7 +200,7 @@ test('gives the findings that a change brought in and settled, with those of nei
   ).toEqual([
     ['node/1', ['direction-unclear'], ['direction-negative']],
     ['node/2', [], []],
-    ['node/5', [], ['duplicate-device']],
+    ['node/5', [], []],
     ['node/6', ['duplicate-device'], []],
   ]);
 });

@@ -77,6 +77,26 @@ test('draws the old and the new position and bearing, on the card and on the map
   }
 });
 
+test('counts the keys that changed, and filters by them', async () => {
+  await open();
+  const keys = page.getByRole('group', { name: 'Key changed' }).getByRole('button');
+  expect(await keys.allTextContents()).toEqual(['direction1', 'manufacturer1']);
+  await choose('Key changed', 'manufacturer');
+  expect(await listed()).toEqual([2]);
+});
+
+test("an alert that adds up several runs links to the earlier runs' objects", async () => {
+  const devices = town(1, 40);
+  const cwd = tempFolder({ 0: devices, 1: devices.slice(4), 2: devices.slice(8) });
+  for (const day of '012')
+    await runCli(['changes', '--state', 'state', day, '--out', 'report.html'], { cwd });
+  await page.goto(pathToFileURL(path.join(cwd, 'report.html')).href);
+  expect(await listed()).toEqual([5, 6, 7, 8]);
+  await page.getByText('4 changes of earlier runs').click();
+  const link = page.locator('.alerts').getByRole('link', { name: 'node/1' });
+  expect(await link.getAttribute('href')).toBe('https://www.openstreetmap.org/node/1/history');
+});
+
 test('tag values stay text', async () => {
   await open();
   expect(await card(2).locator('ins').allTextContents()).toEqual([MARKUP]);

@@ -1,7 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { markdownReport } from '../../../scripts/audit/changes/reports/markdown.js';
 import { textReport } from '../../../scripts/audit/changes/reports/text.js';
+import { CLI } from '../../helpers/cli.js';
+import { tempFolder } from '../../helpers/files.js';
 import {
   compare,
   device,
@@ -34,6 +38,9 @@ node/2  retagged, changeset 77
     + direction=330
     settled: direction-negative
 
+Keys of the retagged devices
+    direction: 1 changed
+
 alert  A long move (long-move)
     1 device moved 300 m. A slip of the pointer can do that.
     https://www.openstreetmap.org/#map=15/38.5150/-98.2123
@@ -54,10 +61,9 @@ test.each([
   expect((await runChanges({ a: before, b: after }, '--fail-on', level)).status).toBe(status);
 });
 
-test('a table that lacks a column gets a notice', async () => {
-  const rows = before.map(({ id, lat, lon }) => `node,${id},${lat},${lon},surveillance,ALPR\n`);
-  const table = `@type,@id,@lat,@lon,man_made,surveillance:type\n${rows.join('')}`;
-  expect((await runChanges({ a: before, b: table })).stderr).toContain(
+test('a file that may leave out a key gets a notice', async () => {
+  const bare = before.map(({ id, lat, lon }) => device(id, { lat, lon }, { direction: undefined }));
+  expect((await runChanges({ a: before, b: bare })).stderr).toContain(
     'No later object has direction.',
   );
 });
@@ -127,4 +133,18 @@ test('a forum post stays short however much has changed, and has each kind of al
     'ODbL',
   ])
     expect(post).toContain(part);
+});
+
+test('a forum post names the keys that changed, as text', async () => {
+  const after = [device(1, KANSAS, { '@everyone': '1' }), before[1]];
+  const { stdout } = await runChanges({ a: before, b: after }, '--format', 'markdown');
+  expect(stdout).toContain('Keys of the retagged devices: `@everyone` (1 added).');
+});
+
+test('a reader that stops early leaves the exit status as it is', () => {
+  const many = town(1, 3000);
+  const cwd = tempFolder({ a: many, b: many.slice(2000) });
+  const child = spawn(process.execPath, [CLI, 'changes', 'a', 'b', '--fail-on', 'alert'], { cwd });
+  child.stdout.once('data', () => child.stdout.destroy());
+  return expect(once(child, 'exit')).resolves.toEqual([1, null]);
 });

@@ -1,48 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { advanceState } from '../../../scripts/audit/changes/state/advance.js';
 import { CLI, runCli } from '../../helpers/cli.js';
 import { tempFolder } from '../../helpers/files.js';
-import { sourceOf } from '../../osm/helpers.js';
 import { boundary, data, overpassServer } from '../../osm/overpass-server.js';
-import { compare, device, KANSAS, off, osmChange, parseChanges, POLAND, town } from './helpers.js';
+import { device, KANSAS, off, osmChange, parseChanges, POLAND, town } from './helpers.js';
+import { dated, jobAfter, REGION, stored, table } from './job.js';
 
-/** Ten towns of twenty, mapped a device at a time in turn. */
-const REGION = Array.from({ length: 10 }, (_, index) =>
-  town(index * 20 + 1, 20, off(KANSAS, index * 60_000)).map((one, turn) => ({
-    ...one,
-    id: 9e9 + turn * 10 + index,
-  })),
-).flat();
 const BY_ID = REGION.toSorted((a, b) => a.id - b.id);
-const dated = (day: number, elements: object[]) => ({
-  osm3s: { timestamp_osm_base: `2026-03-0${day}T00:00:00Z` },
-  elements,
-});
-const table = (elements) =>
-  [
-    '@type,@id,@lat,@lon,man_made,surveillance:type,direction',
-    ...elements.map(({ id, lat, lon, tags }) => ['node', id, lat, lon, ...Object.values(tags)]),
-  ].join('\n');
-const stored = (file: string) => JSON.parse(gunzipSync(fs.readFileSync(file)).toString());
-
-/** A job that runs in this process, and has had `first` as its input. */
-async function jobAfter(first: unknown, coverage = {}) {
-  const file = path.join(tempFolder(), 'state.json.gz');
-  async function run(input: unknown, options = {}) {
-    const { sides, nextState } = await advanceState(file, [sourceOf(input)], {
-      coverage,
-      ...options,
-    });
-    fs.writeFileSync(file, nextState);
-    return compare(sides.before, sides.after, sides);
-  }
-  await run(first);
-  return Object.assign(run, { file });
-}
 
 test.each([
   ['an earlier date', dated(2, REGION), dated(1, REGION), /older than .*data is of 2026-03-01/],

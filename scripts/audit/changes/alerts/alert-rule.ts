@@ -1,3 +1,4 @@
+import type { OsmElement } from '../../../osm/element.js';
 import { groupBy } from '../../../support/group-by.js';
 import { type Device, fold, readDevice, type Vocabulary } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
@@ -7,6 +8,14 @@ export const PLACE_METRES = 20_000;
 
 export interface Scene {
   changes: Change[];
+  /** The devices before the changes. */
+  devices: readonly OsmElement[];
+  /** Over how many days the changes were made. It is at least 1. */
+  days: number;
+  /** Multiplies the fixed limits, where the changes of several runs are added up. */
+  leniency: number;
+  /** The changes that the rules before this one have raised an alert for. */
+  told: ReadonlySet<Change>;
   vocabulary: Vocabulary;
   /** Whether the input shows that an object is deleted, and does not merely lack it. */
   isDeleted(id: string): boolean;
@@ -15,6 +24,8 @@ export interface Scene {
 /** Changes that are worth a look, and why. */
 export interface Reason {
   changes: Change[];
+  /** Further changes that it accounts for, without listing them. */
+  standsFor?: Change[];
   /** Whatever comes from the map is a `{placeholder}`, so that each report can keep it text. */
   template: string;
   values?: Record<string, string>;

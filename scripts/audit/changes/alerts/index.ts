@@ -1,17 +1,20 @@
 import { fillIn } from '../../../tagging/index.js';
-import type { Alert } from '../change.js';
-import type { AlertRule, Scene } from './alert-rule.js';
+import type { Alert, Change } from '../change.js';
+import type { AlertRule, Reason, Scene } from './alert-rule.js';
 import { bearingWiped } from './bearing-wiped.js';
 import { duplicateStack } from './duplicate-stack.js';
 import { grid } from './grid.js';
 import { hostLostTags } from './host-lost-tags.js';
 import { kindChanged } from './kind-changed.js';
+import { kindLost } from './kind-lost.js';
 import { longMove } from './long-move.js';
 import { makerChanged } from './maker-changed.js';
 import { makerOutsideRegions } from './maker-outside-regions.js';
+import { massAddition } from './mass-addition.js';
 import { massRemoval } from './mass-removal.js';
+import { sameChange } from './same-change.js';
 
-/** In the order of the reports: what touches most devices comes first. */
+/** In the order of the reports. The last three are general, and leave out what another has told. */
 export const ALERT_RULES: readonly AlertRule[] = [
   massRemoval,
   makerOutsideRegions,
@@ -22,23 +25,36 @@ export const ALERT_RULES: readonly AlertRule[] = [
   kindChanged,
   makerChanged,
   bearingWiped,
+  kindLost,
+  massAddition,
+  sameChange,
 ];
 
-export function findAlerts(scene: Scene): Alert[] {
-  return ALERT_RULES.flatMap(({ id: rule, title, find }) =>
-    find(scene)
-      .filter(({ changes }) => changes.length > 0)
+function alertFor({ id: rule, title }: AlertRule, reason: Reason): Alert {
+  const { changes, standsFor, template, values = {} } = reason;
+  return {
+    rule,
+    title,
+    message: fillIn(template, values),
+    wording: { template, values },
+    ids: changes.map(({ id }) => id),
+    ...(standsFor && { standsFor: standsFor.map(({ id }) => id) }),
+    changesets: [...new Set(changes.flatMap(({ changeset }) => changeset ?? []))].sort(
+      (a, b) => a - b,
+    ),
+    position: changes[0]?.position,
+  };
+}
+
+export function findAlerts(scene: Omit<Scene, 'told'>): Alert[] {
+  const told = new Set<Change>();
+  return ALERT_RULES.flatMap((rule) => {
+    const reasons = rule.find({ ...scene, told }).filter(({ changes }) => changes.length > 0);
+    for (const { changes, standsFor = [] } of reasons) {
+      for (const change of changes.concat(standsFor)) told.add(change);
+    }
+    return reasons
       .sort((a, b) => b.changes.length - a.changes.length)
-      .map(({ changes, template, values = {} }) => ({
-        rule,
-        title,
-        message: fillIn(template, values),
-        wording: { template, values },
-        ids: changes.map(({ id }) => id),
-        changesets: [...new Set(changes.flatMap(({ changeset }) => changeset ?? []))].sort(
-          (a, b) => a - b,
-        ),
-        position: changes[0]?.position,
-      })),
-  );
+      .map((reason) => alertFor(rule, reason));
+  });
 }

@@ -1,40 +1,29 @@
 import { groupBy } from '../../../support/group-by.js';
-import { counted } from '../../../support/words.js';
+import { counted, grouped } from '../../../support/words.js';
 import { type Change, DETAILS } from '../change.js';
-import { placesOf } from '../places.js';
-import { type AlertRule, PLACE_METRES } from './alert-rule.js';
+import type { AlertRule } from './alert-rule.js';
+import { crowdsOf, type Limit } from './crowds.js';
 
 export const MANY_REMOVALS = 5;
+const LIMIT: Limit = { near: MANY_REMOVALS, anywhere: 7, dailyShare: 0.0004 };
 
 function breakdown(removals: Change[]): string {
   const ways = [...groupBy(removals, ({ detail }) => detail)];
   return ways
-    .map(([way, own]) => `${ways.length > 1 ? own.length : 'all'} ${DETAILS[way]}`)
+    .map(([way, own]) => `${ways.length > 1 ? grouped(own.length) : 'all'} ${DETAILS[way]}`)
     .join(', ');
 }
 
 export const massRemoval: AlertRule = {
   id: 'mass-removal',
   title: 'Many devices removed',
-  find({ changes }) {
-    const removals = changes.filter(({ how }) => how.includes('removed'));
-    const groups = [
-      ...placesOf(removals, PLACE_METRES).map((own) => ({ own, where: 'place' })),
-      ...[...groupBy(removals, ({ changeset }) => changeset).values()].map((own) => ({
-        own,
-        where: 'changeset',
-      })),
-    ].filter(({ own }) => own.filter(({ replacedBy }) => !replacedBy).length >= MANY_REMOVALS);
-
-    // One changeset that empties one town is one alert.
-    const told = new Set<Change>();
-    return groups
-      .sort((a, b) => b.own.length - a.own.length)
-      .flatMap(({ own, where }) => {
-        if (own.every((change) => told.has(change))) return [];
-        for (const change of own) told.add(change);
-        const template = `${counted(own.length, 'device')} went in one ${where} (${breakdown(own)}). Were they taken down?`;
-        return { changes: own, template };
-      });
+  find(scene) {
+    const removals = scene.changes.filter(({ how }) => how.includes('removed'));
+    return crowdsOf(removals, LIMIT, scene, ({ replacedBy }) => !replacedBy).map(
+      ({ changes, where }) => ({
+        changes,
+        template: `${counted(changes.length, 'device')} went ${where} (${breakdown(changes)}). Were they taken down?`,
+      }),
+    );
   },
 };

@@ -3,18 +3,31 @@ import { fill, html } from '../../../support/browser/elements.js';
 import { counted } from '../../../support/words.js';
 import { linkView } from '../../browser/card-parts.js';
 import type { Match } from '../../browser/filters.js';
-import { ALERT_CAVEAT } from '../wording.js';
+import { ALERT_CAVEAT, historyUrlOf } from '../wording.js';
 import { changesetLink } from './card.js';
 import type { Item, PageAlert } from './model.js';
 
 const CHANGESETS_SHOWN = 5;
+
+/** The list below has only this run's changes. */
+function earlierView(ids: string[]): HTMLElement {
+  const links = ids.map((id) =>
+    linkView({ label: id, hint: 'Its versions on openstreetmap.org', href: historyUrlOf(id) }),
+  );
+  return html(
+    'details',
+    {},
+    html('summary', {}, `${counted(ids.length, 'change')} of earlier runs`),
+    html('div', { class: 'actions' }, ...links),
+  );
+}
 
 export function createAlerts(
   alerts: PageAlert[],
   onShow: (index: number) => void,
 ): { element: HTMLElement; show(matches: Match<Item>[]): void } {
   const element = html('div', { class: 'alerts' });
-  const views = alerts.map(({ title, message, ids, changesets }, index) =>
+  const views = alerts.map(({ title, message, ids, earlierIds = [], changesets }, index) =>
     html(
       'article',
       { class: 'card alert' },
@@ -30,6 +43,7 @@ export function createAlerts(
         ),
       ),
       html('p', {}, message),
+      earlierIds.length > 0 && earlierView(earlierIds),
     ),
   );
   return {

@@ -6,6 +6,7 @@ import { startPage } from '../../browser/page.js';
 import { at, pageData } from '../../browser/tables.js';
 import { DETAILS, HOWS } from '../change.js';
 import type { ChangesPageData } from '../page-data.js';
+import { keyCountInWords } from '../wording.js';
 import { createAlerts } from './alerts.js';
 import { addBearings, extentOf } from './bearings.js';
 import { cardFor } from './card.js';
@@ -54,6 +55,16 @@ const page = startPage<Item>({
       heading: 'How it came or went',
       fixed: choices(
         Object.entries(DETAILS).map(([detail, words]) => [detail, { label: capitalised(words) }]),
+      ),
+    },
+    {
+      name: 'key',
+      heading: 'Key changed',
+      fixed: choices(
+        summary.keys.map((count) => [
+          count.key,
+          { label: count.key, hint: `${count.key}: ${keyCountInWords(count)}` },
+        ]),
       ),
     },
     { name: 'rule', heading: 'New finding', fixed: ruleChoices(data.rules) },

@@ -5,7 +5,7 @@ import { type Listed, searchText } from '../../browser/filters.js';
 import type { Linked } from '../../browser/links.js';
 import { at, findingsAt, type ShownFinding, tagsAt, tagsInWords } from '../../browser/tables.js';
 import type { ChangesPageData, PageChange, PageSide } from '../page-data.js';
-import { inFull } from '../wording.js';
+import { changedKeys, inFull } from '../wording.js';
 
 export type PageAlert = ChangesPageData['alerts'][number];
 
@@ -42,6 +42,7 @@ export function itemsOf(data: ChangesPageData): Item[] {
       alert: alerts.map(String),
       how,
       detail: detail ? [detail] : [],
+      key: how.includes('retagged') ? changedKeys(tags('before') ?? {}, tags('after') ?? {}) : [],
       rule: [...new Set(findings.map(({ rule }) => rule.id))],
       changeset: changeset ? [String(changeset)] : [],
       vendor: [vendor],

@@ -39,11 +39,12 @@ export const htmlReport: ChangesReport = ({ summary, changes, alerts }, context)
     editorUrl,
     summary,
     changes: changes.map(toPageChange),
-    alerts: alerts.map(({ rule, title, message, ids, changesets }) => ({
+    alerts: alerts.map(({ rule, title, message, ids, earlierIds, changesets }) => ({
       rule,
       title,
       message,
       ids,
+      earlierIds,
       changesets,
     })),
     others: greyDots(

@@ -35,8 +35,10 @@ function changeJson(change: Change): string {
   });
 }
 
-const alertJson = ({ rule, title, message, ids, changesets, position }: Alert): string =>
-  JSON.stringify({ rule, title, message, ids, changesets, position });
+function alertJson(alert: Alert): string {
+  const { rule, title, message, ids, days, earlierIds, changesets, position } = alert;
+  return JSON.stringify({ rule, title, message, ids, days, earlierIds, changesets, position });
+}
 
 export const jsonReport: ChangesReport = ({ summary, changes, alerts }, { dates = {} }) => `{
   "attribution": ${JSON.stringify(OSM_ATTRIBUTION)},

@@ -8,7 +8,8 @@ import {
   alertsInWords,
   changesetUrl,
   findingsInWords,
-  historyUrl,
+  historyUrlOf,
+  keyCountInWords,
   periodInWords,
   placeUrl,
   totalsInWords,
@@ -19,6 +20,7 @@ import type { ChangesReport } from './report.js';
 const ALERTS_SHOWN = 9;
 const OBJECTS_SHOWN = 4;
 const CHANGESETS_SHOWN = 3;
+const KEYS_SHOWN = 6;
 const VALUE_LENGTH = 60;
 
 const CREDIT =
@@ -37,17 +39,18 @@ function listed<Item>(items: Item[], most: number, show: (item: Item) => string)
 }
 
 function alertItem(
-  { title, wording, ids, changesets, position }: Alert,
+  { title, wording, ids, earlierIds = [], changesets, position }: Alert,
   urls: Map<string, Change['url']>,
 ): string {
   const values = Object.entries(wording.values).map(([name, value]) => [name, code(value)]);
-  const link = (id: string, url = urls.get(id)): string =>
-    url ? `[${id}](${historyUrl(url)})` : id;
+  // An earlier run's objects are not among today's changes, and are all on the map.
+  const link = (id: string): string =>
+    urls.has(id) && !urls.get(id) ? id : `[${id}](${historyUrlOf(id)})`;
   const links = [
     position && `[Map](${placeUrl(position)})`,
     changesets.length > 0 &&
       `Changesets: ${listed(changesets, CHANGESETS_SHOWN, (id) => `[${id}](${changesetUrl(id)})`)}`,
-    `History: ${listed(ids, OBJECTS_SHOWN, (id) => link(id))}`,
+    `History: ${listed([...ids, ...earlierIds], OBJECTS_SHOWN, link)}`,
   ];
   return `- **${title}.** ${fillIn(wording.template, Object.fromEntries(values))}\n  ${links.filter(Boolean).join(' · ')}`;
 }
@@ -57,7 +60,9 @@ function foremost(alerts: Alert[]): Alert[] {
   const ranked = [...groupBy(alerts, ({ rule }) => rule).values()].flatMap((own) =>
     own.map((alert, rank) => ({ alert, rank })),
   );
-  const chosen = ranked.sort((a, b) => a.rank - b.rank).slice(0, ALERTS_SHOWN);
+  const chosen = ranked
+    .sort((a, b) => a.rank - b.rank || b.alert.ids.length - a.alert.ids.length)
+    .slice(0, ALERTS_SHOWN);
   return alerts.filter((alert) => chosen.some((one) => one.alert === alert));
 }
 
@@ -82,6 +87,8 @@ export const markdownReport: ChangesReport = ({ summary, changes, alerts }, { pl
     `## Changes to surveillance devices${place ? ` in ${code(place)}` : ''}`,
     period && `Data ${period}.`,
     totals.filter(Boolean).join(' '),
+    summary.keys.length > 0 &&
+      `Keys of the retagged devices: ${listed(summary.keys, KEYS_SHOWN, (count) => `${code(count.key)} (${keyCountInWords(count)})`)}.`,
     changes.length > 0 && alertsInWords(summary),
     shown.map((alert) => alertItem(alert, urls)).join('\n'),
     alerts.length > shown.length && `Not shown: ${counted(alerts.length - shown.length, 'alert')}.`,

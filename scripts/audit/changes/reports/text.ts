@@ -9,6 +9,8 @@ import {
   changesetUrl,
   findingsInWords,
   historyUrl,
+  historyUrlOf,
+  keyCountInWords,
   periodInWords,
   placeUrl,
   totalsInWords,
@@ -62,15 +64,24 @@ export const textReport: ChangesReport = (
 ) => {
   const urls = new Map(changes.map(({ id, url }) => [id, url && historyUrl(url)]));
   const indented = (lines: string[]): string[] => lines.map((line) => INDENT + printable(line));
-  const alertLines = ({ rule, title, message, ids, changesets, position }: Alert): string[] => [
+  const alertLines = ({
+    rule,
+    title,
+    message,
+    ids,
+    earlierIds = [],
+    changesets,
+    position,
+  }: Alert): string[] => [
     `${colors.yellow('alert')}  ${colors.bold(title)} ${colors.dim(`(${rule})`)}`,
     ...indented([
       message,
       ...(position ? [placeUrl(position)] : []),
       ...firstOf(changesets.map(changesetUrl)),
-      ...firstOf(ids.map((id) => urls.get(id) ?? id)),
+      ...firstOf([...ids.map((id) => urls.get(id) ?? id), ...earlierIds.map(historyUrlOf)]),
     ]),
   ];
+  const keyLines = summary.keys.map((count) => `${count.key}: ${keyCountInWords(count)}`);
   const period = periodInWords(dates);
   // What matters most comes last, where a terminal leaves it in view.
   const sections = [
@@ -78,6 +89,7 @@ export const textReport: ChangesReport = (
       `${colors.bold(change.id)}  ${headline(change)}`,
       ...indented(detailsOf(change)),
     ]),
+    keyLines.length > 0 ? [colors.bold('Keys of the retagged devices'), ...indented(keyLines)] : [],
     alerts.flatMap(alertLines),
     [
       ...(period ? [`Data ${period}.`] : []),

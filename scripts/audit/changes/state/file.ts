@@ -12,6 +12,7 @@ import { hasPosition, isObject } from '../../../osm/values.js';
 import { UserError } from '../../../support/errors.js';
 import { packageInfo } from '../../../support/paths.js';
 import { readSnapshot, type SideOptions, type Snapshot } from '../read-sides.js';
+import { isHistory, type PastRun } from './history.js';
 
 /** Users keep these files, so every later release reads this version. */
 const STATE_VERSION = 1;
@@ -29,6 +30,10 @@ export interface Coverage {
 export interface StateFacts extends Coverage {
   /** The latest date that any run's input stated. */
   newestDate?: string;
+  /** If the devices came from a table, its keys. */
+  columns?: readonly string[];
+  /** The last weeks' runs, oldest first. A file need not have it. */
+  history?: PastRun[];
 }
 
 export interface State extends StateFacts {
@@ -49,6 +54,12 @@ export async function readState(file: string, options: SideOptions): Promise<Sta
   if (facts.stateVersion > STATE_VERSION) {
     throw new UserError(
       `${file} was written by a later release of id-surveillance. Update this one.`,
+    );
+  }
+  if (!isHistory(facts.history ?? []) || !Array.isArray(facts.columns ?? [])) {
+    throw new UserError(
+      `${file} is damaged: its member "${STATE_MEMBER}" is not as "changes --state" wrote it. ` +
+        'Name a new file, and give this one as the first input.',
     );
   }
   return { ...(facts as StateFacts), snapshot };
