@@ -71,6 +71,29 @@ test('what was put right in the meantime does not count', async () => {
   expect(await alertsOver(range(6), fourGone)).toEqual([]);
 });
 
+test.each([
+  [
+    'bearing-wiped 20',
+    (one) => ({ ...one, id: one.id + 1e9, tags: { ...one.tags, direction: 'x' } }),
+  ],
+  [
+    'maker-changed 3',
+    (one) => ({
+      ...one,
+      ...(one.id === 30 && off(one, 5)),
+      tags: { ...one.tags, manufacturer: 'Genetec' },
+    }),
+  ],
+])('what an alert has told is not told again as a sum: %s', async (expected, edit) => {
+  const first = town(1, expected.startsWith('maker') ? 30 : 20, KANSAS, 2000, {
+    manufacturer: 'Rekor',
+  });
+  const run = await jobAfter([...first, ...REGION]);
+  await run([...first, ...REGION.slice(0, -1)]);
+  const { alerts } = await run([...first.map(edit), ...REGION.slice(0, -2)]);
+  expect(alerts.map(({ rule, ids }) => `${rule} ${ids.length}`)).toEqual([expected]);
+});
+
 test('osmChange files add up too', async () => {
   const run = await jobAfter(REGION);
   const deleting = (from: number) => run(osmChange({ delete: REGION.slice(from, from + 4) }));

@@ -26,6 +26,8 @@ export interface Reason {
   changes: Change[];
   /** Further changes that it accounts for, without listing them. */
   standsFor?: Change[];
+  /** Those of its changes that did more than it says, and so are left to the general alerts too. */
+  partly?: Change[];
   /** Whatever comes from the map is a `{placeholder}`, so that each report can keep it text. */
   template: string;
   values?: Record<string, string>;

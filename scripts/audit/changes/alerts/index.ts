@@ -31,14 +31,18 @@ export const ALERT_RULES: readonly AlertRule[] = [
 ];
 
 function alertFor({ id: rule, title }: AlertRule, reason: Reason): Alert {
-  const { changes, standsFor, template, values = {} } = reason;
+  const { changes, template, values = {} } = reason;
+  // A device that was deleted and added again is two changes, and one story.
+  const standsFor = [...changes, ...(reason.standsFor ?? [])]
+    .flatMap(({ replaces, replacedBy }) => replaces ?? replacedBy ?? [])
+    .concat(reason.standsFor?.map(({ id }) => id) ?? []);
   return {
     rule,
     title,
     message: fillIn(template, values),
     wording: { template, values },
     ids: changes.map(({ id }) => id),
-    ...(standsFor && { standsFor: standsFor.map(({ id }) => id) }),
+    ...(standsFor.length > 0 && { standsFor }),
     changesets: [...new Set(changes.flatMap(({ changeset }) => changeset ?? []))].sort(
       (a, b) => a - b,
     ),
@@ -50,8 +54,9 @@ export function findAlerts(scene: Omit<Scene, 'told'>): Alert[] {
   const told = new Set<Change>();
   return ALERT_RULES.flatMap((rule) => {
     const reasons = rule.find({ ...scene, told }).filter(({ changes }) => changes.length > 0);
-    for (const { changes, standsFor = [] } of reasons) {
-      for (const change of changes.concat(standsFor)) told.add(change);
+    for (const { changes, standsFor = [], partly } of reasons) {
+      const untold = new Set(partly);
+      for (const change of changes.concat(standsFor)) if (!untold.has(change)) told.add(change);
     }
     return reasons
       .sort((a, b) => b.changes.length - a.changes.length)

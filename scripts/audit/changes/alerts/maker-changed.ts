@@ -32,7 +32,8 @@ export const makerChanged: AlertRule = {
       return [
         ...fleets.map((own) => ({
           changes: own.slice(0, FLEET_EXAMPLES),
-          standsFor: own.filter(changesOnlyMaker),
+          standsFor: own,
+          partly: own.filter((change) => !changesOnlyMaker(change)),
           template: `${swapped(own.length)} in one place. That is one decision, so ${FLEET_EXAMPLES} stand for them all.`,
           values,
         })),
