@@ -1,7 +1,5 @@
 // An export may keep only some keys without saying so, which reads as if every device had lost the rest.
 import type { OsmElement } from '../../osm/element.js';
-import { groupBy } from '../../support/group-by.js';
-import { valueOf } from '../../tagging/tags.js';
 import type { Change } from './change.js';
 
 /** One device may well have been the only one with a key. */
@@ -13,14 +11,13 @@ export function oneSidedKeys(
   side: 'before' | 'after',
   others: readonly OsmElement[],
 ): string[] {
-  const keys = changes.flatMap((change) =>
-    change.how.includes('retagged') ? Object.keys(change[side]?.tags ?? {}) : [],
-  );
-  return [...groupBy(keys, (key) => key)]
-    .filter(
-      ([key, uses]) =>
-        uses.length >= TELLING_DEVICES &&
-        others.every(({ tags }) => valueOf(tags, key) === undefined),
-    )
-    .map(([key]) => key);
+  const uses = new Map<string, number>();
+  for (const change of changes.filter(({ how }) => how.includes('retagged'))) {
+    for (const key in change[side]?.tags) uses.set(key, (uses.get(key) ?? 0) + 1);
+  }
+  for (const { tags } of others) {
+    if (uses.size === 0) break;
+    for (const key in tags) uses.delete(key);
+  }
+  return [...uses].flatMap(([key, count]) => (count >= TELLING_DEVICES ? key : []));
 }

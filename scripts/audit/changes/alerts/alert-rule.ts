@@ -8,6 +8,7 @@ export const PLACE_METRES = 20_000;
 
 export interface Scene {
   changes: Change[];
+  edits: Edit[];
   /** The devices before the changes. */
   devices: readonly OsmElement[];
   /** Over how many days the changes were made. It is at least 1. */
@@ -52,7 +53,7 @@ export interface Edit {
   is: Device;
 }
 
-export function editsIn({ changes, vocabulary }: Scene): Edit[] {
+export function editsAmong(changes: Change[], vocabulary: Vocabulary): Edit[] {
   const replaced = new Map(
     changes.flatMap((one) => (one.replacedBy ? [[one.replacedBy, one]] : [])),
   );
@@ -69,7 +70,7 @@ export function swapsIn(
   scene: Scene,
   valueOf: (device: Device) => string | undefined,
 ): { changes: Change[]; values: { from: string; to: string } }[] {
-  const swaps = editsIn(scene).flatMap(({ change, was, is }) => {
+  const swaps = scene.edits.flatMap(({ change, was, is }) => {
     const [from, to] = [valueOf(was), valueOf(is)];
     return from && to && fold(from) !== fold(to) ? { change, values: { from, to } } : [];
   });

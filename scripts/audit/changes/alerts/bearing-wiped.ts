@@ -1,5 +1,5 @@
 import { counted } from '../../../support/words.js';
-import { type AlertRule, type Edit, editsIn } from './alert-rule.js';
+import { type AlertRule, type Edit } from './alert-rule.js';
 
 /** A `direction` that may now be a new host's is no longer the device's, but it is not lost. */
 const isWiped = ({ was, is }: Edit): boolean =>
@@ -11,9 +11,7 @@ export const bearingWiped: AlertRule = {
   id: 'bearing-wiped',
   title: 'A bearing wiped',
   find(scene) {
-    const changes = editsIn(scene)
-      .filter(isWiped)
-      .map(({ change }) => change);
+    const changes = scene.edits.filter(isWiped).map(({ change }) => change);
     const template = `${counted(changes.length, 'device')} had a bearing and lost it, so maps cannot show what is watched.`;
     return [{ changes, template }];
   },

@@ -1,6 +1,6 @@
 import { fillIn } from '../../../tagging/index.js';
 import type { Alert, Change } from '../change.js';
-import type { AlertRule, Reason, Scene } from './alert-rule.js';
+import { type AlertRule, editsAmong, type Reason, type Scene } from './alert-rule.js';
 import { bearingWiped } from './bearing-wiped.js';
 import { duplicateStack } from './duplicate-stack.js';
 import { grid } from './grid.js';
@@ -50,10 +50,13 @@ function alertFor({ id: rule, title }: AlertRule, reason: Reason): Alert {
   };
 }
 
-export function findAlerts(scene: Omit<Scene, 'told'>): Alert[] {
+export function findAlerts(scene: Omit<Scene, 'edits' | 'told'>): Alert[] {
+  const edits = editsAmong(scene.changes, scene.vocabulary);
   const told = new Set<Change>();
   return ALERT_RULES.flatMap((rule) => {
-    const reasons = rule.find({ ...scene, told }).filter(({ changes }) => changes.length > 0);
+    const reasons = rule
+      .find({ ...scene, edits, told })
+      .filter(({ changes }) => changes.length > 0);
     for (const { changes, standsFor = [], partly } of reasons) {
       const untold = new Set(partly);
       for (const change of changes.concat(standsFor)) if (!untold.has(change)) told.add(change);

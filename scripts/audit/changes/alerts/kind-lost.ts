@@ -3,7 +3,7 @@ import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import { DEVICE_KEY, KIND_KEY, kindsOf, type Tags } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
-import { type AlertRule, editsIn } from './alert-rule.js';
+import { type AlertRule } from './alert-rule.js';
 
 /** The findings of a device that also says that it is out of use, or is none. */
 const DENIALS = ['lifecycle-conflict'];
@@ -22,7 +22,7 @@ export const kindLost: AlertRule = {
     const kindIn = (tags?: Tags): string | undefined =>
       known.has(tags?.[KIND_KEY] ?? '') ? tags?.[KIND_KEY] : undefined;
 
-    const retagged = editsIn(scene).map(({ change, was }) => {
+    const retagged = scene.edits.map(({ change, was }) => {
       const kind = kindIn(was.tags);
       return { change, kind, key: kind && keyOfLoss(change, kind) };
     });

@@ -4,7 +4,7 @@ import { counted, grouped } from '../../../support/words.js';
 import { fillIn, valueOf } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
 import { type Act, actsOf, nameOf } from './acts.js';
-import { type AlertRule, editsIn, type Reason, type Scene } from './alert-rule.js';
+import { type AlertRule, type Reason, type Scene } from './alert-rule.js';
 import { type Crowd, crowdsOf, type Limit } from './crowds.js';
 
 const LIMITS: Record<Act['sort'], Limit> = {
@@ -30,7 +30,7 @@ function isRare({ key = '', value }: Act, { devices }: Scene): boolean {
 
 /** Each act that was done to many devices, with those devices. */
 function deedsIn(scene: Scene): Deed[] {
-  const edits = new Map(editsIn(scene).map((edit) => [edit.change, edit]));
+  const edits = new Map(scene.edits.map((edit) => [edit.change, edit]));
   const byAct = new Map<string, { act: Act; changes: Change[] }>();
   for (const change of scene.changes) {
     for (const act of actsOf(change, edits.get(change))) {
