@@ -37,11 +37,21 @@ const input = path.join(
 
 const findings = (text: string) => JSON.stringify(JSON.parse(text).findings);
 
+/** The GeoJSON without the members that the releases did not write. */
+function releasedMembers(text: string) {
+  const collection = JSON.parse(text);
+  delete collection.timestamp;
+  for (const { properties } of collection.features) {
+    for (const name of ['tags', 'version', 'changeset']) delete properties[name];
+  }
+  return JSON.stringify(collection);
+}
+
 describe.each([RELEASED, SECOND_RELEASE])('the pack of %s, on the world’s devices', (commit) => {
   test.each([
     ['audit --format json', findings],
     ['export kml', undefined],
-    ['export geojson --cones', undefined],
+    ['export geojson --cones', releasedMembers],
     ['export flockhopper', undefined],
   ])('%s', { timeout: 600_000 }, (command, part) => {
     const args = [...command.split(' '), input, '--pack', pathInRelease(commit, 'data')];

@@ -1,32 +1,22 @@
 // The targets of `export` that write mapped devices.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { OSM_ATTRIBUTION } from '../osm/attribution.js';
-import type { MappedDevice } from '../export/mapped-devices.js';
+import type { ConeSettings } from '../export/geometry/cones.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
-import { counted, grouped } from '../support/words.js';
-import type { Vocabulary } from '../tagging/index.js';
 import { ALPR } from '../tagging/tags.js';
-import { addInputOptions, readInput, type InputOptions } from './input.js';
-import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
-import { notice, writeResult } from './terminal.js';
+import {
+  addDeviceOptions,
+  readDevices,
+  writeDevices,
+  type DeviceOptions,
+} from './export-devices.js';
+import { notice } from './terminal.js';
 
-interface MapOptions extends InputOptions {
-  pack?: string;
-  out?: string;
-}
-
-interface GeoJsonOptions extends MapOptions {
+interface ConeOptions extends DeviceOptions, ConeSettings {
   cones?: boolean;
-  distance: number;
-  coneAngle: number;
 }
 
-interface KindOptions extends MapOptions {
-  kind?: string[];
-}
-
-interface GraphHopperOptions extends KindOptions, Partial<ZoneSettings> {
+interface GraphHopperOptions extends DeviceOptions, Partial<ZoneSettings> {
   distance: number;
 }
 
@@ -41,76 +31,42 @@ function between(least: number, most: number): (text: string) => number {
 const metres = between(5, 5000);
 const priority = between(0, 1);
 
-async function readDevices(
-  files: string[],
-  options: MapOptions,
-  kinds?: string[],
-): Promise<{ devices: MappedDevice[]; vocabulary: Vocabulary }> {
-  const { mappedDevices } = await import('../export/mapped-devices.js');
-  const vocabulary = await chooseVocabulary(options.pack);
-  const { devices, unplaced, doubtful } = mappedDevices(
-    await readInput(files, options),
-    vocabulary,
-    kinds,
-  );
-  if (unplaced.length > 0) {
-    notice(`Left out for want of a position: ${grouped(unplaced.length)}, such as ${unplaced[0]}.`);
-  }
-  if (doubtful.length > 0) {
-    notice(
-      `Left out for want of a clear man_made or type: ${grouped(doubtful.length)}, such as ${doubtful[0]}. "audit" lists them.`,
-    );
-  }
-  return { devices, vocabulary };
-}
+const conesIn = ({ cones, distance, coneAngle }: ConeOptions): ConeSettings | undefined =>
+  cones ? { distance, coneAngle } : undefined;
 
-function write(
-  text: string | Uint8Array,
-  devices: MappedDevice[],
-  noun: string,
-  { out }: MapOptions,
-): void {
-  writeResult(text, out);
-  const count = (test: (facing: MappedDevice['facing']) => boolean): number =>
-    devices.filter(({ facing }) => test(facing)).length;
-  const unreadable = count(({ status }) => status === 'unreadable');
-  const untagged = count(({ status }) => status === 'untagged');
-  const hosts = count((facing) => facing.status === 'known' && facing.mayBeHosts);
-  notice(
-    `Exported ${counted(devices.length, noun)}: ` +
-      `${grouped(unreadable)} with a direction that could not be read, ${grouped(untagged)} with none.`,
-  );
-  if (hosts > 0) {
-    notice(
-      `Directions that may be those of a lamp or the like on the same node: ${grouped(hosts)}.`,
-    );
-  }
-  if (devices.length > 0) notice(`Data ${OSM_ATTRIBUTION}`);
-}
+/** For the routers, which are about plate readers unless other kinds are named. */
+const readersUnlessNamed = (options: DeviceOptions): DeviceOptions => ({
+  kind: [ALPR],
+  ...options,
+});
 
-async function geojson(files: string[], options: GeoJsonOptions): Promise<void> {
+async function geojson(files: string[], options: ConeOptions): Promise<void> {
   const { devicesAsGeoJson } = await import('../export/geojson.js');
-  const { cones, distance, coneAngle } = options;
-  const { devices } = await readDevices(files, options);
-  const text = await devicesAsGeoJson(devices, cones ? { distance, coneAngle } : undefined);
-  write(text, devices, 'device', options);
+  const { devices, date } = await readDevices(files, options);
+  writeDevices(await devicesAsGeoJson(devices, conesIn(options), date), devices, 'device', options);
 }
 
-async function kml(files: string[], options: KindOptions & { name: string }): Promise<void> {
-  const { devicesAsKml } = await import('../export/kml.js');
-  const { devices, vocabulary } = await readDevices(files, options, options.kind);
-  write(devicesAsKml(devices, options.name, vocabulary), devices, 'device', options);
+async function kml(files: string[], options: ConeOptions & { name: string }): Promise<void> {
+  const { conesAsKml, devicesAsKml } = await import('../export/kml.js');
+  const { devices, vocabulary } = await readDevices(files, options);
+  const settings = conesIn(options);
+  const cones = settings && (await conesAsKml(devices, vocabulary, settings));
+  writeDevices(devicesAsKml(devices, options.name, vocabulary, cones), devices, 'device', options);
 }
 
-async function flockhopper(files: string[], options: MapOptions): Promise<void> {
+async function flockhopper(files: string[], options: DeviceOptions): Promise<void> {
   const { asFarAsReadable, flockHopperCameras } = await import('../export/flockhopper.js');
-  const { devices: readers } = await readDevices(files, options, [ALPR]);
-  const asRead = readers.map((reader) => ({ ...reader, facing: asFarAsReadable(reader.facing) }));
-  write(`${JSON.stringify(flockHopperCameras(readers))}\n`, asRead, ALPR, options);
-  if (readers.some(({ guessedType }) => guessedType)) {
+  const { devices } = await readDevices(files, readersUnlessNamed(options));
+  const asRead = devices.map((device) => ({ ...device, facing: asFarAsReadable(device.facing) }));
+  const text = JSON.stringify(flockHopperCameras(devices));
+  writeDevices(`${text}\n`, asRead, options.kind ? 'device' : ALPR, options);
+  if (devices.some(({ guessedType }) => guessedType)) {
     notice('warning: FlockHopper links by osmType, which is a guess where the input has none.');
   }
-  if (readers.length === 0) notice('warning: FlockHopper refuses an empty camera file.');
+  if (devices.some(({ kind }) => kind !== ALPR)) {
+    notice('warning: FlockHopper shows every device in its file as a plate reader.');
+  }
+  if (devices.length === 0) notice('warning: FlockHopper refuses an empty camera file.');
 }
 
 async function graphhopper(files: string[], options: GraphHopperOptions): Promise<void> {
@@ -121,22 +77,26 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
     );
   }
   const { customModel } = await import('../export/graphhopper.js');
-  const kinds = options.kind ?? [ALPR];
-  const { devices } = await readDevices(files, options, kinds);
+  const { devices } = await readDevices(files, readersUnlessNamed(options));
   const text = JSON.stringify(customModel(devices, settings));
-  write(`${text}\n`, devices, options.kind ? 'device' : ALPR, options);
+  writeDevices(`${text}\n`, devices, options.kind ? 'device' : ALPR, options);
   if (devices.length === 0) {
-    notice(
-      `warning: the model avoids nothing, as no device${options.bbox ? ' in the box' : ''} is of the kind ${kinds.join(' or ')}. --kind names others.`,
-    );
+    const hint = options.kind ? '' : ' It takes only plate readers, unless --kind names others.';
+    notice(`warning: the model avoids nothing.${hint}`);
   }
 }
 
-function addTarget(parent: Command, name: string, description: string, example: string): Command {
-  return addInputOptions(parent.command(name).description(description))
-    .option('--pack <dir>', PACK_HELP)
-    .option('--out <file>', 'write here instead of to standard output')
-    .addHelpText('after', `\nExample:\n  id-surveillance export ${name} ${example}`);
+function addTarget(
+  parent: Command,
+  name: string,
+  description: string,
+  example: string,
+  usualKinds = 'all',
+): Command {
+  return addDeviceOptions(parent.command(name).description(description), usualKinds).addHelpText(
+    'after',
+    `\nExample:\n  id-surveillance export ${name} ${example}`,
+  );
 }
 
 const distanceOption = (): Option =>
@@ -149,28 +109,30 @@ const coneAngleOption = (): Option =>
     .argParser(between(1, 360))
     .default(FLOCKHOPPER.coneAngle);
 
-const kindOption = (help: string): Option =>
-  new Option('--kind <kind>', help).argParser((kind, kinds: string[] = []) => [...kinds, kind]);
-
-export function addMapExports(parent: Command): void {
-  addTarget(
-    parent,
-    'geojson',
-    'write devices as GeoJSON',
-    'city.osm.pbf --cones --out city.geojson',
-  )
+const withConeOptions = (command: Command): Command =>
+  command
     .option('--cones', 'add their fields of view as polygons')
     .addOption(distanceOption().implies({ cones: true }))
-    .addOption(coneAngleOption().implies({ cones: true }))
-    .action(geojson);
+    .addOption(coneAngleOption().implies({ cones: true }));
 
-  addTarget(
-    parent,
-    'kml',
-    'write devices as KML, for offline phone maps such as Organic Maps and OsmAnd',
-    'city.osm.pbf --out city.kml',
+export function addMapExports(parent: Command): void {
+  withConeOptions(
+    addTarget(
+      parent,
+      'geojson',
+      'write devices as GeoJSON, with all their tags',
+      'city.osm.pbf --maker Flock --cones --out city.geojson',
+    ),
+  ).action(geojson);
+
+  withConeOptions(
+    addTarget(
+      parent,
+      'kml',
+      'write devices as KML, for offline phone maps such as Organic Maps and OsmAnd',
+      'city.osm.pbf --kind ALPR --out city.kml',
+    ),
   )
-    .addOption(kindOption('only this surveillance:type; may be repeated (default: all)'))
     .option('--name <text>', 'what the app calls the list', 'Surveillance devices')
     .action(kml);
 
@@ -179,6 +141,7 @@ export function addMapExports(parent: Command): void {
     'flockhopper',
     "write plate readers as FlockHopper's camera file",
     'us.osm.pbf --out cameras-us.json',
+    ALPR,
   ).action(flockhopper);
 
   const { blockFactor, blockPriority, penaltyFactor, penaltyPriority, setback } = FLOCKHOPPER;
@@ -187,8 +150,8 @@ export function addMapExports(parent: Command): void {
     'graphhopper',
     'write a GraphHopper custom model that avoids plate readers',
     'us.osm.pbf --bbox=-83.29,42.27,-83.14,42.36 --out model.json',
+    ALPR,
   )
-    .addOption(kindOption(`avoid this surveillance:type; may be repeated (default: ${ALPR})`))
     .addOption(distanceOption())
     .option(
       '--block-distance <metres>',

@@ -1,13 +1,7 @@
 import { elementId } from '../osm/index.js';
-import { formatDirection, middleOf, type Sector } from '../tagging/index.js';
-import { crossesAntimeridian, type Polygon } from './geometry/rings.js';
-import { viewRing, widthOf, type ViewSettings } from './geometry/view.js';
+import { formatDirection } from '../tagging/index.js';
+import { bearingOf, conesOf, type Cone, type ConeSettings } from './geometry/cones.js';
 import { ATTRIBUTION, type MappedDevice } from './mapped-devices.js';
-
-export type ConeSettings = Omit<ViewSettings, 'setback'>;
-
-/** All round has no bearing. */
-const bearingOf = (sector: Sector): number | null => (sector.width < 360 ? middleOf(sector) : null);
 
 /** Text that is encoded soon after it is made never burdens the garbage collector. */
 const DEVICES_AT_ONCE = 100;
@@ -16,8 +10,12 @@ const DEVICES_AT_ONCE = 100;
 export async function devicesAsGeoJson(
   devices: readonly MappedDevice[],
   cones?: ConeSettings,
+  timestamp?: string,
 ): Promise<Buffer> {
-  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION }).slice(0, -1);
+  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION, timestamp }).slice(
+    0,
+    -1,
+  );
   const parts = [Buffer.from(`${head},"features":[\n`)];
   for (let start = 0; start < devices.length; start += DEVICES_AT_ONCE) {
     const features = await featuresOf(devices.slice(start, start + DEVICES_AT_ONCE), cones);
@@ -33,20 +31,18 @@ async function featuresOf(
   const features: string[] = [];
   for (const device of devices) {
     features.push(JSON.stringify(deviceFeature(device)));
-    if (!cones || device.lacksLens) continue;
-    for (const [index, sector] of device.facing.sectors.entries()) {
-      const ring = viewRing(device, sector, { ...cones, setback: 0 });
-      const polygons = crossesAntimeridian(ring)
-        ? (await import('./geometry/merge.js')).mergeRings([ring])
-        : [[ring]];
-      features.push(JSON.stringify(coneFeature(device, index, sector, cones, polygons)));
+    if (!cones) continue;
+    for (const [index, cone] of (await conesOf(device, cones)).entries()) {
+      features.push(JSON.stringify(coneFeature(device, index, cone)));
     }
   }
   return features;
 }
 
+/** osm/formats/own-export.ts reads it back. */
 function deviceFeature(device: MappedDevice): object {
   const { lon, lat, kind, maker, operator, facing } = device;
+  const { guessedType, doubtfulId, version, changeset, tags } = device.asMapped;
   const id = elementId(device);
   return {
     type: 'Feature',
@@ -61,6 +57,9 @@ function deviceFeature(device: MappedDevice): object {
       direction: facing.status === 'known' ? formatDirection(facing.sectors) : null,
       unreadableDirection: facing.status === 'unreadable' ? facing.text : undefined,
       directionMayBeHosts: (facing.status === 'known' && facing.mayBeHosts) || undefined,
+      ...{ guessedType, doubtfulId, version, changeset },
+      // Apart from the others, since operator and direction are keys too.
+      tags,
     },
     geometry: { type: 'Point', coordinates: [lon, lat] },
   };
@@ -69,9 +68,7 @@ function deviceFeature(device: MappedDevice): object {
 function coneFeature(
   device: MappedDevice,
   index: number,
-  sector: Sector,
-  { coneAngle }: ConeSettings,
-  polygons: Polygon[],
+  { sector, width, polygons }: Cone,
 ): object {
   const id = elementId(device);
   return {
@@ -82,7 +79,7 @@ function coneFeature(
       device: id,
       kind: device.kind ?? null,
       bearing: bearingOf(sector),
-      width: widthOf(sector, coneAngle),
+      width,
     },
     geometry:
       polygons.length === 1

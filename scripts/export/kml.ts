@@ -8,6 +8,8 @@ import { printable } from '../support/printable.js';
 import { element, textElement, XML_DECLARATION, type Xml } from '../support/xml.js';
 import { kindsOf, middleOf, nearestCompassPoint } from '../tagging/index.js';
 import type { Sector, Vocabulary } from '../tagging/index.js';
+import { bearingOf, conesOf, type Cone, type ConeSettings } from './geometry/cones.js';
+import type { Ring } from './geometry/rings.js';
 import type { Facing, MappedDevice } from './mapped-devices.js';
 
 interface Folder {
@@ -18,17 +20,25 @@ interface Folder {
 
 const OTHER: Folder = { label: 'Other device', colour: OTHER_COLOUR };
 
-function foldersByKind(vocabulary: Vocabulary): Map<string | undefined, Folder> {
-  return new Map(
+function foldersOf(vocabulary: Vocabulary): {
+  all: Folder[];
+  folderOf(device: MappedDevice): Folder;
+} {
+  const byKind = new Map<string | undefined, Folder>(
     looksOf(kindsOf(vocabulary)).map(({ kind, colour }) => [
       kind.value,
       { label: kind.shortLabel ?? kind.label ?? kind.name ?? kind.value, colour },
     ]),
   );
+  return { all: [...byKind.values(), OTHER], folderOf: ({ kind }) => byKind.get(kind) ?? OTHER };
 }
 
 /** From #rrggbb to KML's aabbggrr. */
-const kmlColour = (colour: string): string => colour.replace(/#(..)(..)(..)/, 'ff$3$2$1');
+const kmlColour = (name: Folder['colour'], opacity = 'ff'): Xml =>
+  textElement('color', opacity + COLOURS[name].replace(/#(..)(..)(..)/, '$3$2$1'));
+
+const coordinates = (points: Ring): Xml =>
+  textElement('coordinates', points.map((point) => point.map((part) => part.toFixed(7))).join(' '));
 
 /** A tag may hold characters that XML cannot, and one such tag must not stop the export. */
 const line = (text: string): string => printable(text).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
@@ -60,57 +70,118 @@ function descriptionOf(device: MappedDevice): string {
   return [...lines, ...(url ? [`<a href="${url}">${elementId(device)}</a>`] : [])].join('<br>');
 }
 
-function placemark(device: MappedDevice, { label, colour }: Folder): Xml {
-  const { kind, maker, operator, facing, lon, lat } = device;
-  const name = [label, maker, facing.sectors.map(inWords).join('; ')].filter(Boolean).join(' · ');
-  const bearings = facing.sectors.filter(({ width }) => width < 360).map(middleOf);
-  const data = {
-    device: elementUrl(device) && elementId(device),
-    ...{ kind, maker, operator, bearing: bearings.map(degrees).join(';') },
-  };
+function extendedData(device: MappedDevice, more: Record<string, string | undefined>): Xml {
+  const data = { device: elementUrl(device) && elementId(device), kind: device.kind, ...more };
   const members = Object.entries(data).map(([key, value]) =>
     value ? element('Data', { name: key }, [textElement('value', line(value))]) : [],
   );
+  return element('ExtendedData', {}, members);
+}
+
+const bearingsOf = (sectors: readonly Sector[]): string =>
+  sectors
+    .flatMap((sector) => bearingOf(sector) ?? [])
+    .map(degrees)
+    .join(';');
+
+function placemark(device: MappedDevice, { label, colour }: Folder): Xml {
+  const { maker, operator, facing, lon, lat } = device;
+  const name = [label, maker, facing.sectors.map(inWords).join('; ')].filter(Boolean).join(' · ');
   return element('Placemark', {}, [
     textElement('name', line(name)),
     textElement('description', descriptionOf(device)),
     textElement('styleUrl', `#placemark-${colour}`),
-    element('ExtendedData', {}, members),
-    element('Point', {}, [textElement('coordinates', `${lon.toFixed(7)},${lat.toFixed(7)}`)]),
+    extendedData(device, { maker, operator, bearing: bearingsOf(facing.sectors) }),
+    element('Point', {}, [coordinates([[lon, lat]])]),
   ]);
 }
 
-/** A placemark a device, in a folder for each kind: OsmAnd makes a group of each folder. */
+/**
+ * The phone maps skip a polygon, so its outline is a line as well. OsmAnd takes only one line from
+ * a placemark, so each half of a cone that the antimeridian cuts has its own.
+ */
+function conePlacemarks(device: MappedDevice, cone: Cone, { label, colour }: Folder): Xml {
+  const { sector, width, polygons } = cone;
+  return polygons.flatMap(([ring = []]) => {
+    const outline = coordinates(ring);
+    return element('Placemark', {}, [
+      textElement('name', line(`${label} · view · ${inWords(sector)}`)),
+      textElement('styleUrl', `#cone-${colour}`),
+      extendedData(device, { bearing: bearingsOf([sector]), width: String(degrees(width)) }),
+      element('MultiGeometry', {}, [
+        element('Polygon', {}, [
+          element('outerBoundaryIs', {}, [element('LinearRing', {}, [outline])]),
+        ]),
+        element('LineString', {}, [outline]),
+      ]),
+    ]);
+  });
+}
+
+const pinStyle = (colour: Folder['colour']): Xml =>
+  element('Style', { id: `placemark-${colour}` }, [element('IconStyle', {}, [kmlColour(colour)])]);
+
+const coneStyle = (colour: Folder['colour']): Xml =>
+  element('Style', { id: `cone-${colour}` }, [
+    element('LineStyle', {}, [kmlColour(colour), textElement('width', '2')]),
+    element('PolyStyle', {}, [kmlColour(colour, '40')]),
+  ]);
+
+const encode = (lines: Xml): Buffer => Buffer.from(`${lines.join('\n')}\n`);
+
+const inFolder = (name: string, placemarks: Buffer[]): Buffer[] =>
+  placemarks.length === 0
+    ? []
+    : [
+        encode(['<Folder>', ...textElement('name', line(name))]),
+        ...placemarks,
+        encode(['</Folder>']),
+      ];
+
+/** The devices' fields of view, for `devicesAsKml`. */
+export async function conesAsKml(
+  devices: readonly MappedDevice[],
+  vocabulary: Vocabulary,
+  settings: ConeSettings,
+): Promise<Buffer[]> {
+  const { folderOf } = foldersOf(vocabulary);
+  const placemarks: Buffer[] = [];
+  for (const device of devices) {
+    for (const cone of await conesOf(device, settings)) {
+      placemarks.push(encode(conePlacemarks(device, cone, folderOf(device))));
+    }
+  }
+  return placemarks;
+}
+
+/**
+ * A placemark a device, in a folder for each kind: OsmAnd makes a group of each folder. The cones
+ * have a folder of their own, so that they can be hidden.
+ */
 export function devicesAsKml(
   devices: readonly MappedDevice[],
   title: string,
   vocabulary: Vocabulary,
+  cones: Buffer[] = [],
 ): Buffer {
-  const byKind = foldersByKind(vocabulary);
-  const all = [...byKind.values(), OTHER];
-  const styles = [...new Set(all.map(({ colour }) => colour))].flatMap((name) =>
-    element('Style', { id: `placemark-${name}` }, [
-      element('IconStyle', {}, [textElement('color', kmlColour(COLOURS[name]))]),
-    ]),
-  );
+  const { all, folderOf } = foldersOf(vocabulary);
+  const colours = [...new Set(all.map(({ colour }) => colour))];
   const head = [
     XML_DECLARATION,
     '<kml xmlns="http://www.opengis.net/kml/2.2">',
     '<Document>',
     ...textElement('name', line(title)),
     ...textElement('description', OSM_ATTRIBUTION),
-    ...styles,
+    ...colours.flatMap(pinStyle),
+    ...(cones.length > 0 ? colours.flatMap(coneStyle) : []),
   ];
-  const encode = (lines: Xml): Buffer => Buffer.from(`${lines.join('\n')}\n`);
-  const folders = all.flatMap((folder) => {
-    const members = devices.filter(({ kind }) => (byKind.get(kind) ?? OTHER) === folder);
-    if (members.length === 0) return [];
-    const opening = encode(['<Folder>', ...textElement('name', line(folder.label))]);
-    return [
-      opening,
-      ...members.map((device) => encode(placemark(device, folder))),
-      encode(['</Folder>']),
-    ];
+  const pins = all.flatMap((folder) => {
+    const members = devices.filter((device) => folderOf(device) === folder);
+    return inFolder(
+      folder.label,
+      members.map((device) => encode(placemark(device, folder))),
+    );
   });
-  return Buffer.concat([encode(head), ...folders, encode(['</Document>', '</kml>'])]);
+  const tail = encode(['</Document>', '</kml>']);
+  return Buffer.concat([encode(head), ...pins, ...inFolder('Fields of view', cones), tail]);
 }

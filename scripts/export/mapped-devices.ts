@@ -1,14 +1,8 @@
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
-import {
-  ALPR,
-  applySafeFixes,
-  inspectTags,
-  isDevice,
-  KIND_KEY,
-  lacksLens,
-} from '../tagging/index.js';
+import { ALPR, applySafeFixes, inspectTags, isDevice, lacksLens } from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
+import type { DeviceFilter, Trait } from './device-filter.js';
 
 export const ATTRIBUTION = {
   attribution: OSM_ATTRIBUTION,
@@ -26,6 +20,8 @@ export interface MappedDevice extends Pick<Device, 'kind' | 'maker' | 'operator'
   type: ElementType;
   id: number;
   guessedType?: true;
+  /** The object as its file gives it. */
+  asMapped: OsmElement;
   lat: number;
   lon: number;
   lacksLens: boolean;
@@ -40,33 +36,29 @@ export interface MappedDevices {
   devices: MappedDevice[];
   /** Ids of the devices that are left out because their file gives no position. */
   unplaced: string[];
-  /** Ids of the objects that may belong here, but whose tags only a mapper can put right. */
-  doubtful: string[];
+  /** By what is unclear, ids of the objects that may belong here. Only a mapper can say. */
+  doubtful: Record<Trait, string[]>;
 }
 
-/** The devices among `elements`, or only those of the given kinds. */
+/** The devices among `elements`, or only those that pass `filter`. */
 export function mappedDevices(
   elements: readonly OsmElement[],
   vocabulary: Vocabulary,
-  kinds?: readonly string[],
+  filter?: DeviceFilter,
 ): MappedDevices {
   const devices: MappedDevice[] = [];
   const unplaced: string[] = [];
-  const doubtful: string[] = [];
-  const isWanted = (kind = ''): boolean => kinds?.includes(kind) ?? true;
+  const doubtful: MappedDevices['doubtful'] = { kind: [], maker: [], operator: [] };
   for (const element of elements) {
     const tags = applySafeFixes(element.tags, vocabulary);
-    const { device, findings } = inspectTags(tags, vocabulary);
+    const inspection = inspectTags(tags, vocabulary);
+    const { device, findings } = inspection;
     const { kind, maker, operator } = device;
-    if (!isDevice(tags)) {
-      if (findings.length > 0 && isWanted(kind)) doubtful.push(elementId(element));
-      continue;
-    }
-    if (!isWanted(kind)) {
-      const mayBeWanted = findings.some(({ fixes }) =>
-        fixes.some(({ set }) => isWanted(set[KIND_KEY])),
-      );
-      if (mayBeWanted) doubtful.push(elementId(element));
+    if (!isDevice(tags) && findings.length === 0) continue;
+    const verdict = filter?.judge(inspection) ?? 'wanted';
+    if (verdict === 'unwanted') continue;
+    if (verdict !== 'wanted' || !isDevice(tags)) {
+      doubtful[verdict === 'wanted' ? 'kind' : verdict].push(elementId(element));
       continue;
     }
     if (!hasPosition(element)) {
@@ -79,6 +71,7 @@ export function mappedDevices(
       type,
       id,
       guessedType,
+      asMapped: element,
       lat,
       lon,
       tags,

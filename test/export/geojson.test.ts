@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
 import { angleBetween } from '../../scripts/tagging/index.js';
+import { about, read } from '../osm/helpers.js';
 import { devicesOf, HERE, reader } from './devices.js';
 import { covers, faultsOf, measure, pointFrom, WGS84 } from './geometry.js';
 
@@ -33,6 +34,7 @@ test('a device has its kind, maker, operator and bearings, and the file its attr
           operator,
           bearings: [330, 45, 5],
           direction: '330;NE;350-20',
+          tags: reader(tags).tags,
         },
         geometry: { type: 'Point', coordinates: [HERE.lon, HERE.lat] },
       },
@@ -71,6 +73,51 @@ test.each([
   ],
 ])('%j is read as %j', async (tags, properties) => {
   expect((await exported(reader(tags))).features[0].properties).toMatchObject(properties);
+});
+
+describe('read back', () => {
+  const awkward = { role: 'cone', device: 'node/9', kind: 'way', tags: '{', version: '7', ref: '' };
+  const elements = [
+    reader({ direction: '90' }, { id: -3 }),
+    reader({ direction: '-30;ne', man_made: 'surveillance', ...awkward }, { id: 1 }),
+    reader({ 'surveillance:type': 'way', direction: '5' }, { type: 'relation', id: 2 }),
+    reader({ direction: '90' }, { type: 'way', id: 2, version: 3, changeset: 40, lon: 179.9999 }),
+    reader({ surveillance_type: 'x' }, { id: 4, guessedType: true, doubtfulId: true }),
+  ];
+  const written = (cones = undefined) => devicesAsGeoJson(devicesOf(...elements), cones);
+  const resaved = async (change) => {
+    const { features } = JSON.parse(String(await written(CONES)));
+    return features.map((feature, id) => ({
+      ...feature,
+      id,
+      properties: change(feature.properties),
+    }));
+  };
+
+  test.each([undefined, CONES])('it gives the same objects, with the cones %j', async (cones) => {
+    expect(await read(await written(cones))).toEqual(elements);
+  });
+
+  test('also after a GIS has numbered the features and made text of the tags', async () => {
+    const features = await resaved((all) => ({ ...all, tags: JSON.stringify(all.tags) ?? null }));
+    expect(await read(features)).toEqual(elements);
+  });
+
+  test('it has the date of its data', async () => {
+    const date = '2026-01-02T03:04:05Z';
+    expect(await about(await devicesAsGeoJson([], undefined, date))).toMatchObject({ date });
+  });
+
+  test('a file without the tags is refused', async () => {
+    const features = await resaved((all) => ({ ...all, tags: undefined }));
+    await expect(read(features)).rejects.toThrow(/input.*"export geojson".*Export it again/);
+  });
+
+  test("another program's feature with the tags role and device is an object", async () => {
+    const tags = { man_made: 'surveillance', role: 'cone', device: 'n1' };
+    const feature = { type: 'Feature', id: 'node/2', properties: tags, geometry: null };
+    expect(await read(feature)).toEqual([{ type: 'node', id: 2, tags }]);
+  });
 });
 
 describe('cones', () => {

@@ -86,3 +86,35 @@ test('the command makes a folder of each kind, and credits OpenStreetMap', async
   const readers = await runCli(['export', 'kml', '-', '--kind', 'ALPR'], { input });
   expect(placemarksIn(readers.stdout)).toHaveLength(1);
 });
+
+test('cones have the shapes of the GeoJSON ones, filled and as lines, in their own folder', async () => {
+  const elements = [
+    reader({ direction: '90;0-360' }),
+    reader({ direction: '90', 'surveillance:type': 'camera' }, { id: 2, lon: 179.9998 }),
+    reader({ direction: '90', 'surveillance:type': 'guard' }, { id: 3 }),
+  ];
+  const options = ['--distance', '120', '--cone-angle', '30'];
+  const input = JSON.stringify({ elements });
+  const { stdout: kml } = await runCli(['export', 'kml', ...options], { input });
+  const cones = placemarksIn(kml).filter(({ folder }) => folder === 'Fields of view');
+  const half = ['#cone-blue', { device: 'node/2', kind: 'camera', bearing: '90', width: '30' }];
+  expect(cones.map(({ styleUrl, data }) => [styleUrl, data])).toEqual([
+    ['#cone-red', { device: 'node/1', kind: 'ALPR', bearing: '90', width: '30' }],
+    ['#cone-red', { device: 'node/1', kind: 'ALPR', width: '360' }],
+    half,
+    half,
+  ]);
+
+  const { stdout } = await runCli(['export', 'geojson', ...options], { input });
+  const rings = JSON.parse(stdout).features.flatMap(({ geometry: { type, coordinates } }) =>
+    type === 'Point' ? [] : type === 'Polygon' ? coordinates : coordinates.flat(),
+  );
+  const all = elementsOf(kml);
+  for (const shape of ['LinearRing', 'LineString']) {
+    const drawn = all.filter((_, at) => all[at - 1]?.element === shape);
+    expect(
+      drawn.map(({ content }) => content.split(' ').map((point) => point.split(',').map(Number))),
+    ).toEqual(rings);
+  }
+  expect(all.map(({ id }) => id)).toEqual(expect.arrayContaining(['cone-red', 'cone-blue']));
+});

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { parseDirection } from '../../scripts/tagging/index.js';
 import { runCli } from '../helpers/cli.js';
+import { tempFolder } from '../helpers/files.js';
 import { DEVICES_BY_FILE, sharedPath } from '../helpers/shared.js';
 import { faultsOf, uncovered } from './geometry.js';
 
@@ -57,5 +59,19 @@ test.each(DEVICES_BY_FILE)(
     const unplaced = Number(/want of a position: (\d+)/.exec(stderr)?.[1] ?? 0);
     expect(withRole('device').length + unplaced).toBe(count);
     expect(withRole('cone').flatMap(({ geometry }) => faultsOf(geometry))).toEqual([]);
+  },
+);
+
+test.each(DEVICES_BY_FILE.filter(([, count]) => count < 3000))(
+  'the GeoJSON of %s reads back with nothing changed',
+  async (file) => {
+    const [original, out] = [sharedPath('osm', file), path.join(tempFolder(), 'devices.geojson')];
+    await runCli(['export', 'geojson', original, '--cones', '--out', out]);
+    const report = async (...args) =>
+      JSON.parse((await runCli([...args, '--format', 'json'])).stdout);
+    expect((await report('changes', original, out)).changes).toEqual([]);
+    const findings = async (input) =>
+      (await report('audit', input)).findings.map((finding) => JSON.stringify(finding)).sort();
+    expect(await findings(out)).toEqual(await findings(original));
   },
 );

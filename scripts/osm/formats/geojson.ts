@@ -12,6 +12,7 @@ import {
 } from '../values.js';
 import { refuseAppFile } from './app-files.js';
 import { addLastEdit, type Cell, identify, tagsIn } from './cells.js';
+import { exportedDevice, isExportedCone } from './own-export.js';
 import { idNamesIn } from './properties.js';
 
 /** Tools that keep features in a table write null or nothing for a tag that an object lacks. */
@@ -23,12 +24,15 @@ export function readFeature(feature: JsonObject, sink: Sink): void {
   if (!isObject(properties)) {
     throw new DataError(`a feature's properties must be an object, not ${quoted(properties)}.`);
   }
+  if (isExportedCone(properties)) return;
   const nested = nestedTags(properties.tags);
   const cells = filledCells(properties);
   const names = Object.keys(properties);
   const ids = idNamesIn(names).map((name): Cell => [name, properties[name]]);
   ids.push(['id', feature.id]);
-  const element = identify(ids, cells, typeFromShape(feature.geometry, properties));
+  const element =
+    exportedDevice(properties, nested) ??
+    identify(ids, cells, typeFromShape(feature.geometry, properties));
   const points = pointsOf(feature.geometry, [], 0);
   Object.assign(element, points.length === 1 ? points[0] : centreOf(points));
   addLastEdit(

@@ -1,0 +1,105 @@
+import { describe, expect, test } from 'vitest';
+import { DeviceFilter } from '../../scripts/export/device-filter.js';
+import { adviceOn } from '../../scripts/export/filter-advice.js';
+import { mappedDevices } from '../../scripts/export/mapped-devices.js';
+import { runCli } from '../helpers/cli.js';
+import { reader, vocabulary } from './devices.js';
+
+const elements = [
+  { manufacturer: 'Flock Safety', operator: 'Town Police' },
+  { brand: 'flock', operator: 'TOWN  police' },
+  { 'manufacturer:wikidata': 'Q108485435', 'surveillance:type': 'camera' },
+  { manufacturer: 'Vigilant', operator: 'Town Police (TPD)' },
+  { manufacturer: 'Obvio, Inc.', operator: 'Lowe’s' },
+  { manufacturer: 'Wisenet;Bosch', operator: 'Mairie; Police', 'surveillance:type': 'camera' },
+  { manufacturer: 'Flock Surveillance' },
+  { highway: 'street_lamp', operator: 'Town Police', manufacturer: 'Genetec' },
+  { highway: 'street_lamp', operator: 'Power', 'surveillance:operator': 'Town Police' },
+  { 'surveillance:type': 'sensor' },
+  { 'surveillance:type': undefined },
+].map((tags, at) => JSON.parse(JSON.stringify(reader(tags, { id: at + 1, lat: at }))));
+
+function filtered(wanted, words = vocabulary) {
+  const filter = new DeviceFilter(wanted, words);
+  const { devices, doubtful } = mappedDevices(elements, words, filter);
+  return { ids: devices.map(({ id }) => id), doubtful, advice: adviceOn(filter, devices.length) };
+}
+
+test.each([
+  [{ maker: ['Flock Safety'] }, [1, 2, 3]],
+  [{ maker: ['flock group inc'] }, [1, 2, 3]],
+  [{ maker: ['Q108485435'] }, [1, 2, 3]],
+  [{ maker: ['Motorola', 'obvio'] }, [4, 5]],
+  [{ maker: ['Bosch'] }, [6]],
+  [{ maker: ['Flock Surveillance'] }, [7]],
+  [{ maker: ['Flock'], kind: ['anpr'] }, [1, 2]],
+  [{ kind: ['Cameras', 'SENSOR'] }, [3, 6, 10]],
+  [{ kind: [''] }, [11]],
+  [{ operator: ['town police'] }, [1, 2, 9]],
+  [{ operator: ["Lowe's", 'police'] }, [5, 6]],
+  [{ operator: ['Power'] }, []],
+])('%j takes %j', (wanted, ids) => {
+  expect(filtered(wanted).ids).toEqual(ids);
+});
+
+test("a maker's short name and other brands name it, unless two makers share them", () => {
+  const more = {
+    'Flock Safety': { shortName: 'FS', aliases: ['Aerodome', 'Shared'] },
+    Genetec: { aliases: ['Shared'] },
+  };
+  const vendors = vocabulary.vendors.map((vendor) => ({ ...vendor, ...more[vendor.name] }));
+  const taken = (name) => filtered({ maker: [name] }, { ...vocabulary, vendors }).ids;
+  expect(['fs', 'Aerodome', 'Shared'].map(taken)).toEqual([[1, 2, 3], [1, 2, 3], []]);
+});
+
+test('what only a mapper can settle is counted, and not taken', () => {
+  expect(filtered({ maker: ['Flock'] }).doubtful.maker).toEqual(['node/7']);
+  expect(filtered({ operator: ['Town Police'] }).doubtful.operator).toEqual(['node/8']);
+  expect(filtered({ operator: ['Town Police'], maker: ['Flock'] }).doubtful.operator).toEqual([]);
+});
+
+test.each([
+  [{ kind: ['ALPR', 'sensor'], maker: ['Flock'] }, undefined],
+  [{ kind: ['camera', 'alrp'] }, /^warning: no device has the kind "alrp". Did you mean "ALPR"\?$/],
+  [{ kind: ['guard'] }, /the kind "guard"\.$/],
+  [{ kind: ['drone'] }, /The pack's kinds are ALPR, camera/],
+  [{ kind: ['camera,guard'] }, /"camera,guard"\. Give --kind once for each/],
+  [{ maker: ['elsag'] }, /the maker "Leonardo"\.$/],
+  [{ maker: ['Flok'] }, /Did you mean "Flock Safety"/],
+  [{ maker: ['Falcon'] }, /Did you mean "Flock Safety"/],
+  [{ operator: ['Town'] }, /Similar ones are "Town Police", /],
+  [{ operator: ['Town Police'] }, /similar name: "Town Police \(TPD\)" \(1\)\.$/],
+  [{ operator: ['\u001b[2J'] }, /operator "\\u001b\[2J"/],
+  [{ kind: ['camera'], maker: ['Genetec'] }, /the kind "camera" and also the maker "Genetec"/],
+])('the advice on %j is %s', (wanted, advice) => {
+  expect(filtered(wanted).advice).toEqual(advice ? [expect.stringMatching(advice)] : []);
+});
+
+describe('the command', () => {
+  // Ids that count up from 1 would be taken for row numbers.
+  const input = JSON.stringify({ elements: elements.toReversed() });
+  const run = (...args) => runCli(['export', ...args], { input });
+  const FLAGS = ['--kind', 'alpr', '--maker', 'flock', '--maker', 'Genetec', '--maker', 'Flok'];
+
+  test.each(['geojson', 'kml', 'flockhopper', 'graphhopper'])('%s filters', async (target) => {
+    const { status, stdout, stderr } = await run(target, ...FLAGS, '--operator', 'Town Police');
+    const alone = await runCli(['export', target], {
+      input: JSON.stringify({ elements: elements.slice(0, 2) }),
+    });
+    expect([status, stdout]).toEqual([0, alone.stdout]);
+    expect(stderr).toContain('a lamp or the like on the same node: 1, such as node/8.');
+    expect(stderr).toContain('Did you mean "Flock Safety"?');
+  });
+
+  test('flockhopper keeps to plate readers unless another kind is named', async () => {
+    const ids = ({ stdout }) => JSON.parse(stdout).map(({ osmId }) => osmId);
+    expect(ids(await run('flockhopper', '--maker', 'Flock'))).toEqual([1, 2]);
+    const cameras = await run('flockhopper', '--kind', 'camera');
+    expect(ids(cameras)).toEqual([3, 6]);
+    expect(cameras.stderr).toContain('shows every device in its file as a plate reader');
+  });
+
+  test('refuses an empty name', async () => {
+    expect(await run('geojson', '--maker', '')).toMatchObject({ status: 2, stdout: '' });
+  });
+});
