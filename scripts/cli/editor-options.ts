@@ -15,20 +15,22 @@ export interface EditorFlags {
   allBrands?: boolean;
   standalone?: boolean;
   devices?: string;
-  overpassUrl?: string;
+  overpassUrl?: string[];
 }
 
 /** What the options ask for, read and checked. */
 export interface EditorInputs {
   pack: Pack;
   snapshot?: Snapshot;
-  overpassUrl?: string;
+  overpassUrls?: string[];
 }
 
-function parseOverpassUrl(text: string): string {
+function parseOverpassUrl(text: string, earlier: string[] = []): string[] {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   // It is written into the page, for every visitor to read.
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url.href;
+  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) {
+    return [...new Set([...earlier, url.href])];
+  }
   throw new InvalidArgumentError('Give an https:// address with no user name or password.');
 }
 
@@ -54,7 +56,7 @@ export function addEditorOptions(command: Command): Command {
     )
     .option(
       '--overpass-url <url>',
-      `the Overpass server that mappers may ask for a view's devices (default: ${DEFAULT_OVERPASS_URL} with --api live, else none)`,
+      `the Overpass server that mappers may ask for a view's devices; if repeated, the next is asked when one is busy or down (default: ${DEFAULT_OVERPASS_URL} with --api live, else none)`,
       parseOverpassUrl,
     );
 }
@@ -102,7 +104,7 @@ export async function readEditorInputs(
   }
   return {
     pack,
-    overpassUrl,
+    overpassUrls: overpassUrl,
     snapshot: devices === undefined ? undefined : await readSnapshot(devices),
   };
 }

@@ -12,7 +12,7 @@ const MAX_OBJECTS = 2_000_000;
 export interface InputOptions {
   bbox?: string;
   area?: string;
-  overpassUrl?: string;
+  overpassUrl?: readonly string[];
   overpassTimeout?: number;
   refresh?: boolean;
 }
@@ -24,6 +24,14 @@ interface Keeping extends Pick<ReadOptions, 'filter' | 'onDate'> {
 export function parseSeconds(text: string): number {
   if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number of seconds, from 1 to 99999.');
+}
+
+const USUAL_SERVERS = [DEFAULT_OVERPASS_URL];
+
+/** A variable cannot be repeated, so one value may hold several addresses. */
+function moreServers(text: string, earlier: readonly string[]): string[] {
+  const urls = text.trim().split(/[\s,;]+(?=https?:\/\/)/i);
+  return earlier === USUAL_SERVERS ? urls : [...earlier, ...urls];
 }
 
 export function refuseToOverwriteInput(files: readonly string[], out: string): void {
@@ -49,9 +57,13 @@ export function addInputOptions(command: Command): Command {
       "fetch this area from Overpass: a boundary's exact name, its id, or its address on openstreetmap.org",
     )
     .addOption(
-      new Option('--overpass-url <url>', 'the Overpass server')
+      new Option(
+        '--overpass-url <url>',
+        'the Overpass server; if repeated, the next is asked when one is busy or down',
+      )
+        .argParser(moreServers)
         .env('OVERPASS_URL')
-        .default(DEFAULT_OVERPASS_URL),
+        .default(USUAL_SERVERS, JSON.stringify(DEFAULT_OVERPASS_URL)),
     )
     .option(
       '--overpass-timeout <seconds>',

@@ -25,6 +25,8 @@ export interface OverviewSettings {
   hasTable: boolean;
   /** The Overpass server that the mapper may ask. */
   overpassUrl?: string;
+  /** Asked in turn when that one is busy or down. */
+  spareOverpassUrls?: string[];
 }
 
 export interface PageSettings {

@@ -22,7 +22,7 @@ export interface Snapshot {
 
 export interface OverviewOptions {
   snapshot?: Snapshot;
-  overpassUrl?: string;
+  overpassUrls?: readonly string[];
 }
 
 /** The devices on the practice map at this moment. */
@@ -38,12 +38,14 @@ function practiceSnapshot(map: PracticeMap): Snapshot {
 
 export function overviewSettings(
   server: OsmServer,
-  { snapshot, overpassUrl }: OverviewOptions,
+  { snapshot, overpassUrls = [] }: OverviewOptions,
 ): OverviewSettings {
+  const [overpassUrl, ...spares] = overpassUrls;
   return {
     hasTable: snapshot !== undefined || server.kind === 'practice',
     // The public Overpass server mirrors the live map, and no other.
     overpassUrl: overpassUrl ?? (server.kind === 'live' ? DEFAULT_OVERPASS_URL : undefined),
+    spareOverpassUrls: spares.length > 0 ? spares : undefined,
   };
 }
 

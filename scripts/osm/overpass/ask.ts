@@ -1,60 +1,35 @@
-// Sends a query, keeping to the server's rules, until a reply begins that holds data.
+// Sends a query to one server after another, keeping to the rules of each, until a reply begins
+// that holds data.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { httpClient, HttpError } from '../../support/http.js';
-import { type Bytes, peek } from '../bytes.js';
-import { failureOf, type OverpassFailure, pauseAfter } from './failures.js';
-import { DEFAULT_OVERPASS_SECONDS, overpassQl, type OverpassQuery } from './query.js';
-
-/** Overpass may queue a query for a while before its own clock starts. */
-const GRACE_SECONDS = 30;
-const LONGEST_PAUSE_SECONDS = 120;
-const REPLY_LIMIT_BYTES = 2e9;
-/** Every error page fits in this, as does the reply of a server that lacks metadata. */
-const LOOKAHEAD_BYTES = 2 * 2 ** 20;
+import { UserError } from '../../support/errors.js';
+import { HttpError, parseHttpUrl } from '../../support/http.js';
+import type { Bytes } from '../bytes.js';
+import { attempt, refusal, type Reply, type Setback } from './attempt.js';
+import { isQuerysFault, type OverpassFailure, pauseAfter } from './failures.js';
+import { LONGEST_PAUSE_SECONDS, notePause, secondsLeft } from './pauses.js';
+import { DEFAULT_OVERPASS_SECONDS, type OverpassQuery } from './query.js';
 
 export interface AskSettings {
+  /** Where a complete reply, and a server's wish for a pause, are kept. Without it, none is. */
+  cacheDir?: string;
   onNotice?: (message: string) => void;
   /** Stands in for the clock. */
   wait?: (seconds: number) => Promise<unknown>;
 }
 
-interface Setback {
-  failure: OverpassFailure;
-  /** What happened, to follow "Cannot get URL: ". */
-  cause: string;
-  retryAfterSeconds?: number;
+/** A server that may still be asked. */
+interface Server {
+  url: string;
+  query: OverpassQuery;
+  attempts: number;
+  /** The seconds to wait before it is. */
+  pause: number;
 }
 
-async function attempt(url: string, query: OverpassQuery): Promise<{ bytes: Bytes } | Setback> {
-  const client = httpClient({
-    timeoutSeconds: (query.timeoutSeconds ?? DEFAULT_OVERPASS_SECONDS) + GRACE_SECONDS,
-    maxBytes: REPLY_LIMIT_BYTES,
-    retries: 0,
-    longestPauseSeconds: Infinity,
-  });
-  let reply: Bytes;
-  try {
-    reply = await client.stream(url, { form: { data: overpassQl(query) } });
-  } catch (error) {
-    if (!(error instanceof HttpError)) throw error;
-    const { status, body = '', passing, retryAfterSeconds } = error.details;
-    const failure = status === undefined ? undefined : failureOf(status, body);
-    return {
-      failure: failure ?? { kind: passing ? 'busy' : 'refused', reason: '' },
-      cause: error.reason,
-      retryAfterSeconds,
-    };
-  }
-  // A failure further on is the JSON reader's to find.
-  const { head, bytes } = await peek(reply, LOOKAHEAD_BYTES);
-  const failure = head.length < LOOKAHEAD_BYTES ? failureOf(200, head.toString()) : undefined;
-  return failure ? { failure, cause: causeInReply(failure) } : { bytes };
-}
+type Answer = { url: string; date?: string };
 
-function causeInReply({ kind, reason }: OverpassFailure): string {
-  if (kind === 'gave-up') return 'the server gave up, so the data is incomplete';
-  return reason ? 'the server refused the query' : 'the reply is a web page, not map data';
-}
+/** By list of servers. A command's second query goes with its first, so needs data as new. */
+const lastAnswers = new Map<string, Answer>();
 
 function adviceFor({ kind }: OverpassFailure, seconds: number): string | undefined {
   const advice: Partial<Record<OverpassFailure['kind'], string>> = {
@@ -69,34 +44,113 @@ function adviceFor({ kind }: OverpassFailure, seconds: number): string | undefin
 const sentences = (...parts: (string | undefined)[]): string =>
   parts.flatMap((part) => (part ? part.replace(/\.$/, '') : [])).join('. ');
 
-/** The reply in pieces. Throws, with the server's own reason, once it must not be asked again. */
+function hasElements(text: string): boolean {
+  try {
+    return Array.isArray(JSON.parse(text).elements);
+  } catch {
+    return false;
+  }
+}
+
+/** Why another server's reply would be better than this one, if it would. */
+function flawOf({ whole, date = '' }: Reply, url: string, earlier?: Answer): string | undefined {
+  if (whole !== undefined && !hasElements(whole))
+    return 'the reply is cut short, or is not map data';
+  const lags = url !== earlier?.url && Date.parse(date) < Date.parse(earlier?.date ?? '');
+  return lags
+    ? `its data is of ${date}, and that of the last reply of ${earlier?.date}`
+    : undefined;
+}
+
+const wordsOf = ({ failure }: Setback): string => failure.reason && `It said: ${failure.reason}`;
+
+/** Why a server is not asked again. */
+function lastWords({ url, attempts, query }: Server, setback: Setback, pause?: number): HttpError {
+  const { cause, failure } = setback;
+  if (pause !== undefined) {
+    const asked = `${cause}, and asks for a pause of ${pause} s`;
+    return new HttpError(url, sentences(asked, wordsOf(setback)));
+  }
+  const tried = attempts > 1 ? ` (tried ${attempts} times)` : '';
+  const advice = adviceFor(failure, query.timeoutSeconds ?? DEFAULT_OVERPASS_SECONDS);
+  return new HttpError(url, sentences(cause + tried, wordsOf(setback), advice));
+}
+
+/** The first of those that may be asked soonest. */
+const nextOf = (servers: Server[]): Server | undefined =>
+  servers.toSorted((a, b) => a.pause - b.pause)[0];
+
+function plan(next: Server, last: Server): string {
+  const when = next.pause > 0 ? ` in ${Math.ceil(next.pause)} s` : '';
+  return next === last ? `Trying again${when}` : `Asking ${next.url}${when}`;
+}
+
+/**
+ * The reply in pieces, and whose it is. Throws, with each server's own reason, once none may be
+ * asked again, or at once if the fault is the query's.
+ */
 export async function askOverpass(
-  url: string,
+  urls: readonly string[],
   query: OverpassQuery,
   settings: AskSettings = {},
-): Promise<Bytes> {
-  const { onNotice, wait = (seconds: number) => sleep(seconds * 1000) } = settings;
-  for (let attempts = 1; ; attempts++) {
-    const outcome = await attempt(url, query);
-    if ('bytes' in outcome) return outcome.bytes;
-    const { failure, cause, retryAfterSeconds } = outcome;
-    if (failure.kind === 'no-metadata' && !query.withoutMetadata) {
-      onNotice?.('This server keeps no versions, dates or changesets. Asking without them.');
-      return askOverpass(url, { ...query, withoutMetadata: true }, settings);
-    }
+): Promise<{ url: string; bytes: Bytes }> {
+  const { cacheDir, onNotice, wait = (seconds: number) => sleep(seconds * 1000) } = settings;
+  // A slip in a spare address must not wait for the day on which it is needed.
+  for (const url of urls) parseHttpUrl(url);
+  const earlier = lastAnswers.get(urls.join(' '));
+  let servers = urls
+    .toSorted((a, b) => Number(b === earlier?.url) - Number(a === earlier?.url))
+    .map((url): Server => ({ url, query, attempts: 0, pause: secondsLeft(url, cacheDir) }));
+  const errors: HttpError[] = [];
 
-    const said = failure.reason && `It said: ${failure.reason}`;
-    const pause = pauseAfter(failure, attempts, retryAfterSeconds);
-    if (pause === undefined) {
-      const tried = attempts > 1 ? ` (tried ${attempts} times)` : '';
-      const advice = adviceFor(failure, query.timeoutSeconds ?? DEFAULT_OVERPASS_SECONDS);
-      throw new HttpError(url, sentences(cause + tried, said, advice));
-    }
-    if (pause > LONGEST_PAUSE_SECONDS) {
-      throw new HttpError(url, sentences(`${cause}, and asks for a pause of ${pause} s`, said));
-    }
-    const next = `Trying again in ${Math.ceil(pause)} s.`;
-    onNotice?.(`${sentences(`Cannot get ${url}: ${cause}`, said, next)}.`);
-    await wait(pause);
+  let server = nextOf(servers);
+  if (server?.pause) {
+    onNotice?.(`${server.url} has asked for a pause. Waiting another ${server.pause} s.`);
   }
+  while (server) {
+    const { url, pause: waited } = server;
+    if (waited > 0) await wait(waited);
+    for (const one of servers) one.pause = Math.max(0, one.pause - waited);
+    notePause(url, 0, cacheDir);
+
+    let outcome = await attempt(url, server.query, servers.length > 1);
+    server.attempts++;
+    if ('bytes' in outcome) {
+      const flaw = urls.length > 1 ? flawOf(outcome, url, earlier) : undefined;
+      if (flaw === undefined) {
+        lastAnswers.set(urls.join(' '), { url, date: outcome.date });
+        return { url, bytes: outcome.bytes };
+      }
+      await outcome.close();
+      outcome = refusal(flaw);
+    }
+    const { failure, cause, retryAfterSeconds } = outcome;
+    if (failure.kind === 'no-metadata' && !server.query.withoutMetadata) {
+      onNotice?.('This server keeps no versions, dates or changesets. Asking without them.');
+      Object.assign(server, { query: { ...query, withoutMetadata: true }, attempts: 0 });
+      continue;
+    }
+    if (isQuerysFault(failure)) throw lastWords(server, outcome);
+
+    const pause = pauseAfter(failure, server.attempts, retryAfterSeconds);
+    if (failure.kind === 'rate-limited') {
+      notePause(url, pause ?? pauseAfter(failure, 1, retryAfterSeconds) ?? 0, cacheDir);
+    }
+    if (pause !== undefined && pause <= LONGEST_PAUSE_SECONDS) server.pause = pause;
+    else {
+      errors.push(lastWords(server, outcome, pause));
+      servers = servers.filter((one) => one.url !== url);
+    }
+    const next = nextOf(servers);
+    if (next) {
+      onNotice?.(
+        `${sentences(`Cannot get ${url}: ${cause}`, wordsOf(outcome), plan(next, server))}.`,
+      );
+    }
+    server = next;
+  }
+  const [only, ...more] = errors;
+  if (only && more.length === 0) throw only;
+  const reasons = errors.map(({ url, reason }) => `${url}: ${reason}.`);
+  throw new UserError(['No Overpass server gave the data.', ...reasons].join('\n  '));
 }

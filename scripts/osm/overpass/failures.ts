@@ -9,9 +9,10 @@ export interface OverpassFailure {
    * - `duplicate`: the same query came three times within its time-out, from anyone.
    * - `no-metadata`: ask again at once, `withoutMetadata`.
    * - `gave-up`: the data stops short, mostly for lack of time or memory.
-   * - `refused`: anything else. Asking again will not help.
+   * - `bad-query`: the server cannot understand the query.
+   * - `refused`: anything else. Asking this server again will not help.
    */
-  kind: 'rate-limited' | 'busy' | 'duplicate' | 'no-metadata' | 'gave-up' | 'refused';
+  kind: 'rate-limited' | 'busy' | 'duplicate' | 'no-metadata' | 'gave-up' | 'bad-query' | 'refused';
   /** The server's own words as plain text, or empty. */
   reason: string;
 }
@@ -60,9 +61,15 @@ export function failureOf(status: number, body: string): OverpassFailure | undef
   if (isData) return { kind: 'gave-up', reason };
   if (status === 429 || said.includes('::rate_limited')) return { kind: 'rate-limited', reason };
   if (said.includes('::duplicate_query')) return { kind: 'duplicate', reason };
+  if (status === 400 || /(parse|static|encoding) error/.test(said))
+    return { kind: 'bad-query', reason };
   const busy = BUSY_STATUSES.includes(status) || said.includes('::timeout');
   return { kind: busy ? 'busy' : 'refused', reason };
 }
+
+/** Whether another server would only do the same work and fail in the same way. */
+export const isQuerysFault = ({ kind }: OverpassFailure): boolean =>
+  kind === 'bad-query' || kind === 'gave-up';
 
 /**
  * The seconds to wait before the same query is sent again, after `attempts` of it have failed, or

@@ -25,11 +25,13 @@ const elements = [
 
 test('Overpass is asked only on request, and by its rules', async () => {
   const [overpass, other] = [await overpassServer({ elements }), await overpassServer()];
+  const spare = await overpassServer({ elements });
   const osm = await oauthServer(
     prepareMap([{ ...reader, tags: { ...reader.tags, ref: 'new' } }]).map,
   );
 
   const flags = ['--api', osm.url, '--client-id', CLIENT_ID, '--overpass-url', overpass.url];
+  flags.push('--overpass-url', spare.url);
   const [server, browser] = await Promise.all([serve(flags), launchChromium()]);
   onTestFinished(async () => {
     await Promise.all([browser.close(), server.stop()]);
@@ -62,18 +64,22 @@ test('Overpass is asked only on request, and by its rules', async () => {
   // Half a reply must not pass for the whole, and the server's words stay text.
   overpass.world.first.push(
     data([], { remark: 'runtime error: Query timed out' }),
-    errorPage(200, '<b>No</b>'),
+    errorPage(400, '<b>No</b>'),
   );
   await ask.click();
   await poll(problem).toMatch(/^Overpass gave up.*Query timed out/);
   await ask.click();
   await poll(problem).toBe('Overpass refused. It said: <b>No</b>');
+  // Another server is asked only where the fault is not the query's.
+  expect(spare.queries).toEqual([]);
+  spare.world.first.push(errorPage(200, '::duplicate_query'));
   await ask.click();
   await poll(problem).toMatch(/only three times/);
   expect(overpass.queries).toHaveLength(3);
   expect(await keyLines(page)).toEqual(['Plate readers: 1', 'Cameras: 1', 'Need attention: 1']);
 
   overpass.world.first.push(data([{ ...reader, lat: 'north' }]));
+  spare.world.first.push(data([{ ...reader, lat: 'north' }]));
   await lookAt(page, -83.15, 40, 7);
   await ask.click();
   await poll(problem).toMatch(/not map data/);
@@ -92,6 +98,9 @@ test('Overpass is asked only on request, and by its rules', async () => {
   overpass.world.first.push(RATE_LIMITED);
   await lookAt(page, -83.3, 40, 7);
   await ask.click();
+  await poll(() => keyLines(page)).toContain('Cameras: 1');
+  spare.world.first.push(RATE_LIMITED);
+  await ask.click();
   await poll(() => ask.innerText()).toMatch(/again in [123]\d s/);
   const notBefore = await page.evaluate(
     ([key, url]) => JSON.parse(localStorage.getItem(key)).content.notBefore[url] - Date.now(),
@@ -105,4 +114,5 @@ test('Overpass is asked only on request, and by its rules', async () => {
   await ask.click();
   await poll(() => other.queries.length).toBe(1);
   expect(overpass.queries).toHaveLength(6);
+  expect(spare.queries).toHaveLength(4);
 });

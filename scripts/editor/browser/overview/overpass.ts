@@ -4,6 +4,7 @@ import type { OsmElement } from '../../../osm/element.js';
 import { readOverpassElement } from '../../../osm/formats/overpass-json.js';
 import {
   failureOf,
+  isQuerysFault,
   MOST_ATTEMPTS,
   pauseAfter,
   RATE_LIMIT_PAUSE_SECONDS,
@@ -20,6 +21,9 @@ export type OverpassResult =
   | { area: Area }
   | { problem: 'address' | 'unreachable' | 'unreadable' | 'repeated' }
   | { problem: 'busy' | 'gave-up' | 'refused'; reason: string };
+
+/** `isFinal`: no other server would do better. */
+type Outcome = OverpassResult & { isFinal?: boolean };
 
 /** It is stored, because the server's rules outlast a reload. Times are in milliseconds. */
 interface Conduct {
@@ -66,14 +70,16 @@ function areaOf(box: Bbox, { osm3s, elements }: Reply): Area {
   return { box, time, objects: mapObjectsOf(placed) };
 }
 
-/** Asks only when it is told to, and never again by itself. */
+/** Asks only when it is told to, and never the same server again by itself. */
 export class Overpass {
   readonly #conduct: Stored<Conduct>;
   readonly #usualUrl: string;
+  readonly #spareUrls: readonly string[];
 
-  constructor(editor: Editor, usualUrl: string) {
+  constructor(editor: Editor, usualUrl: string, spareUrls: readonly string[] = []) {
     this.#conduct = new Stored(editor, FORMAT);
     this.#usualUrl = usualUrl;
+    this.#spareUrls = spareUrls;
   }
 
   get url(): string {
@@ -86,14 +92,34 @@ export class Overpass {
     this.#conduct.update((conduct) => ({ ...conduct, url }));
   }
 
-  /** How long the server must still be left alone. */
+  /** How long every server must still be left alone. */
   secondsToWait(): number {
-    const notBefore = Number(this.#conduct.read().notBefore[this.url]) || 0;
+    return Math.min(...this.#urls().map((url) => this.#pauseOf(url)));
+  }
+
+  /** Goes on to the next server while the fault is the server's. */
+  async ask(box: Bbox): Promise<OverpassResult> {
+    let result: Outcome = { problem: 'unreachable' };
+    for (const url of this.#urls()) {
+      if (this.#pauseOf(url) > 0) continue;
+      result = await this.#askOne(url, box);
+      if ('area' in result || result.isFinal) break;
+    }
+    return result;
+  }
+
+  /** A mapper who has named a server shows their view to no other. */
+  #urls(): readonly string[] {
+    const { url } = this.#conduct.read();
+    return url === undefined ? [this.#usualUrl, ...this.#spareUrls] : [url];
+  }
+
+  #pauseOf(url: string): number {
+    const notBefore = Number(this.#conduct.read().notBefore[url]) || 0;
     return Math.max(0, Math.ceil((notBefore - Date.now()) / 1000));
   }
 
-  async ask(box: Bbox): Promise<OverpassResult> {
-    const { url } = this;
+  async #askOne(url: string, box: Bbox): Promise<Outcome> {
     if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return { problem: 'address' };
     const query = overpassQl({ tags: DEVICE_QUERY_TAGS, bbox: box, withoutMetadata: true });
     if (!this.#admit(`${url} ${query}`)) return { problem: 'repeated' };
@@ -120,7 +146,11 @@ export class Overpass {
       if (pause) this.#pause(url, pause);
       if (failure.kind === 'duplicate') return { problem: 'repeated' };
       const problem = pause ? 'busy' : failure.kind === 'gave-up' ? 'gave-up' : 'refused';
-      return { problem, reason: failure.reason || `HTTP ${status}` };
+      return {
+        problem,
+        reason: failure.reason || `HTTP ${status}`,
+        isFinal: isQuerysFault(failure),
+      };
     }
     try {
       return { area: areaOf(box, JSON.parse(body)) };

@@ -18,8 +18,8 @@ export class Sources {
   constructor(editor: Editor, inventory: Inventory) {
     this.#editor = editor;
     this.#inventory = inventory;
-    const url = editor.settings.overview?.overpassUrl;
-    if (url) this.#overpass = new Overpass(editor, url);
+    const { overpassUrl, spareOverpassUrls } = editor.settings.overview ?? {};
+    if (overpassUrl) this.#overpass = new Overpass(editor, overpassUrl, spareOverpassUrls);
     inventory.onChange(() => this.#draw());
   }
 
