@@ -1,6 +1,10 @@
-import { expect, test } from 'vitest';
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { readElements } from '../../scripts/osm/index.js';
 import { LIMITS } from '../../scripts/osm/limits.js';
+import { CLI } from '../helpers/cli.js';
+import { tempFolder } from '../helpers/files.js';
 import { about, CAMERA, endlessSource, node, read } from './helpers.js';
 
 const HEADER = '@id,@lat,@lon,man_made,direction';
@@ -71,6 +75,81 @@ test.each([
   expect((await about(text)).columns).toEqual(keys);
 });
 
+describe('with decimal commas in its positions', () => {
+  const valueRead = async (key, value, position = '50,5;6,25') => {
+    const rows = [`n2;;;surveillance;"${value}"`, `n3;${position};surveillance;"${value}"`];
+    const elements = await read(`id;lat;lon;man_made;${key}\n${rows.join('\n')}\n`);
+    return elements.map(({ tags }) => Object.values(tags)[1]);
+  };
+
+  test.each([
+    ['direction', '22,5', '22.5'],
+    ['camera_dir', '-22,5', '-22.5'],
+    ['camera:direction', '90,00', '90.00'],
+    ['direction', '202,875', '202.875'],
+    ['height', '2,25', '2.25'],
+    ['camera:angle', '7,5', '7.5'],
+  ])('%s=%s is a number, even above the first position', async (key, value, number) => {
+    expect(await valueRead(key, value)).toEqual([number, number]);
+    expect(await valueRead(key, value, '50.5;6.25')).toEqual([value, value]);
+  });
+
+  test.each([
+    ['direction', '90,270'],
+    ['direction', '225,45'],
+    ['direction', '0,90,180'],
+    ['direction', '22, 5'],
+    ['direction', '22,5;90'],
+    ['level', '0,1'],
+    ['ref', '12,5'],
+    ['note', '2,5'],
+  ])('%s=%s stays', async (key, value) => {
+    expect(await valueRead(key, value)).toEqual([value, value]);
+  });
+});
+
+describe('dates', () => {
+  const aboutDates = (names, ...rows) =>
+    about(
+      `id;man_made;${names}\n${rows.map((row, at) => `n${at + 1};surveillance;${row}\n`).join('')}`,
+    );
+
+  test.each([
+    ...['3/12/2025', '12.03.25', '12-03-2025', '2025/03/12', '2025. 3. 12.', '12-Mar-25', 'Mär 25'],
+    ...['Mar 12, 2025', '2025-03-12 00:00:00', '3/12/2025 0:00', '45728', '2025年3月12日'],
+  ])('such as %s seem rewritten', async (date) => {
+    const { rewrittenKeys, notices } = await aboutDates(
+      'survey_date;ref',
+      `${date};${date}`,
+      '2024;',
+    );
+    expect(rewrittenKeys).toEqual(['survey:date']);
+    expect(notices).toContainEqual(expect.stringContaining(`"survey_date", such as "${date}"`));
+  });
+
+  test.each([
+    [['2025;', '2025-03;', 'before 2020;', '~2020;', '20250921;']],
+    [['2025-03-12;', '2025-03-13;3/12/2025', '3/12/2025;']],
+  ])('such as %j are as mappers wrote them', async (rows) => {
+    const { rewrittenKeys, notices } = await aboutDates('check_date;start_date', ...rows);
+    expect([rewrittenKeys, notices.join()]).toEqual([
+      undefined,
+      expect.not.stringMatching(/dates/),
+    ]);
+  });
+});
+
+test.each([',,', ',50.5,', ', ,6', ',n/a,n/a', ',#DIV/0!,#N/A', ',NaN,NULL', ''])(
+  'a row whose position is %j is counted',
+  async (position) => {
+    const text = `id,man_made,lat,lon\nn2,surveillance,50.5,-6.25\n\nn3,surveillance${position}\n`;
+    expect(await read(text)).toEqual([node(2, CAMERA), { type: 'node', id: 3, tags: CAMERA }]);
+    expect((await about(text)).notices).toContain(
+      'input: it gives no position in 1 row, on line 4.',
+    );
+  },
+);
+
 test('warns of what a table cannot show', async () => {
   const notices = [];
   await read(`${HEADER}\n${ROW}`, { onNotice: (notice) => notices.push(notice) });
@@ -108,6 +187,9 @@ test.each([
     `${HEADER}\n${ROW}\n1,1,1,surveillance,"Big\n3,1,1,surveillance,12"\n`,
     /line 3: a quote opens here and takes in/,
   ],
+  [`${HEADER}\n\n${ROW}\n\r\n\n2,1,1,surveillance,"9\n`, /line 6: a quote opens here/],
+  ['@id,man_made,@lat,@lon\n1,surveillance', /line 2: .*cut short/],
+  ['@id,man_made,@lat,@lon\n1,surveillance,50\n', /line 2: .*cut short/],
   [`${HEADER},direction\n`, /two columns are named "direction"/],
   ['@id,@lat,man_made\n', /no column for the longitude/],
   ['@id,@lat,@lon,direction\n1,1,1,90\n', /no man_made column/],
@@ -120,4 +202,30 @@ test('refuses an endless row without reading on', async () => {
   const source = endlessSource(`${HEADER}\n1,"`, 'x');
   await expect(readElements([source])).rejects.toThrow(/line 2: one row is longer than the limit/);
   expect(source.taken).toBeLessThan(1.1 * LIMITS.elementLength);
+});
+
+const manyNames = (count) => Array.from({ length: count }, (_, at) => `,c${at}`).join('');
+
+test.each([
+  ['many columns', `${HEADER}${manyNames(17_000)}\n`, /line 1: .*limit of 16,384 columns/],
+  ['a long header', `${HEADER},${'x'.repeat(300_000)}\n${ROW}\n`, /line 1: .*limit of 256 KiB/],
+  ['a row of many cells', `${HEADER}\n${ROW}${','.repeat(20_000)}\n`, /more than 16,384/],
+  ['endless escapes', `@id\tother_tags\n1\t"a"=>"${'\\\\'.repeat(2000)}"\n`, /other_tags/],
+])('refuses %s', async (_what, text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
+
+test('refuses more devices than fit in the heap, but reads as many other rows', async () => {
+  const audit = (row) => {
+    const file = path.join(tempFolder({ 'a.csv': `man_made\n${row.repeat(200_000)}` }), 'a.csv');
+    const heap = ['--max-old-space-size=64', '--max-semi-space-size=1'];
+    return new Promise((resolve) =>
+      execFile(process.execPath, [...heap, CLI, 'audit', file], (error, _out, stderr) =>
+        resolve([error?.code ?? error?.signal, stderr]),
+      ),
+    );
+  };
+  const refusal = expect.stringMatching(/a\.csv, line \d+: .*limit of [\d,]+ devices/);
+  expect(await audit('surveillance\n')).toEqual([2, refusal]);
+  expect(await audit('mast\n')).toEqual([undefined, expect.stringContaining('No object')]);
 });

@@ -47,12 +47,15 @@ function typeIn([name, value]: Cell): ElementType | undefined {
 
 function referencesIn(ids: Cell[]): (Reference & { name: string })[] {
   const hasOwnColumn = ids.some(([name]) => !isPlainId(name));
-  return ids.flatMap(([name, value]) => {
+  const references = [];
+  for (const [name, value] of ids) {
     const reference = parseReference(value);
     // Beside a column for OpenStreetMap's ids, even an empty one, a bare `id` is a row number.
-    if (!reference || (hasOwnColumn && isPlainId(name) && !reference.type)) return [];
-    return { name, type: /^osm_way_id$/i.test(name) ? 'way' : undefined, ...reference };
-  });
+    if (!reference || (hasOwnColumn && isPlainId(name) && !reference.type)) continue;
+    const type = reference.type ?? (/^osm_way_id$/i.test(name) ? 'way' : undefined);
+    references.push({ name, type, id: reference.id });
+  }
+  return references;
 }
 
 /** A link to the object, or its id in full, in a column of any name. */

@@ -1,7 +1,9 @@
 // Finds a table's header row and separator, and says what its columns hold.
 import { parse } from 'csv-parse/sync';
+import { grouped } from '../../support/words.js';
 import { LIMITS } from '../limits.js';
 import { DataError, quoted } from '../reader.js';
+import { MOST_COLUMNS } from './csv-limits.js';
 import {
   EDIT_NAMES,
   idNamesIn,
@@ -66,7 +68,7 @@ const bare = (cell: string): string =>
     .replace(/^"(.*)"$/, '$1')
     .replace(/^'(?=@)/, '');
 
-const isManMade = (cell: string): boolean => /^man[_ ]made$/i.test(bare(cell));
+const isManMade = (cell: string): boolean => /^\s*("?)man[_ ]made\1\s*$/i.test(cell);
 
 /** Keys are case-sensitive, but "Man Made" can only mean that the whole row was made into words. */
 function namesIn(cells: string[]): string[] {
@@ -109,13 +111,20 @@ function looksLikeHeader(cells: string[]): boolean {
 }
 
 function describe(cells: string[], separator: string, line: number): Header {
+  if (cells.length > MOST_COLUMNS) {
+    throw new DataError(
+      `it has more than the limit of ${grouped(MOST_COLUMNS)} columns.`,
+      line + 1,
+    );
+  }
   const names = namesIn(cells);
   const columns = columnsOf(names);
   if ((columns.lat === undefined) !== (columns.lon === undefined)) {
     const missing = columns.lat === undefined ? 'latitude (@lat)' : 'longitude (@lon)';
     throw new DataError(`the header has no column for the ${missing}.`, line + 1);
   }
-  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index);
+  const lastPlaces = new Map(names.map((name, index) => [name, index]));
+  const repeated = names.find((name, index) => name !== '' && lastPlaces.get(name) !== index);
   if (repeated) throw new DataError(`two columns are named ${quoted(repeated)}.`, line + 1);
 
   return {

@@ -59,7 +59,9 @@ export const isAttribute = (name: string): boolean => /^(@|::|osm_)/.test(name);
 export function parseOtherTags(text: string): Tags {
   const tags = {};
   const unescape = (part: string): string => part.replace(/\\(.)/gs, '$1');
-  const pair = /\s*"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"\s*(?:,|$)/sy;
+  // Without a bound on the escapes, millions of them would overflow the stack.
+  const pair =
+    /\s*"([^"\\]*(?:\\.[^"\\]*){0,1024})"\s*=>\s*"([^"\\]*(?:\\.[^"\\]*){0,1024})"\s*(?:,|$)/sy;
   while (pair.lastIndex < text.length) {
     const [, key, value] = pair.exec(text) ?? [];
     if (key === undefined || value === undefined) {
