@@ -170,6 +170,7 @@ test.each([
   [`${HEADER}\n${ROW}\n2,1,1,surveillance,"9\n`, /line 3: a quote opens here/],
   [`${HEADER}\n1.33733E+10,1,1,surveillance,\n`, /spreadsheet has rounded the id/],
   [`${HEADER}\ncam-1,1,1,surveillance,\n`, /"cam-1" is not an OpenStreetMap id/],
+  [`${HEADER}\n1,５０,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER}\n1,505.123.456,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER},@count\n${ROW},\n0,,,,,2\n`, /count row says 2 objects, but it has 1/],
   [`${HEADER},@count\n${ROW},\n`, /without the count row/],

@@ -6,7 +6,7 @@ import { pointIn } from './cells.js';
 import type { Header } from './csv-header.js';
 
 /** Text such as `n/a` or `NULL`, or the error of a formula. A wrong number is still refused. */
-const NO_NUMBER = /^\D*$|^#/;
+const NO_NUMBER = /^\P{Nd}*$|^#/u;
 
 /** Degrees have no thousands, so a comma can only be a decimal comma. */
 const degreesIn = (cell: string): string => cell.replace(',', '.').replace('−', '-');

@@ -174,8 +174,8 @@ function swallowsRows(cells: string[], { separator, width, columns }: Header): b
 
 /** An id without the marks that a spreadsheet adds to numbers. */
 function asTyped(cell: string): string {
-  const grouped = /^-?\d{1,3}([,.'\s]\d{3})+$/.test(cell);
-  return grouped ? cell.replace(/[^\d-]/g, '') : cell.replace(/[.,]00?$/, '');
+  const isGrouped = /^-?\d{1,3}([,.'\s]\d{3})+$/.test(cell);
+  return isGrouped ? cell.replace(/[^\d-]/g, '') : cell.replace(/[.,]00?$/, '');
 }
 
 /** The most trusted must be an id, or empty. A column such as `_id` may be a database's own. */
