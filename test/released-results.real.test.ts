@@ -35,7 +35,28 @@ const input = path.join(
   'world.json',
 );
 
-const findings = (text: string) => JSON.stringify(JSON.parse(text).findings);
+const LATER_RULES = ['type-in-text', 'photo-format', 'surveillance-denied'];
+/** By rule, the tags that the releases judged wrongly. */
+const CORRECTED = {
+  // They missed these.
+  'value-spelling':
+    /=(?:harbor|privat|town;pubblic;traffic|transportation1|parking_entrance\?|outdoor\[.+|traffic\p{sc=Han}+)$/u,
+  'type-in-wrong-key': /^surveillance=License plate control$/,
+  'lifecycle-conflict': /^(?:disused|active)=/,
+  // Their fixes wrote a value that the rules reject, or the key was no slip.
+  'key-spelling': /^(?:looking|surveillance:amount)=/,
+  'value-separator': /^surveillance=outdoor,gate$/,
+};
+const tagsById = new Map(elements.map(({ type, id, tags }) => [`${type}/${id}`, tags]));
+
+function isAsReleased({ id, rule, key }) {
+  const tags = tagsById.get(id);
+  const isNorth =
+    rule === 'direction-unclear' && tags[key] === '360' && tags['camera:type'] === 'fixed';
+  return !isNorth && !LATER_RULES.includes(rule) && !CORRECTED[rule]?.test(`${key}=${tags[key]}`);
+}
+
+const findings = (text: string) => JSON.stringify(JSON.parse(text).findings.filter(isAsReleased));
 
 /** The GeoJSON without the members that the releases did not write. */
 function releasedMembers(text: string) {

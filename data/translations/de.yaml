@@ -642,6 +642,25 @@ messages:
   rule.lifecycle-conflict.title: Zugleich in und außer Betrieb
   rule.lifecycle-conflict.explanation: Karten zeigen alles, was man_made=surveillance hat. Ein abgeschaltetes oder entferntes Gerät hat diesen Schlüssel nur mit einem Präfix.
   rule.lifecycle-conflict.message: Laut {key}={value} ist dieses Gerät außer Betrieb, aber es hat auch man_made=surveillance.
+  rule.type-in-text.title: Gerätetyp nur im Freitext
+  rule.type-in-text.explanation: Karten lesen die Geräteart nur aus surveillance:type. Ein Kennzeichenleser, der als Kamera eingetragen ist, fehlt auf jeder Karte der Kennzeichenleser.
+  rule.type-in-text.message: '{key}={value} deutet auf {suggestion} hin.'
+  rule.direction-repeated.title: Wiederholte Richtung
+  rule.direction-repeated.explanation: Eine Liste braucht jede Richtung nur einmal. Eine wiederholte ist oft ein Vorgabewert, der nie eingestellt wurde.
+  rule.direction-repeated.message: '{key}={value} enthält dieselbe Richtung mehrmals.'
+  rule.vendor-as-subject.title: Verweis auf den Hersteller statt auf das Gerät
+  rule.vendor-as-subject.explanation: Die Schlüssel wikidata und wikipedia sind für eine Seite über genau dieses Objekt. Die Kennung des Herstellers gehört in manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} betrifft das Unternehmen {vendor}, nicht dieses Gerät.'
+  rule.photo-format.title: Fehlerhaftes Foto-Tag
+  rule.photo-format.explanation: Karten machen aus jedem Foto-Tag einen Link. In image gehört eine vollständige Webadresse, in wikimedia_commons der Name einer Seite mit Präfix, in mapillary und panoramax nur die Kennung des Bildes.
+  rule.photo-format.message: '{key}={value} hat nicht die Form, die dieser Schlüssel für ein Foto verlangt.'
+  rule.photo-format.likely: Mit {key}={value} ist wohl {suggestion} gemeint.
+  rule.photo-source.title: Foto aus einer unzulässigen Quelle
+  rule.photo-source.explanation: Die Bedingungen mancher Karten verbieten das Abschreiben, und ein Link dorthin ist kein Bild. Wurde das Gerät von dort übernommen, braucht es eine Begehung oder ein freies Foto.
+  rule.photo-source.message: '{key} führt zu {source}, das nicht als Quelle für OpenStreetMap dienen darf.'
+  rule.surveillance-denied.title: Gerät, das Überwachung verneint
+  rule.surveillance-denied.explanation: Das Tag surveillance=no ist für einen Ort, der nicht überwacht wird. An einem Gerät sagt dieser Schlüssel, welche Art von Ort es überwacht.
+  rule.surveillance-denied.message: '{key}={value} widerspricht man_made=surveillance.'
   rule.position-unset.title: Position 0, 0
   rule.position-unset.explanation: Eine App ohne Position schreibt Nullen, und das Gerät landet im Atlantik. Verschiebe es an seinen Standort.
   rule.position-unset.message: Dieses Gerät liegt bei Breite 0 und Länge 0, auf offener See.

@@ -643,6 +643,25 @@ messages:
   rule.lifecycle-conflict.title: En uso y fuera de uso a la vez
   rule.lifecycle-conflict.explanation: Los mapas muestran todo lo que tiene man_made=surveillance. Un dispositivo apagado o retirado solo lleva esa clave con un prefijo.
   rule.lifecycle-conflict.message: '{key}={value} indica que este dispositivo está fuera de uso, pero también tiene man_made=surveillance.'
+  rule.type-in-text.title: Tipo de dispositivo solo en texto libre
+  rule.type-in-text.explanation: Los mapas solo leen la clase de dispositivo en surveillance:type. Un lector de matrículas etiquetado como cámara no sale en ningún mapa de lectores.
+  rule.type-in-text.message: '{key}={value} sugiere que se trata de {suggestion}.'
+  rule.direction-repeated.title: Rumbo repetido
+  rule.direction-repeated.explanation: Una lista necesita cada rumbo una sola vez. Uno repetido suele ser un valor predeterminado que nunca se ajustó.
+  rule.direction-repeated.message: '{key}={value} tiene el mismo rumbo más de una vez.'
+  rule.vendor-as-subject.title: Enlace al fabricante en lugar del dispositivo
+  rule.vendor-as-subject.explanation: Las claves wikidata y wikipedia son para una página sobre este mismo objeto. El identificador del fabricante va en manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} se refiere a la empresa {vendor}, no a este dispositivo.'
+  rule.photo-format.title: Etiqueta de foto mal escrita
+  rule.photo-format.explanation: Los mapas convierten cada etiqueta de foto en un enlace. La clave image lleva una dirección web completa, wikimedia_commons el nombre de una página con su prefijo, y mapillary y panoramax solo el identificador de la imagen.
+  rule.photo-format.message: '{key}={value} no tiene la forma que esta clave pide para una foto.'
+  rule.photo-format.likely: '{key}={value} probablemente significa {suggestion}.'
+  rule.photo-source.title: Foto de una fuente que no se puede usar
+  rule.photo-source.explanation: Las condiciones de algunos mapas prohíben copiar de ellos, y un enlace a uno no es una imagen. Si el dispositivo se mapeó desde allí, hace falta verlo sobre el terreno o en una foto libre.
+  rule.photo-source.message: '{key} lleva a {source}, que no se puede usar como fuente para OpenStreetMap.'
+  rule.surveillance-denied.title: Dispositivo que niega la vigilancia
+  rule.surveillance-denied.explanation: La etiqueta surveillance=no es para un lugar sin vigilancia. En un dispositivo, esa clave dice qué clase de lugar vigila.
+  rule.surveillance-denied.message: '{key}={value} contradice man_made=surveillance.'
   rule.position-unset.title: Posición 0, 0
   rule.position-unset.explanation: Una aplicación sin posición escribe ceros, lo que deja el dispositivo en el Atlántico. Muévelo a donde está.
   rule.position-unset.message: Este dispositivo está en latitud 0 y longitud 0, en alta mar.

@@ -642,6 +642,25 @@ messages:
   rule.lifecycle-conflict.title: À la fois en service et hors service
   rule.lifecycle-conflict.explanation: Les cartes affichent tout ce qui porte man_made=surveillance. Un appareil éteint ou retiré n’a cette clé qu’avec un préfixe.
   rule.lifecycle-conflict.message: '{key}={value} indique que cet appareil est hors service, mais il a aussi man_made=surveillance.'
+  rule.type-in-text.title: Type d’appareil seulement en texte libre
+  rule.type-in-text.explanation: Les cartes ne lisent le type d’appareil que dans surveillance:type. Un lecteur de plaques noté comme caméra ne figure sur aucune carte des lecteurs.
+  rule.type-in-text.message: '{key}={value} laisse penser qu’il s’agit de {suggestion}.'
+  rule.direction-repeated.title: Direction répétée
+  rule.direction-repeated.explanation: Dans une liste, chaque direction ne figure qu’une fois. Une direction répétée est souvent une valeur par défaut jamais réglée.
+  rule.direction-repeated.message: '{key}={value} contient plusieurs fois la même direction.'
+  rule.vendor-as-subject.title: Lien vers le fabricant au lieu de l’appareil
+  rule.vendor-as-subject.explanation: Les clés wikidata et wikipedia servent à une page sur cet objet même. L’identifiant du fabricant va dans manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} concerne l’entreprise {vendor}, pas cet appareil.'
+  rule.photo-format.title: Attribut de photo mal écrit
+  rule.photo-format.explanation: Les cartes font un lien de chaque attribut de photo. La clé image prend une adresse web complète, wikimedia_commons le nom d’une page avec son préfixe, et mapillary et panoramax seulement l’identifiant de l’image.
+  rule.photo-format.message: '{key}={value} n’a pas la forme que cette clé demande pour une photo.'
+  rule.photo-format.likely: '{key}={value} signifie sans doute {suggestion}.'
+  rule.photo-source.title: Photo d’une source interdite
+  rule.photo-source.explanation: Les conditions de certaines cartes interdisent de les copier, et un lien vers l’une d’elles n’est pas une image. Si l’appareil vient de là, il faut un relevé sur place ou une photo libre.
+  rule.photo-source.message: '{key} mène à {source}, qui ne peut pas servir de source pour OpenStreetMap.'
+  rule.surveillance-denied.title: Appareil qui nie la surveillance
+  rule.surveillance-denied.explanation: L’attribut surveillance=no sert à un lieu qui n’est pas surveillé. Sur un appareil, cette clé dit quel genre de lieu il surveille.
+  rule.surveillance-denied.message: '{key}={value} contredit man_made=surveillance.'
   rule.position-unset.title: Position 0, 0
   rule.position-unset.explanation: Une application sans position écrit des zéros, ce qui place l’appareil dans l’Atlantique. Déplacez-le là où il se trouve.
   rule.position-unset.message: Cet appareil est à la latitude 0 et à la longitude 0, en pleine mer.

@@ -645,6 +645,25 @@ messages:
   rule.lifecycle-conflict.title: Sia in uso sia fuori uso
   rule.lifecycle-conflict.explanation: Le mappe mostrano tutto ciò che ha man_made=surveillance. Un dispositivo spento o rimosso ha quella chiave solo con un prefisso.
   rule.lifecycle-conflict.message: '{key}={value} indica che questo dispositivo è fuori uso, ma ha anche man_made=surveillance.'
+  rule.type-in-text.title: Tipo di dispositivo solo nel testo libero
+  rule.type-in-text.explanation: Le mappe leggono il tipo di dispositivo solo da surveillance:type. Un lettore di targhe indicato come telecamera non compare in nessuna mappa dei lettori.
+  rule.type-in-text.message: '{key}={value} fa pensare che si tratti di {suggestion}.'
+  rule.direction-repeated.title: Direzione ripetuta
+  rule.direction-repeated.explanation: In un elenco ogni direzione serve una volta sola. Una ripetuta è spesso un valore predefinito mai regolato.
+  rule.direction-repeated.message: '{key}={value} contiene più volte la stessa direzione.'
+  rule.vendor-as-subject.title: Link al produttore anziché al dispositivo
+  rule.vendor-as-subject.explanation: Le chiavi wikidata e wikipedia servono per una pagina su questo preciso oggetto. L’identificativo del produttore va in manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} riguarda l’azienda {vendor}, non questo dispositivo.'
+  rule.photo-format.title: Tag della foto scritto male
+  rule.photo-format.explanation: Le mappe trasformano ogni tag di foto in un link. La chiave image vuole un indirizzo web completo, wikimedia_commons il nome di una pagina con il suo prefisso, mapillary e panoramax solo l’identificativo dell’immagine.
+  rule.photo-format.message: '{key}={value} non ha la forma che questa chiave richiede per una foto.'
+  rule.photo-format.likely: '{key}={value} probabilmente sta per {suggestion}.'
+  rule.photo-source.title: Foto da una fonte non consentita
+  rule.photo-source.explanation: Le condizioni di alcune mappe vietano di copiarle, e un link a una di esse non è un’immagine. Se il dispositivo è stato mappato da lì, serve un sopralluogo o una foto libera.
+  rule.photo-source.message: '{key} porta a {source}, che non si può usare come fonte per OpenStreetMap.'
+  rule.surveillance-denied.title: Dispositivo che nega la sorveglianza
+  rule.surveillance-denied.explanation: Il tag surveillance=no è per un luogo non sorvegliato. Su un dispositivo, quella chiave dice che tipo di luogo sorveglia.
+  rule.surveillance-denied.message: '{key}={value} contraddice man_made=surveillance.'
   rule.position-unset.title: Posizione 0, 0
   rule.position-unset.explanation: Un’app senza posizione scrive degli zeri, e il dispositivo finisce nell’Atlantico. Spostalo dove si trova.
   rule.position-unset.message: Questo dispositivo è a latitudine 0 e longitudine 0, in mare aperto.

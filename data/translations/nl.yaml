@@ -642,6 +642,25 @@ messages:
   rule.lifecycle-conflict.title: Zowel in als buiten gebruik
   rule.lifecycle-conflict.explanation: Kaarten tonen alles wat man_made=surveillance heeft. Een apparaat dat uit staat of weg is, heeft die sleutel alleen met een voorvoegsel.
   rule.lifecycle-conflict.message: Volgens {key}={value} is dit apparaat buiten gebruik, maar het heeft ook man_made=surveillance.
+  rule.type-in-text.title: Apparaattype alleen in vrije tekst
+  rule.type-in-text.explanation: Kaarten lezen het soort apparaat alleen uit surveillance:type. Een kentekenlezer die als camera is getagd, staat op geen enkele kaart van kentekenlezers.
+  rule.type-in-text.message: '{key}={value} wijst op {suggestion}.'
+  rule.direction-repeated.title: Herhaalde richting
+  rule.direction-repeated.explanation: Een lijst heeft elke richting maar één keer nodig. Een herhaalde is vaak een standaardwaarde die nooit is ingesteld.
+  rule.direction-repeated.message: '{key}={value} bevat dezelfde richting meer dan eens.'
+  rule.vendor-as-subject.title: Link naar de fabrikant in plaats van het apparaat
+  rule.vendor-as-subject.explanation: De sleutels wikidata en wikipedia zijn voor een pagina over dit object zelf. Het id van de fabrikant hoort in manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} gaat over het bedrijf {vendor}, niet over dit apparaat.'
+  rule.photo-format.title: Verkeerd geschreven fototag
+  rule.photo-format.explanation: Kaarten maken van elke fototag een link. In image hoort een volledig webadres, in wikimedia_commons de naam van een pagina met voorvoegsel, en in mapillary en panoramax alleen het id van de foto.
+  rule.photo-format.message: '{key}={value} heeft niet de vorm die deze sleutel voor een foto vraagt.'
+  rule.photo-format.likely: Met {key}={value} wordt waarschijnlijk {suggestion} bedoeld.
+  rule.photo-source.title: Foto uit een bron die niet gebruikt mag worden
+  rule.photo-source.explanation: De voorwaarden van sommige kaarten verbieden overnemen, en een link ernaartoe is geen afbeelding. Als het apparaat daarvan is overgenomen, is een bezoek ter plaatse of een vrije foto nodig.
+  rule.photo-source.message: '{key} leidt naar {source}, dat niet als bron voor OpenStreetMap gebruikt mag worden.'
+  rule.surveillance-denied.title: Apparaat dat bewaking ontkent
+  rule.surveillance-denied.explanation: De tag surveillance=no is voor een plek die niet wordt bewaakt. Op een apparaat zegt die sleutel wat voor plek het bewaakt.
+  rule.surveillance-denied.message: '{key}={value} is in strijd met man_made=surveillance.'
   rule.position-unset.title: Positie 0, 0
   rule.position-unset.explanation: Een app zonder positie schrijft nullen, waardoor het apparaat in de Atlantische Oceaan belandt. Verplaats het naar waar het staat.
   rule.position-unset.message: Dit apparaat ligt op breedtegraad 0 en lengtegraad 0, op open zee.

@@ -643,6 +643,25 @@ messages:
   rule.lifecycle-conflict.title: Jednocześnie używane i nieużywane
   rule.lifecycle-conflict.explanation: Mapy pokazują wszystko, co ma man_made=surveillance. Urządzenie wyłączone lub usunięte ma ten klucz tylko z przedrostkiem.
   rule.lifecycle-conflict.message: '{key}={value} oznacza, że to urządzenie nie jest używane, ale ma ono też man_made=surveillance.'
+  rule.type-in-text.title: Typ urządzenia tylko w dowolnym tekście
+  rule.type-in-text.explanation: Mapy odczytują rodzaj urządzenia tylko z surveillance:type. Czytnika tablic oznaczonego jako kamera nie ma na żadnej mapie czytników.
+  rule.type-in-text.message: '{key}={value} wskazuje, że to {suggestion}.'
+  rule.direction-repeated.title: Powtórzony kierunek
+  rule.direction-repeated.explanation: Na liście każdy kierunek wystarczy podać raz. Powtórzony to często wartość domyślna, której nikt nie ustawił.
+  rule.direction-repeated.message: '{key}={value} zawiera ten sam kierunek więcej niż raz.'
+  rule.vendor-as-subject.title: Odnośnik do producenta zamiast do urządzenia
+  rule.vendor-as-subject.explanation: Klucze wikidata i wikipedia są dla strony o tym właśnie obiekcie. Identyfikator producenta wpisuje się w manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} dotyczy firmy {vendor}, a nie tego urządzenia.'
+  rule.photo-format.title: Błędnie zapisany tag zdjęcia
+  rule.photo-format.explanation: Mapy tworzą odnośnik z każdego tagu zdjęcia. Klucz image przyjmuje pełny adres internetowy, wikimedia_commons nazwę strony z przedrostkiem, a mapillary i panoramax tylko identyfikator zdjęcia.
+  rule.photo-format.message: '{key}={value} nie ma postaci, jakiej ten klucz wymaga dla zdjęcia.'
+  rule.photo-format.likely: '{key}={value} prawdopodobnie oznacza {suggestion}.'
+  rule.photo-source.title: Zdjęcie z niedozwolonego źródła
+  rule.photo-source.explanation: Warunki niektórych map zabraniają kopiowania z nich, a odnośnik do takiej mapy nie jest zdjęciem. Jeśli urządzenie naniesiono na jej podstawie, trzeba je sprawdzić w terenie lub na wolnym zdjęciu.
+  rule.photo-source.message: '{key} prowadzi do serwisu {source}, którego nie wolno używać jako źródła dla OpenStreetMap.'
+  rule.surveillance-denied.title: Urządzenie, które przeczy dozorowi
+  rule.surveillance-denied.explanation: Tag surveillance=no jest dla miejsca bez dozoru. Na urządzeniu ten klucz mówi, jakiego rodzaju miejsce ono obserwuje.
+  rule.surveillance-denied.message: '{key}={value} przeczy tagowi man_made=surveillance.'
   rule.position-unset.title: Położenie 0, 0
   rule.position-unset.explanation: Aplikacja, która nie zna położenia, zapisuje zera, przez co urządzenie trafia na Atlantyk. Przenieś je tam, gdzie stoi.
   rule.position-unset.message: To urządzenie leży na szerokości 0 i długości 0, na otwartym morzu.

@@ -645,6 +645,25 @@ messages:
   rule.lifecycle-conflict.title: Em uso e fora de uso ao mesmo tempo
   rule.lifecycle-conflict.explanation: Os mapas mostram tudo o que tem man_made=surveillance. Um dispositivo desligado ou retirado só tem essa chave com um prefixo.
   rule.lifecycle-conflict.message: '{key}={value} indica que este dispositivo está fora de uso, mas ele também tem man_made=surveillance.'
+  rule.type-in-text.title: Tipo de dispositivo só em texto livre
+  rule.type-in-text.explanation: Os mapas só leem o tipo de dispositivo em surveillance:type. Um leitor de matrículas etiquetado como câmara não aparece em nenhum mapa de leitores.
+  rule.type-in-text.message: '{key}={value} sugere que se trata de {suggestion}.'
+  rule.direction-repeated.title: Direção repetida
+  rule.direction-repeated.explanation: Uma lista só precisa de cada direção uma vez. Uma repetida é muitas vezes um valor predefinido que nunca foi ajustado.
+  rule.direction-repeated.message: '{key}={value} tem a mesma direção mais de uma vez.'
+  rule.vendor-as-subject.title: Ligação ao fabricante em vez do dispositivo
+  rule.vendor-as-subject.explanation: As chaves wikidata e wikipedia são para uma página sobre este mesmo objeto. O identificador do fabricante vai em manufacturer:wikidata.
+  rule.vendor-as-subject.message: '{key}={value} refere-se à empresa {vendor}, e não a este dispositivo.'
+  rule.photo-format.title: Etiqueta de foto mal escrita
+  rule.photo-format.explanation: Os mapas fazem uma ligação de cada etiqueta de foto. A chave image leva um endereço web completo, wikimedia_commons o nome de uma página com o seu prefixo, e mapillary e panoramax só o identificador da imagem.
+  rule.photo-format.message: '{key}={value} não tem a forma que esta chave pede para uma foto.'
+  rule.photo-format.likely: '{key}={value} provavelmente significa {suggestion}.'
+  rule.photo-source.title: Foto de uma fonte que não pode ser usada
+  rule.photo-source.explanation: Os termos de alguns mapas proíbem copiar deles, e uma ligação para um deles não é uma imagem. Se o dispositivo foi mapeado a partir daí, é preciso vê-lo no local ou numa foto livre.
+  rule.photo-source.message: '{key} leva a {source}, que não pode ser usado como fonte para o OpenStreetMap.'
+  rule.surveillance-denied.title: Dispositivo que nega a vigilância
+  rule.surveillance-denied.explanation: A etiqueta surveillance=no é para um local que não é vigiado. Num dispositivo, essa chave diz que tipo de local ele vigia.
+  rule.surveillance-denied.message: '{key}={value} contradiz man_made=surveillance.'
   rule.position-unset.title: Posição 0, 0
   rule.position-unset.explanation: Uma aplicação sem posição escreve zeros, o que põe o dispositivo no Atlântico. Mova-o para onde está.
   rule.position-unset.message: Este dispositivo está na latitude 0 e longitude 0, em mar aberto.

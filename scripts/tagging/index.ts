@@ -41,6 +41,7 @@ export { METRES_PER_DEGREE, metresBetween } from './device/distance.js';
 export { inspectObjects, type InspectedObject, type MapObject } from './inspect-objects.js';
 export type { Kind } from './vocabulary/kinds.js';
 export { kindsOf, lacksLens } from './vocabulary/lexicon.js';
+export { photosOf } from './vocabulary/photos.js';
 export type { Position } from './vocabulary/regions.js';
 export { applyFix, type Fix } from './findings/fixes.js';
 export { MESSAGES } from './messages.js';

@@ -2,9 +2,11 @@
 import { isDevice, isDeviceCandidate } from './device/candidates.js';
 import type { CheckOptions, Device, Subject } from './device/device.js';
 import { readSubject } from './device/read-device.js';
+import { acceptableFixes } from './findings/acceptable.js';
 import { applyFix } from './findings/fixes.js';
 import { withdrawRiskyFixes } from './findings/safety.js';
 import { findingOf, NOTHING, type Finding, type Rule } from './findings/rule.js';
+import { judgeFor } from './judge.js';
 import { DEVICE_RULES } from './rules/index.js';
 import { manMadeMissing } from './rules/man-made-missing.js';
 import type { Tags } from './tags.js';
@@ -33,7 +35,13 @@ function findingsOf(subject: Subject): readonly Finding[] {
     const rule = rules[index] as Rule;
     const problems = rule.check(subject);
     if (problems.length === 0) continue;
-    for (const problem of problems) findings.push(findingOf(rule, problem, tags));
+    const judge = judgeFor(subject);
+    for (const problem of problems) {
+      const fixes = acceptableFixes(problem.fixes, tags, judge);
+      findings.push(
+        findingOf(rule, fixes === problem.fixes ? problem : { ...problem, fixes }, tags),
+      );
+    }
   }
   if (findings.length > (shared ? 0 : 1)) withdrawRiskyFixes(findings, subject);
   return findings;

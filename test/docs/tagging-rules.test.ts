@@ -55,7 +55,7 @@ An **error** hides the device from maps or makes a tag unreadable. A **warning**
 
 A **safe** fix keeps the meaning. Safe fixes do not conflict, lose nothing, and leave nothing for a second pass. A **possible** fix is one reading of an unclear tag, for someone who knows the device to choose. Nothing applies either kind to the map in bulk.
 
-Where another key can hold what a wrong tag says, the fix moves it there, if need be into \`description\`. No fix leads to a finding that would undo it. Where only a survey can tell, there is no fix.
+Where another key can hold what a wrong tag says, the fix moves it there, if need be into \`description\`. No fix leads to a finding that would undo it, and none writes a value that the rules reject: \`heading=southbound\` is offered \`camera:direction=S\` or \`N\`. Two tags may still disagree afterwards, such as a maker and an id. Where only a survey can tell, there is no fix.
 
 ## Facts
 
@@ -80,7 +80,22 @@ A direction is the way the lens faces, not the way the traffic moves.
 | All round | \`0-360\` |
 | Several of these | \`90;270\` |
 
-A device is edited in the key that it has. Without one, a plate reader or gunshot detector gets \`direction\` and a camera \`camera:direction\`. If it has both, \`camera:direction\` is read first, as iD draws it. Up to ${SURVEY_DEGREES}° apart, or with one inside the other's range, the two agree. Among other bearings \`360\` is north. \`forward\` is accepted on a shared node and, in the editor, on a node of a way; \`audit\` does not read ways' nodes.
+A device is edited in the key that it has. Without one, a plate reader or gunshot detector gets \`direction\` and a camera \`camera:direction\`. If it has both, \`camera:direction\` is read first, as iD draws it. Up to ${SURVEY_DEGREES}° apart, or with one inside the other's range, the two agree. Among other bearings, or beside \`camera:type=fixed\`, \`360\` is north. A list holds each bearing once. \`forward\` is accepted on a shared node and, in the editor, on a node of a way; \`audit\` does not read ways' nodes.
+
+## Photos
+
+| Key | Holds | Example |
+|---|---|---|
+| \`image\` | A whole web address, or a page of Wikimedia Commons | \`https://example.org/a.jpg\` |
+| \`wikimedia_commons\` | A page's name, with \`File:\` or \`Category:\` before it | \`File:Plate reader.jpg\` |
+| \`mapillary\` | The picture's id | \`123456789012345\` |
+| \`panoramax\` | The picture's UUID | \`0b5e3c1a-7d2f-4e6b-9a10-3c4d5e6f7a8b\` |
+
+Several photos are joined by \`;\`, or get numbered keys such as \`panoramax:1\`. A link to ${Object.keys(pack.facts.barredSources).join(' or ')} is no photo: the rules report it, and the editor's Devices pane leaves it out.
+
+## Free text
+
+${ruleLink('type-in-text')} reads ${codes(pack.facts.freeTextKeys)}, and keys such as \`ANPR=yes\`. It looks for the names of a kind, and for a model together with its maker. It passes over a text that has a question mark or one of the \`asideWords\`, such as "not" or "beside", and so misses some true mentions.
 
 ## Shared nodes
 
@@ -125,20 +140,22 @@ The figure is soft:
 
 ## What JOSM lacks
 
-JOSM's rules are a second implementation, in MapCSS, so a new rule is not added to them. They lack ${rulesNotInJosm(pack).map(ruleLink).join(', ')}. MapCSS cannot measure a distance, and has no loops and little arithmetic, so these do less:
+JOSM's rules are a second implementation, in MapCSS, so a new rule does not reach them by itself. They lack ${rulesNotInJosm(pack).map(ruleLink).join(', ')}. MapCSS cannot measure a distance, and has no loops and little arithmetic, so these do less:
 
 | Rule | What only \`audit\` and the editor do |
 |---|---|
 | \`direction-negative\`, \`direction-spelling\` | Fix negative bearings in lists, ranges and decimals, \`360\` in a list, and words such as \`North\` |
 | \`direction-unclear\` | See that the range \`N-0\` is empty, or that \`-90-300\` is over a full turn; recognise other languages |
+| \`direction-repeated\` | See that \`-90\` repeats \`270\`, or \`090\` repeats \`90\` |
 | \`direction-conflict\` | Compare ranges, lists of one length, and misspelt or zero-padded directions |
 | \`man-made-missing\` | Report a bare \`surveillance=*\`, or a \`man_made\` that is more than a slip |
 | \`type-in-wrong-key\`, \`type-spelling\`, \`value-spelling\` | Find a misspelt type in \`surveillance\`, a slip in a list or an outdated value, a padded name, or a capital in an unlisted value |
-| \`value-in-wrong-key\`, \`value-unknown\` | Look at the items of a list, and find a number among words |
+| \`value-spelling\` | Find text pasted on to a value, and a slip of a value that is established but not offered, as in \`operator:type\` |
+| \`value-in-wrong-key\`, \`value-unknown\` | Look at the items of a list, find a number among words, and find a model's name in \`surveillance\` or its zone |
 | \`vendor-in-brand\` | Move a Wikidata id that the pack does not list |
 | \`vendor-as-operator\`, \`vendor-conflict\`, \`vendor-wikidata-mismatch\` | See through a misspelt maker or id |
 | \`model-mismatch\` | Find a model of another maker |
-| \`key-spelling\` | Find keys with two slips or another prefix, such as \`ALPR:mount\`, and synonyms on shared nodes |
+| \`key-spelling\` | Find keys with two slips or another prefix, such as \`ALPR:mount\`, slips of a photo's key, and synonyms on shared nodes; pass over a key whose value shows that it is no slip |
 | \`tags-in-value\`, \`placeholder-value\` | Look in keys that the pack has no list or name field for |
 | \`name-is-description\` | Read names with accents, names on shared nodes, and words for guards and gunshot detectors |
 

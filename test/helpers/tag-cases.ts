@@ -19,3 +19,6 @@ export const tagCases = (): TagCase[] => read('tags.json').cases;
 
 /** The same after devices from all over the world, and pairs that are duplicates or not. */
 export const worldCases = (): { cases: TagCase[]; pairs } => read('tags-world.json');
+
+/** The same for mistakes that are easily missed. */
+export const slipCases = (): TagCase[] => read('tags-slips.json').cases;

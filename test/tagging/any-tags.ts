@@ -55,6 +55,16 @@ const COMMON = {
 
 const mount = mistyped(oneOf('pole', 'dome', 'traffic light', '280', 'wall'));
 const angle = oneOf('15', '15°', '250', '360', 'NNW', '2,5', 'down', '?');
+const photo = mistyped(
+  oneOf(
+    'File:A.jpg',
+    'A.jpg',
+    'example.org/a.jpg',
+    'maps.app.goo.gl/a',
+    'https://www.mapillary.com/app/?pKey=123456789012345',
+    '0b5e3c1a-7d2f-4e6b-9a10-3c4d5e6f7a8b',
+  ),
+);
 const RARE = {
   'surveillance:zone': mistyped(fc.oneof(valuesOf('surveillance:zone'), valuesOf('surveillance'))),
   'surveillance:mount': mount,
@@ -66,7 +76,28 @@ const RARE = {
   check_date: oneOf('2025-03-12', '12/3/25', '2025/3/2', '2205-01-01', '2020-26-05'),
   'contact:webcam': oneOf('https://example.org', 'example.org', '2'),
   'removed:man_made': oneOf('surveillance'),
+  disused: oneOf('yes', 'no'),
+  power: oneOf('solar', 'Solar', 'pole'),
+  'operator:type': mistyped(oneOf('government', 'private')),
+  note: oneOf('Flock ALPR', 'no ALPR', 'Flock Raven'),
+  wikidata: id,
+  wikipedia: oneOf('en:Flock Safety', 'en:Eiffel Tower'),
+  image: photo,
+  panoramax: photo,
+  wikimedia_commons: photo,
 };
+
+const KEYS = Object.keys({ ...COMMON, ...RARE });
+const anyValue = fc.oneof(...Object.values({ ...COMMON, ...RARE }), oneOf('southbound', 'no'));
+/** Keys as people mistype them, or other words for them. */
+const strayKey = fc.oneof(
+  oneOf(...KEYS).map((key) => key.slice(0, -1)),
+  oneOf(...KEYS).map((key) => key.toUpperCase()),
+  oneOf('panoramic', ...Object.values(ours.facts.keySynonyms).flat()),
+);
+const pasted = fc
+  .array(fc.tuple(oneOf(...KEYS), anyValue), { minLength: 1, maxLength: 3 })
+  .map((tags) => tags.map((tag) => tag.join('=')).join(' '));
 
 const devicesOf = (values, maxLength?: number) =>
   fc
@@ -76,3 +107,12 @@ const devicesOf = (values, maxLength?: number) =>
 
 /** Devices on which the mistakes crowd, and devices with a few mistakes of any kind. */
 export const anyTags = fc.oneof(devicesOf(COMMON, 12), devicesOf({ ...COMMON, ...RARE }, 6));
+
+/** Devices with any value under any key, whose fixes carry that value somewhere else. */
+export const strayTags = fc
+  .tuple(
+    devicesOf({ ...COMMON, ...RARE }, 2),
+    fc.oneof(strayKey, oneOf(...KEYS)),
+    fc.oneof(anyValue, pasted),
+  )
+  .map(([tags, key, value]) => ({ ...tags, [key]: value }));

@@ -6,14 +6,14 @@ import {
   checkTags,
   inspectObjects,
 } from '../../scripts/tagging/index.js';
-import { tagCases, worldCases } from '../helpers/tag-cases.js';
+import { slipCases, tagCases, worldCases } from '../helpers/tag-cases.js';
 
 const vocabulary = buildVocabulary(await loadPack());
 
 const { cases, pairs } = worldCases();
 const TEXAS = [31, -99];
 
-test.each([...tagCases(), ...cases])('$verdict: $why', (each) => {
+test.each([...tagCases(), ...cases, ...slipCases()])('$verdict: $why', (each) => {
   const { tags, verdict, key, after, offers, at: [lat, lon] = TEXAS } = each;
   const flagged = checkTags(tags, vocabulary, { position: { lat, lon } }).filter(
     ({ severity }) => severity !== 'info',

@@ -7,8 +7,8 @@ import {
   isSharedNode,
   readDevice,
 } from '../../scripts/tagging/index.js';
-import { anyTags } from './any-tags.js';
-import { undoneFixes, vocabulary as ours } from './helpers.js';
+import { anyTags, strayTags } from './any-tags.js';
+import { rejectedFixes, undoneFixes, vocabulary as ours } from './helpers.js';
 
 const { deprecations } = ours;
 
@@ -101,4 +101,9 @@ describe.each([
 test('no fix, safe or not, leads to a finding that would undo it', () => {
   const holds = (tags) => void expect(undoneFixes(tags)).toEqual([]);
   fc.assert(fc.property(anyTags, holds), { seed: 4, numRuns: 3000 });
+});
+
+test('no fix, safe or not, writes a value that the rules reject', () => {
+  const holds = (tags) => void expect(rejectedFixes(tags)).toEqual([]);
+  fc.assert(fc.property(fc.oneof(anyTags, strayTags), holds), { seed: 4, numRuns: 4000 });
 });

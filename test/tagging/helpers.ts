@@ -22,6 +22,12 @@ export const flagged = (tags: Record<string, string>, words = vocabulary) =>
     .filter(({ severity }) => severity !== 'info')
     .map(({ rule }) => rule);
 
+/** A safe fix is marked with `!`. */
+export const offered = (tags, options = { today: '2025-11-20' }) =>
+  checkTags(device(tags), vocabulary, options)
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ rule, fixes }) => [rule, ...fixes.map(({ title, safe }) => (safe ? '!' : '') + title)]);
+
 /** What the safe fixes change; `null` for a tag that they remove. */
 export function safeChanges(tags: Record<string, string>, words = vocabulary) {
   const after = applySafeFixes(tags, words);
@@ -49,5 +55,20 @@ export function undoneFixes(tags: Record<string, string>, words = vocabulary) {
         .filter((next) => isNew(next) && (next.fixes.some(restores) || deletes(next)))
         .map((next) => `${rule} (${fix.title}), then ${next.rule}, in ${JSON.stringify(tags)}`);
     }),
+  );
+}
+
+/** The rules that find two tags at odds, or a tag at odds with the place. Neither value is wrong in itself. */
+const DISAGREEMENTS = /-(?:conflict|mismatch|outside-region|without-camera)$/;
+
+/** Each fix after which an error or a warning is about a value that the fix wrote. */
+export function rejectedFixes(tags: Record<string, string>, words = vocabulary) {
+  return checkTags(tags, words).flatMap(({ rule, fixes }) =>
+    fixes.flatMap((fix) =>
+      checkTags(applyFix(tags, fix), words)
+        .filter(({ severity, key }) => severity !== 'info' && key in fix.set)
+        .filter((next) => !DISAGREEMENTS.test(next.rule))
+        .map((next) => `${rule} (${fix.title}), then ${next.rule}, in ${JSON.stringify(tags)}`),
+    ),
   );
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DEVICE_FILTER, readElements } from '../../scripts/osm/index.js';
 import { applySafeFixes } from '../../scripts/tagging/index.js';
 import { sharedPath } from '../helpers/shared.js';
-import { undoneFixes, vocabulary } from './helpers.js';
+import { rejectedFixes, undoneFixes, vocabulary } from './helpers.js';
 
 const files = fs.readdirSync(sharedPath('osm')).filter((name) => !name.endsWith('.md'));
 const elements = await readElements(
@@ -23,4 +23,8 @@ test('one pass of safe fixes is enough', () => {
 test('no fix leads to a finding that would undo it', () => {
   expect(all.length).toBeGreaterThan(100_000);
   expect(all.flatMap((tags) => undoneFixes(tags)).slice(0, 5)).toEqual([]);
+});
+
+test('no fix writes a value that the rules reject', () => {
+  expect(all.flatMap((tags) => rejectedFixes(tags)).slice(0, 5)).toEqual([]);
 });

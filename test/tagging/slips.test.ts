@@ -1,15 +1,9 @@
 import { expect, test } from 'vitest';
 import { checkTags } from '../../scripts/tagging/index.js';
-import { device, flagged, vocabulary } from './helpers.js';
+import { device, flagged, offered, vocabulary } from './helpers.js';
 
 const lamp = { highway: 'street_lamp' };
 const detector = { 'surveillance:type': 'gunshot_detector' };
-
-/** A safe fix is marked with `!`. */
-const offered = (tags, options = { today: '2025-11-20' }) =>
-  checkTags(device(tags), vocabulary, options)
-    .filter(({ severity }) => severity !== 'info')
-    .map(({ rule, fixes }) => [rule, ...fixes.map(({ title, safe }) => (safe ? '!' : '') + title)]);
 
 // prettier-ignore
 test.each([
@@ -54,6 +48,42 @@ test.each([
   [{ direction: '东北' }, 'direction-unclear', 'Set direction=NE'],
   [{ name: '監視カメラ' }, 'name-is-description', 'Remove name'],
   [{ 'was:man_made': 'surveillance' }, 'lifecycle-conflict', 'Remove man_made', 'Remove was:man_made'],
+  [{ surveillance: 'teaffic' }, 'value-spelling', 'Set surveillance=traffic'],
+  [{ 'surveillance:zone': 'town;scool' }, 'value-spelling', 'Set surveillance:zone=town;school'],
+  [{ 'operator:type': 'privat' }, 'value-spelling', 'Set operator:type=private'],
+  [{ support: 'wall_mouted' }, 'value-spelling', 'Set support=wall_mounted'],
+  [{ 'camera:mount': 'poleAdded a bench' }, 'value-spelling', 'Set camera:mount=pole'],
+  [{ 'camera:mount': 'street_lampadded_a_bench' }, 'value-spelling', 'Set camera:mount=street_lamp'],
+  [{ 'camera:mount': 'polepole' }, 'value-spelling', 'Set camera:mount=pole'],
+  [{ surveillance: 'publichttps://example.org/?a=b' }, 'value-spelling', 'Set surveillance=public'],
+  [{ 'camera:mount': 'traffic_signalsAdded' }, 'value-spelling', 'Set camera:mount=traffic_signals'],
+  [{ 'surveillance:type': 'ALPRwww.example.org' }, 'type-spelling', 'Set surveillance:type=ALPR'],
+  [{ surveillance: 'number_plate' }, 'type-in-wrong-key', 'Replace surveillance with surveillance:type=ALPR'],
+  [{ surveillance: 'surveillance:type=alpr' }, 'tags-in-value', 'Remove surveillance', 'Replace surveillance with surveillance:type=ALPR'],
+  [{ 'description:de': 'Kennzeichenerfassung am Parkplatz' }, 'type-in-text', 'Set surveillance:type=ALPR'],
+  [{ name: 'Bus Gate ANPR' }, 'type-in-text', 'Set surveillance:type=ALPR'],
+  [{ anpr: 'yes' }, 'type-in-text', 'Set surveillance:type=ALPR'],
+  [{ note: 'A Flock Raven' }, 'type-in-text', 'Set surveillance:type=gunshot_detector'],
+  [{ manufacturer: 'Flock Safety', 'camera:model': 'Falcon' }, 'type-in-text', 'Set surveillance:type=ALPR'],
+  [{ name: 'Flock ALPR' }, 'name-is-description', 'Replace name with manufacturer=Flock Safety, surveillance:type=ALPR'],
+  [{ direction: '98;0;0;256' }, 'direction-repeated', 'Set direction=98;256', 'Set direction=98;0;256'],
+  [{ direction: '95, 95' }, 'direction-repeated', 'Set direction=95'],
+  [{ direction: 'W;-90' }, 'direction-repeated', 'Set direction=W'],
+  [{ direction: '360', 'camera:type': 'dome' }, 'direction-unclear', 'Set direction=0', 'Set direction=0-360'],
+  [{ power: 'Solar' }, 'value-in-wrong-key', 'Replace power with electricity=solar'],
+  [{ 'camera:mount': 'falcon_flex' }, 'value-in-wrong-key', 'Replace camera:mount with model=Falcon Flex'],
+  [{ 'camera:mount': 'pole;L6Q' }, 'value-in-wrong-key', 'Set camera:mount=pole, model=L6Q'],
+  [{ 'camera:mount': 'Axis P1455-LE' }, 'vendor-in-wrong-key', 'Replace camera:mount with manufacturer=Axis Communications, description=Axis P1455-LE'],
+  [{ surveillance: 'no' }, 'surveillance-denied', 'Remove surveillance'],
+  [{ disused: 'yes' }, 'lifecycle-conflict', 'Replace man_made, disused with disused:man_made=surveillance', 'Remove disused'],
+  [{ abandoned: 'yes' }, 'lifecycle-conflict', 'Replace man_made, abandoned with abandoned:man_made=surveillance', 'Remove abandoned'],
+  [{ wikidata: 'Q30295174', wikipedia: 'en:Genetec' }, 'vendor-as-subject', 'Replace wikidata, wikipedia with manufacturer:wikidata=Q30295174, manufacturer:wikipedia=en:Genetec'],
+  [{ wikidata: 'Q30295174', manufacturer: 'Bosch' }, 'vendor-as-subject', 'Remove wikidata'],
+  [{ heading: 'southbound' }, 'key-spelling', 'Replace heading with camera:direction=S', 'Replace heading with camera:direction=N'],
+  [{ manufacturer: 'Flock Safety', Name: 'Condor' }, 'key-spelling', 'Replace Name with model=Condor'],
+  [{ website: 'https://example.org/?a=1" width="640" height="480' }, 'url-format', 'Set website=https://example.org/?a=1'],
+  [{ heading: 'downhill' }, 'key-spelling'],
+  [{ mapilary: '123456789012345' }, 'key-spelling', 'Replace mapilary with mapillary=123456789012345'],
 ])('%j is a slip', (tags, ...expected) => {
   expect(offered(tags)).toEqual([expected]);
 });
@@ -117,8 +147,44 @@ test.each([
     'surveillance:operator': 'City',
   },
   { 'was:man_made': 'mast' },
+  { 'surveillance:zone': 'arena;bench;shopping;schoolyard', 'camera:mount': 'windowsill' },
+  { 'surveillance:zone': 'falcon' },
+  { 'operator:type': 'governmental', support: 'wire' },
+  { note: 'Not an ALPR' },
+  { note: 'Shares its pole with a plate reader' },
+  { note: 'ANPR?' },
+  { note: "Image fournie par l'API" },
+  { 'surveillance:zone': 'townHall;railwaystation', 'camera:mount': 'signpost' },
+  { note: 'The trailer has license plate 123' },
+  { note: 'See https://example.org/alpr' },
+  { description: 'Watches the falcon nest' },
+  { 'surveillance:type': 'guard', note: 'Runs the ANPR barrier' },
+  { amenity: 'parking_entrance', name: 'ANPR Parking North' },
+  { ...lamp, disused: 'yes', direction: '90;90' },
+  { office: 'company', name: 'Head office', wikidata: 'Q30295174' },
+  { wikidata: 'Q42', power: 'pole', disused: 'no' },
+  { direction: '360', 'camera:type': 'fixed' },
+  { panorama: 'yes', panoramic: 'no', 'camera:amount': '2' },
 ])('%j is no mistake', (tags) => {
   expect(offered(tags)).toEqual([]);
+});
+
+// prettier-ignore
+test.each([
+  [{ check_date: '2025-03-1' }, 'Set check_date=2025-03', 'Set check_date=2025-03-01'],
+  [{ check_date: '2025-1' }, 'Set check_date=2025', 'Set check_date=2025-01'],
+  [{ start_date: '2011/12' }, 'Set start_date=2011-12'],
+  [{ 'camera:angle': '1°30' }],
+  [{ direction: '10--50' }, 'Set direction=10-310'],
+  [{ direction: '-1.0' }, 'Set direction=359', 'Remove direction'],
+  [{ direction: '35.16, -101.92' }, 'Set direction=35.16;258.08', 'Remove direction'],
+  [{ direction: '34.6455, 50.8938' }, 'Remove direction'],
+  [{ direction: '0;360' }, 'Set direction=0-360', 'Set direction=0'],
+  [{ 'camera:mount': 'lighting_pole' }, 'Set camera:mount=street_lamp'],
+  [{ brand: 'Axis' }, 'Replace brand with manufacturer=Axis Communications'],
+  [{ brand: 'Bosch' }, 'Replace brand with manufacturer=Bosch'],
+])('a fix for %j is a guess, so none is safe', (tags, ...fixes) => {
+  expect(offered(tags).map((finding) => finding.slice(1))).toEqual([fixes]);
 });
 
 test('a camera tag on a device with no lens is deleted only where its maker bears the type out', () => {

@@ -1,7 +1,7 @@
 // The grammar of a direction as regular expressions, which is all that MapCSS has. They are valid
 // in JavaScript too, so that a property test can hold them to the parser.
 import { DIRECTION_WORDS, PLAIN_LIST } from '../../tagging/direction/parse.js';
-import { MINUS_ONE, POSITION } from '../../tagging/direction/readings.js';
+import { BOTH_ENDS, MINUS_ONE, POSITION } from '../../tagging/direction/readings.js';
 import { COMPASS_POINTS } from '../../tagging/index.js';
 import { anyOf } from './patterns.js';
 
@@ -42,7 +42,7 @@ const LOOSE_ITEM = anyOf([
   ...LONG_POINTS,
 ]);
 
-const NEVER_CERTAIN = anyOf([`[;, ]*(?:${FULL_TURN}[;, ]*)+`, MINUS_ONE, POSITION]);
+const NEVER_CERTAIN = anyOf([`[;, ]*(?:${FULL_TURN}[;, ]*)+`, BOTH_ENDS, MINUS_ONE, POSITION]);
 
 /** Valid, or with a meaning that is certain. */
 export const READABLE = `(?!${NEVER_CERTAIN}$)[;, ]*(?:${LOOSE_ITEM} *(?:[;,][;, ]*|$))+`;

@@ -31,7 +31,7 @@ meta {
     certainValueChecks(lexicon),
     kindChecks(lexicon),
     doubtfulValueChecks(lexicon),
-    directionChecks(),
+    directionChecks(lexicon),
     vendorChecks(lexicon),
   ];
   return [head, ...checks.flat().filter(Boolean)].join('\n');

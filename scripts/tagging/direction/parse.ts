@@ -1,4 +1,11 @@
-import { DECIMAL_COMMA, MINUS_ONE, POSITION, readingsOf, type UnclearReason } from './readings.js';
+import {
+  BOTH_ENDS,
+  DECIMAL_COMMA,
+  MINUS_ONE,
+  POSITION,
+  readingsOf,
+  type UnclearReason,
+} from './readings.js';
 import { memoize } from '../memoize.js';
 import {
   ALL_ROUND,
@@ -34,6 +41,7 @@ const RANGE = /^(-?[^-]*[^-\s])(?:-\s*|\s+-\s+)(\S.*)$/;
 export const PLAIN_LIST = '\\s*-?\\d+(?:,\\d{2,3}){2,},?\\s*';
 const ONLY_PLAIN_LIST = new RegExp(`^${PLAIN_LIST}$`);
 const ONLY_POSITION = new RegExp(`^${POSITION}$`);
+const ONLY_BOTH_ENDS = new RegExp(`^${BOTH_ENDS}$`);
 const ONLY_MINUS_ONE = new RegExp(`^${MINUS_ONE}$`);
 
 interface Bearing {
@@ -155,8 +163,17 @@ function unclear(texts: string[]): ParsedDirection {
 export const parseDirection: (value: string) => ParsedDirection = memoize((value) => {
   // The limit also keeps the patterns above quick.
   if (value.length > LONGEST_TEXT) return unclear([]);
-  if (ONLY_POSITION.test(value))
-    return { status: 'unclear', sectors: [], reason: 'position', readings: [] };
+  if (ONLY_POSITION.test(value)) {
+    const asList = /\.\d{4}/.test(value) ? undefined : readAll(splitItems(value));
+    return {
+      status: 'unclear',
+      sectors: [],
+      reason: 'position',
+      readings: asList ? [spell(asList)] : [],
+    };
+  }
+  if (ONLY_BOTH_ENDS.test(value))
+    return { status: 'unclear', sectors: [], reason: 'full-turn', readings: ['0-360', '0'] };
   if (ONLY_MINUS_ONE.test(value))
     return { status: 'unclear', sectors: [], reason: 'minus-one', readings: ['359'] };
   const texts = withNorth(splitItems(value));

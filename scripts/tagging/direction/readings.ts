@@ -23,9 +23,17 @@ export const RELATIVE_DIRECTIONS: readonly string[] = ['forward', 'backward', 'b
 /** A comma that may be a decimal one: it has a whole number after it, and one or nothing before. */
 export const DECIMAL_COMMA = /(^\s*|(?<![\d.])\d+),(\d+)(?![\d.])/g;
 
-/** Nobody measures two bearings to a ten-thousandth of a degree. */
-export const POSITION = '\\s*-?\\d{1,3}\\.\\d{4,}(?:\\s*,\\s*|\\s+)-?\\d{1,3}\\.\\d{4,}\\s*';
-export const MINUS_ONE = '\\s*-1\\s*';
+const twoNumbers = (first: string, second: string): string =>
+  `-?${first}(?:\\s*,\\s*|\\s+)-?${second}`;
+
+/** Nobody measures two bearings to a ten-thousandth of a degree, and few to a hundredth. */
+export const POSITION = `\\s*(?:${[
+  twoNumbers('\\d{1,3}\\.\\d{4,}', '\\d{1,3}\\.\\d{4,}'),
+  twoNumbers('[1-8]?\\d\\.\\d{2,}', '(?:1[0-7]\\d|\\d\\d?)\\.\\d{2,}'),
+].join('|')})\\s*`;
+/** `0;360` is north twice, or `0-360` with the wrong sign. */
+export const BOTH_ENDS = '[\\s;]*0°?\\s*[;,][\\s;]*360°?[\\s;]*';
+export const MINUS_ONE = '[\\s;]*-1(?:\\.0+)?[\\s;]*';
 
 /** The DeFlock app writes no more bearings than this. */
 const LONGEST_LIST = 8;

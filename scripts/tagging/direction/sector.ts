@@ -51,6 +51,16 @@ export function oppositePoint(point: string): string {
   return COMPASS_POINTS[(index + COMPASS_POINTS.length / 2) % COMPASS_POINTS.length] ?? point;
 }
 
+/** Each sector once, in whichever spelling it has first. */
+export const distinctSectors = (sectors: readonly Sector[]): Sector[] =>
+  sectors.filter(
+    ({ start, width }, at) =>
+      sectors.findIndex((o) => o.start === start && o.width === width) === at,
+  );
+
+export const hasRepeats = (sectors: readonly Sector[]): boolean =>
+  sectors.length > 1 && distinctSectors(sectors).length < sectors.length;
+
 /** Two surveys of one bearing differ by up to this many degrees. */
 export const SURVEY_DEGREES = 15;
 

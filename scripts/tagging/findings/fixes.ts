@@ -56,6 +56,15 @@ export function describeFix({ change, safe }: Proposal, tags: Tags): Fix | undef
   return { title: fillIn(FIX_MESSAGES[id], params), text: { id, params }, safe, set, remove };
 }
 
+/** The tags after a change. */
+export function withChange(tags: Tags, change: Change): Tags {
+  return Object.fromEntries(
+    Object.entries({ ...tags, ...change }).filter(
+      (tag): tag is [string, string] => tag[1] !== undefined,
+    ),
+  );
+}
+
 /** The tags after one fix. */
 export function applyFix(tags: Tags, { set, remove }: Pick<Fix, 'set' | 'remove'>): Tags {
   const result: Record<string, string> = { ...tags, ...set };

@@ -8,8 +8,14 @@ function isRoughDate(text: string): boolean {
   return /^(?:\d{3}0s|C\d\d)$/.test(bare) || bare.split('..').every(isDate);
 }
 
-/** With the year first, and the month before the day, there is one way to read it. */
-const YEAR_FIRST = /^(\d{4})[-/.](0?[1-9]|1[0-2])(?:[-/.]\d\d?)?$/;
+/**
+ * A whole date with the year first, which has one reading. `2025-03-1` may have lost a digit, and
+ * `2011/12` may be two years.
+ */
+const UNAMBIGUOUS = /^\d{4}[-/.](?:[1-9][-/.]\d\d?|(?:0[1-9]|1[0-2])[-/.]\d\d)$/;
+
+/** The sure part of a date that ends in one digit where it should have two. */
+const CUT_OFF = /^(\d{4}(?:-\d\d)?)-\d$/;
 
 export const dateFormat: Rule = {
   id: 'date-format',
@@ -29,9 +35,9 @@ export const dateFormat: Rule = {
       text.replace(/^(.+)\?$/, '~$1'),
     ].filter(isValid);
     if (rough.length > 0) return { fixes: rough.map((each) => possibleFix({ [key]: each })) };
-    const readings =
-      items.length > 1 ? [] : dateReadings(text).filter((date) => hasBegun(date, today));
-    const fix = YEAR_FIRST.test(text) ? safeFix : possibleFix;
+    const candidates = [CUT_OFF.exec(text)?.[1] ?? [], items.length > 1 ? [] : dateReadings(text)];
+    const readings = candidates.flat().filter((date) => isDate(date) && hasBegun(date, today));
+    const fix = UNAMBIGUOUS.test(text) ? safeFix : possibleFix;
     return { fixes: readings.map((date) => fix({ [key]: date })) };
   }),
 };

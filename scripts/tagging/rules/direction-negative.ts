@@ -1,6 +1,9 @@
 import { formatDirection } from '../direction/parse.js';
-import { safeFix } from '../findings/fixes.js';
 import type { Rule } from '../findings/rule.js';
+import { isRepeating } from './direction-repeated.js';
+
+/** `10--50` may end on -50, or be `10-50` with its dash typed twice. */
+const TWO_DASHES = /[-‐-—−]\s*[-‐-—−]/;
 
 export const directionNegative: Rule = {
   id: 'direction-negative',
@@ -13,8 +16,11 @@ export const directionNegative: Rule = {
   check: (device) =>
     device.directions
       .filter(({ parsed }) => parsed.status === 'misspelt' && parsed.negative)
-      .map(({ key, parsed }) => ({
+      .filter((tag) => !isRepeating(tag))
+      .map(({ key, value, parsed }) => ({
         key,
-        fixes: [safeFix({ [key]: formatDirection(parsed.sectors) })],
+        fixes: [
+          { change: { [key]: formatDirection(parsed.sectors) }, safe: !TWO_DASHES.test(value) },
+        ],
       })),
 };

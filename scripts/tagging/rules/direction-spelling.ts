@@ -1,6 +1,7 @@
 import { formatDirection, parseDirection } from '../direction/parse.js';
 import { safeFix } from '../findings/fixes.js';
 import type { Rule } from '../findings/rule.js';
+import { isRepeating } from './direction-repeated.js';
 
 /** Whoever reads `180-0` reads `180-360` too. */
 const onlyEndsOn360 = (value: string): boolean =>
@@ -20,6 +21,7 @@ export const directionSpelling: Rule = {
         ({ value, parsed }) =>
           parsed.status === 'misspelt' && !parsed.negative && !onlyEndsOn360(value),
       )
+      .filter((tag) => !isRepeating(tag))
       .map(({ key, parsed }) => {
         const suggestion = formatDirection(parsed.sectors);
         return { key, params: { suggestion }, fixes: [safeFix({ [key]: suggestion })] };

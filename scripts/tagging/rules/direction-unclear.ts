@@ -3,15 +3,24 @@ import { readingsInLanguages } from '../direction/languages.js';
 import { possibleFix } from '../findings/fixes.js';
 import { NOTHING, type Problem, type Rule } from '../findings/rule.js';
 
+/** A lens that looks one way does not see all round, so its `360` is north. */
+const looksOneWay = ({ settled, lexicon }: Subject): boolean =>
+  Object.entries(lexicon.facts.oneWayTags).some(([key, values]) =>
+    values.includes(settled(key) ?? ''),
+  );
+
 function report({ key, value, parsed, own }: DirectionTag, device: Subject): Problem[] {
   if (parsed.status !== 'unclear') return [];
+  if (value === '360' && looksOneWay(device)) return [];
   // A host stands on a way, and has direction values of its own, such as `clockwise`.
   const hasWay = device.shared || (device.onWay && key === 'direction');
   if (parsed.reason === 'relative' ? hasWay : parsed.reason === 'text' && !own) return [];
   if (device.faults.some((fault) => fault.key === key)) return [];
   const { compassWords } = device.lexicon.facts;
   const foreign =
-    parsed.readings.length > 0 ? [] : readingsInLanguages(value, Object.values(compassWords));
+    parsed.readings.length > 0 || parsed.reason === 'position'
+      ? []
+      : readingsInLanguages(value, Object.values(compassWords));
   const fixes = [...parsed.readings, ...foreign].map((each) => possibleFix({ [key]: each }));
   // Other text, such as `forward`, says something that only a bearing can replace.
   const saysNothing =

@@ -7,6 +7,7 @@ import { deviceOnWay } from './device-on-way.js';
 import { directionConflict } from './direction-conflict.js';
 import { directionMissing } from './direction-missing.js';
 import { directionNegative } from './direction-negative.js';
+import { directionRepeated } from './direction-repeated.js';
 import { directionSpelling } from './direction-spelling.js';
 import { directionUnclear } from './direction-unclear.js';
 import { duplicateDevice } from './duplicate-device.js';
@@ -16,9 +17,13 @@ import { manMadeMissing } from './man-made-missing.js';
 import { modelMismatch } from './model-mismatch.js';
 import { nameIsDescription } from './name-is-description.js';
 import { numberFormat } from './number-format.js';
+import { photoFormat } from './photo-format.js';
+import { photoSource } from './photo-source.js';
 import { placeholderValue } from './placeholder-value.js';
 import { positionUnset } from './position-unset.js';
+import { surveillanceDenied } from './surveillance-denied.js';
 import { tagsInValue } from './tags-in-value.js';
+import { typeInText } from './type-in-text.js';
 import { typeInWrongKey } from './type-in-wrong-key.js';
 import { typeList } from './type-list.js';
 import { typeMissing } from './type-missing.js';
@@ -32,6 +37,7 @@ import { valueSeparator } from './value-separator.js';
 import { valueSpelling } from './value-spelling.js';
 import { valueUnknown } from './value-unknown.js';
 import { vendorAsOperator } from './vendor-as-operator.js';
+import { vendorAsSubject } from './vendor-as-subject.js';
 import { vendorConflict } from './vendor-conflict.js';
 import { vendorInBrand } from './vendor-in-brand.js';
 import { vendorInWrongKey } from './vendor-in-wrong-key.js';
@@ -52,14 +58,17 @@ export const DEVICE_RULES: readonly Rule[] = [
   typeSpelling,
   typeList,
   typeInWrongKey,
+  typeInText,
   cameraTagWithoutCamera,
   directionNegative,
   directionSpelling,
   directionUnclear,
+  directionRepeated,
   directionConflict,
   directionMissing,
   vendorInBrand,
   vendorAsOperator,
+  vendorAsSubject,
   vendorInWrongKey,
   vendorSpelling,
   vendorShortName,
@@ -85,7 +94,10 @@ export const DEVICE_RULES: readonly Rule[] = [
   dateFormat,
   dateInFuture,
   urlFormat,
+  photoFormat,
+  photoSource,
   lifecycleConflict,
+  surveillanceDenied,
   deviceOnWay,
   ...PLACE_RULES,
 ];

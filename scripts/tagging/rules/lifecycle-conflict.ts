@@ -16,11 +16,19 @@ export const lifecycleConflict: Rule = {
       '{key}={value} says that this device is out of use, but it also has man_made=surveillance.',
   },
   example: { 'surveillance:type': 'camera', 'removed:man_made': 'surveillance' },
-  check: ({ tags }) => {
+  check: ({ tags, shared, lexicon }) => {
     let problems: readonly Problem[] = NOTHING;
     for (const key of OUT_OF_USE_KEYS) {
       if (tags[key] !== DEVICE_VALUE) continue;
       const fixes = [DEVICE_KEY, key].map((wrong) => possibleFix({ [wrong]: undefined }));
+      problems = [...problems, { key, fixes }];
+    }
+    // On a shared node, such a tag may be about the host.
+    for (const { key, values, prefix } of shared ? NOTHING : lexicon.facts.outOfUseTags) {
+      const value = tags[key];
+      if (typeof value !== 'string' || !values.includes(value.toLowerCase())) continue;
+      const moved = { [DEVICE_KEY]: undefined, [`${prefix}:${DEVICE_KEY}`]: DEVICE_VALUE };
+      const fixes = [moved, {}].map((change) => possibleFix({ ...change, [key]: undefined }));
       problems = [...problems, { key, fixes }];
     }
     return problems;

@@ -14,7 +14,8 @@ const VALID = {
 
 /** Units as people write them, and what to write in their place. */
 const UNITS: Record<keyof typeof VALID, [written: RegExp, usual: string][]> = {
-  degrees: [[/(?<=\d)\s*(?:[°º˚]|deg(?:rees?)?)/gi, '']],
+  // In `15°30` the sign parts degrees from minutes.
+  degrees: [[/(?<=\d)\s*(?:[°º˚]|deg(?:rees?)?)(?![\d.])/gi, '']],
   metres: [
     [/(?<=\d)\s*(?:m|м|met(?:er|re|ro)s?)\.?$/i, ''],
     [/(?<=\d)\s*(?:ft|feet|foot)\.?$/i, ' ft'],

@@ -1,11 +1,6 @@
 import { possibleFix } from '../findings/fixes.js';
 import { eachFormatted, type Rule } from '../findings/rule.js';
-
-/** Any scheme will do: a webcam's stream may be `rtsp://`. */
-const ADDRESS = /^[a-z][a-z\d+.-]*:\/\/[^\s/]/i;
-/** An address whose `https://` is missing or mistyped. */
-const HOST_AND_PATH =
-  /^(?:(h\w{2,4})[:;/]+)?((?:[\p{L}\d-]+\.)+(?:\p{L}{2,}|\d+\.\d+\.\d+)(?:[:/?#]\S*)?)$/iu;
+import { completedAddress, isAddress } from '../vocabulary/addresses.js';
 
 export const urlFormat: Rule = {
   id: 'url-format',
@@ -15,12 +10,9 @@ export const urlFormat: Rule = {
   messages: { message: '{key}={value} is not a whole web address.' },
   example: { 'surveillance:type': 'camera', 'contact:webcam': 'www.example.org/harbour' },
   check: eachFormatted(['url'], ({ key, value }) => {
-    if (ADDRESS.test(value.trim())) return undefined;
-    const [, scheme, rest] = HOST_AND_PATH.exec(value.trim()) ?? [];
-    if (rest)
-      return {
-        fixes: [possibleFix({ [key]: `${scheme === 'http' ? scheme : 'https'}://${rest}` })],
-      };
+    if (isAddress(value.trim())) return undefined;
+    const address = completedAddress(value.trim());
+    if (address) return { fixes: [possibleFix({ [key]: address })] };
     // Words may say where to find it.
     return { fixes: /\p{L}/u.test(value) ? [] : [possibleFix({ [key]: undefined })] };
   }),

@@ -1,6 +1,9 @@
 import { keyFor, moveValue } from '../findings/move-value.js';
 import { eachFault, type Rule } from '../findings/rule.js';
-import { KIND_KEY } from '../tags.js';
+import { KIND_KEY, MODEL_KEY } from '../tags.js';
+
+/** These say what is watched, which may well be a falcon or a raven. */
+export const WATCHED_KEYS = ['surveillance', 'surveillance:zone'];
 
 export const valueInWrongKey: Rule = {
   id: 'value-in-wrong-key',
@@ -13,8 +16,11 @@ export const valueInWrongKey: Rule = {
   },
   example: { 'surveillance:type': 'camera', 'camera:mount': 'dome' },
   check: eachFault('misplacedValue', ({ key, intended, moved, remaining }, device) => {
+    const [{ vendor, kind: named } = {}] = device.lexicon.mentionsIn(moved).phrases;
+    const isOwnModel = vendor !== undefined && vendor.name === device.maker;
+    if (intended === MODEL_KEY && WATCHED_KEYS.includes(key) && !isOwnModel) return undefined;
     // `surveillance:type=webcam` also says that this is a camera.
-    const kind = key === KIND_KEY ? device.lexicon.mentionsIn(moved).phrases[0]?.kind : undefined;
+    const kind = key === KIND_KEY ? named : undefined;
     return {
       variant: remaining ? 'item' : 'message',
       params: { suggestion: keyFor(intended, device) ?? intended, item: moved },

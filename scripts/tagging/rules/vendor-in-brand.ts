@@ -5,9 +5,16 @@ import { NOTHING, type Problem, type Rule } from '../findings/rule.js';
 import { fold } from '../vocabulary/spelling.js';
 import { MAKER_KEY, MODEL_KEY, wikidataKey } from '../tags.js';
 import { isHouseholdName } from '../vocabulary/vendors.js';
+import type { Vendor } from '../vocabulary/vocabulary.js';
+import { mayHaveMade } from './vendor-as-operator.js';
+import { shortNamesOf } from './vendor-short-name.js';
 
 const BRAND_ID = wikidataKey('brand');
 const MAKER_ID = wikidataKey(MAKER_KEY);
+
+/** The maker's names that other businesses have too, as Axis is also a bank. */
+export const ambiguousNamesOf = (vendor: Vendor): string[] =>
+  isHouseholdName(vendor) ? [vendor.name] : shortNamesOf(vendor);
 
 function report(device: Subject): Problem | undefined {
   const { tags, shared, lexicon, settled } = device;
@@ -51,7 +58,15 @@ function report(device: Subject): Problem | undefined {
     ...(makerId === undefined && brandId !== undefined && { [MAKER_ID]: brandId }),
   };
   const namesAgree = device.maker === name && (tags[MAKER_KEY] === undefined || maker === name);
-  const safe = Boolean(match?.certain) && namesAgree && idsAgree;
+  const isBorneOut = (maker ?? makerId ?? brandId) !== undefined;
+  const mayBeChain =
+    vendor &&
+    !isBorneOut &&
+    ambiguousNamesOf(vendor)
+      .map(fold)
+      .includes(fold(brand ?? '')) &&
+    !mayHaveMade(vendor, device.kind);
+  const safe = Boolean(match?.certain) && namesAgree && idsAgree && !mayBeChain;
   return { key, fixes: [{ change, safe }] };
 }
 

@@ -1,6 +1,8 @@
 import type { Lexicon } from './lexicon.js';
+import { isStrayNumber, likelyValues } from './likely-values.js';
 import { memoize } from '../memoize.js';
 import { optionFor } from './pack-spelling.js';
+import { asPhotos, photoFormOf } from './photos.js';
 import { fold, isNearMiss, wordsOf } from './spelling.js';
 
 const partsOfKey = memoize((key) => key.split(':').map(fold));
@@ -25,6 +27,22 @@ export function intendedKey(typed: string, lexicon: Lexicon): string | undefined
     keys.find((key) => lettersOf(key) === lettersOf(typed)) ??
     keys.find((key) => differsInOnePart(typed, key))
   );
+}
+
+/** Whether `value` is at all like the values of `key`. */
+function couldHold(key: string, value: string, lexicon: Lexicon): boolean {
+  const form = photoFormOf(key, lexicon.facts);
+  if (form) return asPhotos(form, value) !== undefined;
+  const format = lexicon.formats.get(key);
+  if (format === 'url') return value.includes('.');
+  if (format) return /\d/.test(value) || likelyValues(key, value, lexicon).length > 0;
+  return lexicon.lists.get(key)?.closed === true || !isStrayNumber(key, value, lexicon);
+}
+
+/** A key that only resembles another needs its value to bear that out: `panoramic=no` is no photo. */
+export function isMeantFor(key: string, typed: string, value: string, lexicon: Lexicon): boolean {
+  const isSure = lexicon.synonyms.has(typed) || lettersOf(key) === lettersOf(typed);
+  return isSure || couldHold(key, value, lexicon);
 }
 
 /** The known keys that end in the same word as a key such as `ALPR:mount`. */

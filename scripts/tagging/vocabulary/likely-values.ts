@@ -12,6 +12,39 @@ export function everydayWords(key: string, lexicon: Lexicon): [value: string, wo
   );
 }
 
+/** A number in a key whose listed values are words. */
+export function isStrayNumber(key: string, value: string, { lists }: Lexicon): boolean {
+  return (
+    /^-?[\d.]+$/.test(value) && lists.get(key)?.values.every((each) => !/\d/.test(each)) === true
+  );
+}
+
+/** A shorter word is one letter from too many others: `area` and `arena`, `beach` and `bench`. */
+const TELLING_LENGTH = 6;
+
+/** A list's established values are many and mappers add their own, so only a sure slip counts. */
+function isSlipOfEstablished(typed: string, word: string): boolean {
+  return word.length >= TELLING_LENGTH && typed[0] === word[0] && isNearMiss(typed, word, 1);
+}
+
+/** An address, a bracket, another script, or a sentence with its capital. */
+const PASTED_TAIL = /^(?:https?:|www\.|[[(<]|(?!\p{sc=Latin})\p{L}|\p{Lu}\p{L}*[ _]\S)/u;
+/**
+ * One word with a capital, or a sentence that iD's field has lowered. After a short value these
+ * may be the rest of a compound, as in `townHall`.
+ */
+const PASTED_WORDS = /^(?:\p{Lu}|\p{L}{2,}(?:[ _][^ _]+){2,})/u;
+
+/** The known value at the start of `text`, if something was pasted on to it. */
+function beforePastedText(key: string, text: string, lexicon: Lexicon): string[] {
+  const known = lexicon.accepted(key);
+  const [head] = known.filter((each) => text.startsWith(each)).sort((a, b) => b.length - a.length);
+  if (head === undefined) return [];
+  const tail = text.slice(head.length);
+  const isWords = head.length > TELLING_LENGTH && PASTED_WORDS.test(tail);
+  return tail === head || isWords || PASTED_TAIL.test(tail) ? [head] : [];
+}
+
 /** The pack's values that `text` is an everyday word for, or else probably a slip for. */
 export function likelyValues(key: string, text: string, lexicon: Lexicon): string[] {
   if (lexicon.accepted(key).includes(text)) return [];
@@ -25,9 +58,11 @@ export function likelyValues(key: string, text: string, lexicon: Lexicon): strin
   const options = lexicon.lists.get(key)?.values ?? [];
   const olds = [...(lexicon.replacements.get(key)?.keys() ?? [])];
   const old = olds.find((each) => isNearMiss(typed, fold(each), 1));
+  const bare = typed.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, '');
   const near =
     options.find((option) => isNearMiss(typed, fold(option))) ??
-    options.find((option) => fold(option) === typed.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, '')) ??
+    lexicon.accepted(key).find((each) => isSlipOfEstablished(typed, fold(each))) ??
+    lexicon.accepted(key).find((each) => fold(each) === bare) ??
     (old && settle(key, old, lexicon));
-  return near ? [near] : [];
+  return near ? [near] : beforePastedText(key, text, lexicon);
 }

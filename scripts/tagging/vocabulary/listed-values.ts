@@ -2,11 +2,14 @@
 import { ALPR, KIND_KEY } from '../tags.js';
 import type { Lexicon } from './lexicon.js';
 import { misplacedDevice, misplacedValue } from './misplaced-values.js';
-import { likelyValues } from './likely-values.js';
+import { isStrayNumber, likelyValues } from './likely-values.js';
 import { optionFor, partsOf, settle } from './pack-spelling.js';
 import type { Diagnosis } from './tag-reading.js';
 
 const ANY_SEPARATOR = /[;,|/+&]|[\s_]and[\s_]/;
+
+/** Values of `surveillance` that say that nothing is watched. */
+export const DENIALS: readonly string[] = ['no', 'none'];
 
 /** One or two plain words with a capital, which is how a phone's keyboard begins any value. */
 const CAPITALISED = /^[A-Z][a-z]+(?:[ _][a-z]+)?$/;
@@ -61,23 +64,29 @@ export function diagnoseListed(
   const isKnown = (item: string): boolean =>
     lexicon.offers(key, item) || lexicon.accepted(key).includes(item);
   if (key === KIND_KEY) return isKnown(value) ? undefined : diagnoseKind(value, lexicon);
-  if (value.split(';').every(isKnown) || (!list && key !== 'surveillance')) return undefined;
+  if (value.split(';').every(isKnown)) return undefined;
+  if (key === 'surveillance' && DENIALS.includes(value.toLowerCase())) return { is: 'denial' };
+  const isWorded = list !== undefined || key === 'surveillance';
+  if (!isWorded && lexicon.accepted(key).length === 0) return undefined;
   const unknown: Diagnosis = { is: 'unknownValue', readings: [] };
   if (list?.names) return list.closed ? unknown : undefined;
 
   const mendedBy = (mend: (item: string) => string[]): string[] =>
     mended(value, (item) => (isKnown(item) ? [] : mend(item)));
   const likely = mendedBy((item) => likelyValues(key, item, lexicon));
+  const slip: Diagnosis | undefined =
+    likely.length > 0 ? { is: 'valueSpelling', readings: likely, certain: false } : undefined;
+  // Of a stock field's key we know only some established values, so any other may be right.
+  if (!isWorded) return slip;
   const [lowered] = mendedBy((item) =>
     CAPITALISED.test(item) ? [item.toLowerCase().replace(' ', '_')] : [],
   );
-  const isStrayNumber = /^-?[\d.]+$/.test(value) && !list?.values.some((each) => /\d/.test(each));
   return (
     misplacedDevice(key, value, lexicon) ??
     misjoined(key, value, lexicon) ??
-    (likely.length > 0 ? { is: 'valueSpelling', readings: likely, certain: false } : undefined) ??
+    slip ??
     misplacedValue(key, value, lexicon) ??
-    (list?.closed || isStrayNumber ? unknown : undefined) ??
+    (list?.closed || isStrayNumber(key, value, lexicon) ? unknown : undefined) ??
     (lowered ? { is: 'capitalised', readings: [lowered] } : undefined)
   );
 }

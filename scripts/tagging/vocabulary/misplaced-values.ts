@@ -1,5 +1,5 @@
 // Values that are right, but under another key.
-import { KIND_KEY } from '../tags.js';
+import { KIND_KEY, MODEL_KEY } from '../tags.js';
 import type { Lexicon } from './lexicon.js';
 import { likelyValues } from './likely-values.js';
 import { optionFor, settle } from './pack-spelling.js';
@@ -15,8 +15,10 @@ export function misplacedDevice(
   if (lexicon.kinds.includes(kind))
     return { is: 'misplacedKind', phrases: [{ kind }], certain: true };
   const { phrases: all, rest } = lexicon.mentionsIn(value);
+  // `Axis P1455-LE` is a maker's name with a model that the pack does not list.
+  const isProduct = lexicon.vendors.named(value)?.model !== undefined;
   // Elsewhere such words are often part of something else, as in `camera:mount=guard_rail`.
-  if (key !== 'surveillance' && rest.length > 0) return undefined;
+  if (key !== 'surveillance' && rest.length > 0 && !isProduct) return undefined;
   const phrases = all.filter((phrase) => !phrase.weak && (phrase.kind ?? phrase.vendor));
   const [near] = key === 'surveillance' ? likelyValues(KIND_KEY, value, lexicon) : [];
   if (near && phrases.length === 0) phrases.push({ kind: near });
@@ -26,13 +28,30 @@ export function misplacedDevice(
     : { is: 'misplacedVendor' };
 }
 
+/** The keys that mappers are known to mix up with `key`. */
+export const neighboursOf = (key: string, { facts }: Lexicon): string[] =>
+  facts.neighbourKeys.flatMap((group) => (group.includes(key) ? group : []));
+
+/** A neighbour's value in a key that has no list of its own, as in `power=solar`. */
+export function valueOfNeighbour(
+  key: string,
+  value: string,
+  lexicon: Lexicon,
+): Diagnosis | undefined {
+  const intended = neighboursOf(key, lexicon).find(
+    (other) =>
+      other !== key && isTellingValue(value) && optionFor(other, value, lexicon) !== undefined,
+  );
+  return intended ? { is: 'misplacedValue', intended, moved: value, remaining: '' } : undefined;
+}
+
 /**
  * The keys whose values are out of place in `key`. An open list may have its own use for a word of
  * another open list, as in `camera:mount=entrance`, unless mappers are known to mix the two up.
  */
 export function rivalKeys(key: string, lexicon: Lexicon): string[] {
-  const { lists, facts } = lexicon;
-  const neighbours = facts.neighbourKeys.filter((group) => group.includes(key)).flat();
+  const { lists } = lexicon;
+  const neighbours = neighboursOf(key, lexicon);
   return [...lists.keys()].filter((other) => {
     const list = lists.get(other);
     if (other === key || list?.names) return false;
@@ -43,7 +62,7 @@ export function rivalKeys(key: string, lexicon: Lexicon): string[] {
 /** `yes` and `no` are at home in any key. */
 export const isTellingValue = (value: string): boolean => !/^(?:yes|no)$/i.test(value);
 
-/** A value, or items of a list, that another key offers, as in `camera:mount=fixed`. */
+/** A value, or items of a list, that another key offers: `camera:mount=fixed`, or a model's name. */
 export function misplacedValue(
   key: string,
   value: string,
@@ -60,6 +79,7 @@ export function misplacedValue(
     const offering = knowing.find((other) =>
       lexicon.offers(other, optionFor(other, item, lexicon) ?? ''),
     );
+    if (optionFor(MODEL_KEY, item, lexicon) !== undefined) return offering ?? MODEL_KEY;
     // What is merely in wide use elsewhere is out of place only in a closed list.
     return offering ?? (lexicon.lists.get(key)?.closed ? knowing[0] : undefined);
   };

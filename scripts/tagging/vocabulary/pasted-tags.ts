@@ -1,3 +1,4 @@
+import { beforeAttributes } from './addresses.js';
 import type { Lexicon } from './lexicon.js';
 import { settle } from './pack-spelling.js';
 import { COMPANY_KEYS } from '../tags.js';
@@ -36,6 +37,8 @@ export function pastedTags(
 ): [string, string][] | undefined {
   if (!value.includes('=') || FREE_TEXT_KEY.test(key) || /^\w+:\/\/\S*$/.test(value))
     return undefined;
+  // An embedded map's `height="480"` is not the device's.
+  if (beforeAttributes(value)) return undefined;
   const found: [string, string][] = [];
   const [first = '', ...chunks] = value.split('=');
   let [current, text] = [key, first];

@@ -1,5 +1,5 @@
 import { wordsOf } from './spelling.js';
-import { KIND_KEY } from '../tags.js';
+import { KIND_KEY, valueOf } from '../tags.js';
 import { factsOf } from './facts.js';
 import { isHouseholdName, namesOf } from './vendors.js';
 import type { Vendor, Vocabulary } from './vocabulary.js';
@@ -11,6 +11,8 @@ export interface Phrase {
   model?: string;
   /** It has other meanings too, as `falcon` and `security` do. */
   weak?: boolean;
+  /** It stands for a kind without naming it, as `number plate` does, so a sentence may mean no more. */
+  oblique?: boolean;
   /** Its words, where it was found in a text. */
   words?: string[];
 }
@@ -23,7 +25,7 @@ export interface Mentions {
 
 const LONGEST_PHRASE = 8;
 
-const lettersOf = (text: string): string => wordsOf(text).join('');
+export const lettersOf = (text: string): string => wordsOf(text).join('');
 
 /** The pack's words for devices, makers and models. */
 export function phrasesOf(vocabulary: Vocabulary): [text: string, phrase: Phrase][] {
@@ -45,8 +47,12 @@ export function phrasesOf(vocabulary: Vocabulary): [text: string, phrase: Phrase
   }
   for (const { kind, names } of vocabulary.deviceNames)
     names.forEach((name) => add(name, { kind }));
-  for (const [kind, words] of Object.entries(factsOf(vocabulary).deviceWords)) {
+  const { deviceWords, valueWords } = factsOf(vocabulary);
+  for (const [kind, words] of Object.entries(deviceWords)) {
     if (kinds.includes(kind)) words.forEach((word) => add(word, { kind }));
+  }
+  for (const [kind, words] of Object.entries(valueOf(valueWords, KIND_KEY) ?? {})) {
+    if (kinds.includes(kind)) words.forEach((word) => add(word, { kind, oblique: true }));
   }
   for (const { kind, terms } of vocabulary.deviceNames) {
     for (const term of terms) add(term, { kind, weak: wordsOf(term).length === 1 });

@@ -1,10 +1,12 @@
 import type { Diagnosis, TagReading } from './tag-reading.js';
-import { intendedKey, keyWithOtherPrefix, mayHaveOtherPrefix } from './intended-key.js';
+import { intendedKey, isMeantFor, keyWithOtherPrefix, mayHaveOtherPrefix } from './intended-key.js';
 import type { Lexicon } from './lexicon.js';
 import { diagnoseListed } from './listed-values.js';
 import { memoize, MOST_ENTRIES } from '../memoize.js';
+import { neighboursOf, valueOfNeighbour } from './misplaced-values.js';
 import { pastedTags } from './pasted-tags.js';
 import { settle } from './pack-spelling.js';
+import { barredSourceOf, isPhoto, photoFormOf, photoItems, type PhotoForm } from './photos.js';
 import {
   DIRECTION_KEYS,
   COMPANY_KEYS,
@@ -49,6 +51,18 @@ function doubtAbout(key: string, value: string, lexicon: Lexicon): Diagnosis | u
   return diagnoseListed(key, value, lexicon);
 }
 
+function doubtAboutPhoto(form: PhotoForm, value: string, lexicon: Lexicon): Diagnosis | undefined {
+  if (lexicon.isPlaceholder(value)) return { is: 'placeholder' };
+  const items = photoItems(value);
+  const sources = items.map((item) => barredSourceOf(item, lexicon.facts));
+  const source = sources.find(Boolean);
+  if (source) {
+    const remaining = items.filter((_, index) => !sources[index]).join(';');
+    return { is: 'barredSource', source, remaining };
+  }
+  return items.every((item) => isPhoto(form, item)) ? undefined : { is: 'photoFormat', form };
+}
+
 function respelling(key: string, value: string, settled: string, lexicon: Lexicon): Diagnosis {
   const fix = { readings: [settled], certain: true };
   if (key === KIND_KEY) return { is: 'kindSpelling', ...fix };
@@ -61,7 +75,10 @@ function respelling(key: string, value: string, settled: string, lexicon: Lexico
 
 function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading | undefined {
   const known = lexicon.keys.has(key);
-  const isSuspect = !known && !lexicon.facts.establishedKeys.includes(key);
+  const photoForm = photoFormOf(key, lexicon.facts);
+  const hasNeighbours = !lexicon.lists.has(key) && neighboursOf(key, lexicon).length > 0;
+  const isSuspect =
+    !known && !photoForm && !hasNeighbours && !lexicon.facts.establishedKeys.includes(key);
   const intended = isSuspect && key.length <= LONGEST_TEXT ? intendedKey(key, lexicon) : undefined;
   const format = lexicon.formats.get(key);
   // Elsewhere, as in a description, a space at the end harms nobody.
@@ -78,10 +95,14 @@ function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading
       diagnosis,
     });
     if (value.length > LONGEST_TEXT || lexicon.offers(key, value)) return asIs();
-    if (intended) return asIs({ is: 'keySpelling', intended });
+    if (intended && isMeantFor(intended, key, value, lexicon))
+      return asIs({ is: 'keySpelling', intended });
     const tags = pastedTags(key, value, lexicon);
     if (tags) return asIs({ is: 'pasted', tags });
     if (hasOwnRules) return asIs();
+    if (photoForm) return asIs(doubtAboutPhoto(photoForm, value, lexicon));
+    const misplaced = hasNeighbours && valueOfNeighbour(key, value, lexicon);
+    if (misplaced) return asIs(misplaced);
     if (format && lexicon.isPlaceholder(value)) return asIs({ is: 'placeholder' });
     if (!known) {
       const other = isSuspect && keyWithOtherPrefix(key, value, lexicon);
@@ -98,14 +119,18 @@ function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading
     !format &&
     !isMatchedExactly &&
     !hasRange &&
+    !hasNeighbours &&
+    lexicon.accepted(key).length === 0 &&
     (!isSuspect || !mayHaveOtherPrefix(key, lexicon));
   const readings = new Map<string, TagReading | null>();
   return (value) => {
-    if (isFreeText && !value.includes('=')) return undefined;
+    if (isFreeText && !photoForm && !value.includes('=')) return undefined;
     let reading = readings.get(value);
     if (reading === undefined) {
       const { settled, diagnosis } = read(value);
       reading = diagnosis || format ? { key, value, settled, diagnosis, format } : null;
+      // A photo's address occurs once too.
+      if (photoForm) return reading ?? undefined;
       if (readings.size >= MOST_ENTRIES) readings.clear();
       readings.set(value, reading);
     }

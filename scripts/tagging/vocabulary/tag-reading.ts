@@ -1,4 +1,5 @@
 import type { Format } from './facts.js';
+import type { PhotoForm } from './photos.js';
 import type { Phrase } from './phrases.js';
 
 /** Right in substance, or nearly: `readings` are what it should be. One `certain` reading is safe. */
@@ -9,8 +10,12 @@ export interface Respelling {
 
 /** What can be wrong with a tag, whatever the other tags are. Each kind has one rule. */
 export interface Diagnoses {
+  /** A photo tag that leads to `source`. `remaining` are its other photos. */
+  barredSource: { source: string; remaining: string };
   /** A value that the pack does not know, with a capital. */
   capitalised: { readings: string[] };
+  /** `surveillance=no`. */
+  denial: object;
   deprecated: Respelling;
   idFormat: Respelling;
   keySpelling: { intended: string };
@@ -23,6 +28,7 @@ export interface Diagnoses {
   misplacedVendor: object;
   outOfRange: { min?: number; max?: number };
   pasted: { tags: [string, string][] };
+  photoFormat: { form: PhotoForm };
   placeholder: object;
   separator: Respelling;
   unknownValue: { readings: string[] };

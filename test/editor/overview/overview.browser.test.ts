@@ -59,7 +59,13 @@ const OSLO = { lat: 59.91, lon: 10.75 };
 const onBoth = [
   node(1, BRANDED),
   node(2, { ...BRANDED, operator: 'Town Police', check_date: '2015-06' }),
-  node(3, { ...BRANDED, operator: HOSTILE, image: 'javascript:alert(1)', mapillary: '123;456' }),
+  node(3, {
+    ...BRANDED,
+    operator: HOSTILE,
+    image: 'javascript:alert(1)',
+    'image:1': 'https://maps.app.goo.gl/a',
+    mapillary: '123;456',
+  }),
   node(4, { ...GOOD, check_date: new Date().toISOString().slice(0, 10) }),
   node(7, { ...CAMERA, 'camera:direction': '10' }, PARIS),
   node(8, { 'disused:man_made': 'surveillance', 'surveillance:type': 'ALPR' }),

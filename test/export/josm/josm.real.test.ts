@@ -131,6 +131,16 @@ describe('rules', () => {
       device({ 'surveillance:type': 'gunshot_detector', operator: 'ShotSpotter' }),
       device({ manufacturer: 'Axon Enterprise', operator: 'Bosch' }),
       device({ brand: "Lowe's", 'manufacturer:wikidata': 'Q108485435' }),
+      device({ brand: 'Axis' }),
+      device({ brand: 'Bosch' }),
+      device({ brand: 'Axis Communications' }),
+      device({ 'surveillance:type': 'ALPR', brand: 'Axis', direction: '95, 95' }),
+      device({ direction: 'N;0', 'camera:mount': 'lighting_pole' }),
+      device({ direction: '35.16, 101.92', surveillance: 'no' }),
+      device({ direction: '0;360', power: 'solar' }),
+      device({ direction: '-1.0', 'camera:type': 'Falcon' }),
+      device({ direction: '360', 'camera:type': 'fixed', panorama: 'yes' }),
+      device({ surveillance: 'licence_plate' }),
       device({ tourism: 'hotel', name: 'Leonardo Hotel', brand: 'Leonardo' }),
     ].map((tags) => ({ man_made: 'surveillance', ...tags }));
     expect(

@@ -5,8 +5,10 @@ import { ALPR, COMPASS_POINTS, DIRECTION_KEYS, parseDirection } from '../../../t
 import { directionConflict } from '../../../tagging/rules/direction-conflict.js';
 import { directionMissing } from '../../../tagging/rules/direction-missing.js';
 import { directionNegative } from '../../../tagging/rules/direction-negative.js';
+import { directionRepeated } from '../../../tagging/rules/direction-repeated.js';
 import { directionSpelling } from '../../../tagging/rules/direction-spelling.js';
 import { directionUnclear } from '../../../tagging/rules/direction-unclear.js';
+import type { Lexicon } from '../../../tagging/vocabulary/lexicon.js';
 import {
   DECIMAL_COMMA,
   EMPTY_RANGE,
@@ -17,6 +19,7 @@ import {
 } from '../direction-patterns.js';
 import {
   classFor,
+  equals,
   has,
   holds,
   isMatch,
@@ -30,7 +33,7 @@ import {
   tagText,
   type Expression,
 } from '../mapcss.js';
-import { exactly } from '../patterns.js';
+import { exactly, spelledAnyhow } from '../patterns.js';
 import { kindClass, unreported } from './tags.js';
 
 function replaced(subject: Expression, pairs: string[][]): Expression {
@@ -51,10 +54,10 @@ function tidied(key: string): Expression {
 }
 
 /** The same text for the same bearings, in whatever order and whether in degrees or letters. */
-function comparable(key: string): Expression {
+function comparable(value: Expression): Expression {
   const names = [...DIRECTION_WORDS, ...COMPASS_POINTS].sort((a, b) => b.length - a.length);
   const degrees = replaced(
-    tag(key),
+    value,
     names.map((name) => [name, String(parseDirection(name).sectors[0]?.start)]),
   );
   return `join_list(";", sort_list(uniq_list(split(";", ${degrees}))))`;
@@ -70,7 +73,7 @@ const REASONS = {
   traffic: '(?i)[NESW]/?B|[a-z]+[ _-]?bound',
 };
 
-function checksFor(key: string): string[] {
+function checksFor(key: string, { facts }: Lexicon): string[] {
   const readable = classFor('readable', key);
   const misspelt = `.${readable}${mismatches(key, HARMLESS)}`;
   const done = classFor('reported', key);
@@ -82,6 +85,17 @@ function checksFor(key: string): string[] {
     mark(
       readable,
       `.device${matches(key, READABLE)}${mismatches(key, DECIMAL_COMMA)}${mismatches(key, EMPTY_RANGE)}`,
+    ),
+    report(directionRepeated, {
+      key,
+      when: `.${readable}${own}${holds(`count(split(";", ${comparable(tidied(key))})) < count(split(";", ${tidied(key)}))`)}`,
+      sets: done,
+    }),
+    mark(
+      done,
+      ...Object.entries(facts.oneWayTags).map(
+        ([other, values]) => `.device${equals(key, '360')}${matches(other, spelledAnyhow(values))}`,
+      ),
     ),
     report(directionNegative, {
       key,
@@ -118,13 +132,13 @@ function checksFor(key: string): string[] {
   ];
 }
 
-export function directionChecks(): string[] {
+export function directionChecks(lexicon: Lexicon): string[] {
   // As text, `080` and `80.0` would differ from `80`.
   const padded = '(?:.*[;-])?(?:0\\d.*|\\d+\\.\\d*0(?:[;-].*)?)';
   const bothValid = DIRECTION_KEYS.map((key) => matches(key, VALID) + mismatches(key, padded)).join(
     '',
   );
-  const [one = '', other = ''] = DIRECTION_KEYS.map(comparable);
+  const [one = '', other = ''] = DIRECTION_KEYS.map((key) => comparable(tag(key)));
   const areSingle = DIRECTION_KEYS.map((key) => mismatches(key, '.*[;-].*')).join('');
   const isClockwiseOf = (a: Expression, b: Expression): string =>
     holds(`to_double(${a}) > to_double(${b}) + ${SURVEY_DEGREES}`) +
@@ -138,7 +152,7 @@ export function directionChecks(): string[] {
   ];
   const unaimed = `.${kindClass(ALPR)}${lacks('camera:direction')}`;
   return [
-    ...DIRECTION_KEYS.flatMap(checksFor),
+    ...DIRECTION_KEYS.flatMap((key) => checksFor(key, lexicon)),
     report(directionConflict, {
       key: 'direction',
       when: differ.map((each) => `.device!.shared${bothValid}${each}`),

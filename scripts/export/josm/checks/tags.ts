@@ -7,6 +7,7 @@ import { placeholderValue } from '../../../tagging/rules/placeholder-value.js';
 import { tagsInValue } from '../../../tagging/rules/tags-in-value.js';
 import { valueOutOfRange } from '../../../tagging/rules/value-out-of-range.js';
 import { wikidataFormat } from '../../../tagging/rules/wikidata-format.js';
+import { photoFormOf } from '../../../tagging/vocabulary/photos.js';
 import { ID_KEYS, NAME_KEYS } from '../../../tagging/vocabulary/read-tag.js';
 import { mayBeHostsKey } from '../../../tagging/device/host.js';
 import {
@@ -84,14 +85,15 @@ function idChecks(key: string): string[] {
 
 /** A pattern for keys is written between slashes, where only the plainest characters are safe. */
 function keyChecks({ keys, facts }: Lexicon): string[] {
-  const isPlain = (key: string): boolean => /^[a-z][a-z_:]*$/.test(key);
-  const plain = [...keys].filter(isPlain);
+  const isPlain = (key: string): boolean => /^[a-z][a-z_:]*$/i.test(key);
+  const plain = [...keys].filter((key) => isPlain(key) && key === key.toLowerCase());
   return plain.map((key) => {
     const [, prefix = '', last = ''] = /^(.*:)?(.*)$/.exec(key) ?? [];
-    const slips = /_/.test(last) ? [] : [prefix + oneSlipFrom(last)];
+    // Only its value tells a slip for `panoramax` from a word such as `panorama`.
+    const slips = /_/.test(last) || photoFormOf(key, facts) ? [] : [prefix + oneSlipFrom(last)];
     const pattern = [`(?i:${key.replace(/[_:]/g, '[_:. -]?')})`, ...slips].join('|');
     const alike = [...keys, ...facts.establishedKeys].filter(
-      (other) => other === key || other.slice(0, 3) === key.slice(0, 3),
+      (other) => other === key || other.slice(0, 3).toLowerCase() === key.slice(0, 3),
     );
     const known = alike.filter(isPlain).join('|');
     return report(keySpelling, {

@@ -1,16 +1,22 @@
 import { mayBeHostsKey } from '../../../tagging/device/host.js';
 import type { Lexicon } from '../../../tagging/vocabulary/lexicon.js';
+import { DENIALS } from '../../../tagging/vocabulary/listed-values.js';
 import { everydayWords } from '../../../tagging/vocabulary/likely-values.js';
-import { isTellingValue, rivalKeys } from '../../../tagging/vocabulary/misplaced-values.js';
+import {
+  isTellingValue,
+  neighboursOf,
+  rivalKeys,
+} from '../../../tagging/vocabulary/misplaced-values.js';
 import { deprecatedTag } from '../../../tagging/rules/deprecated-tag.js';
+import { surveillanceDenied } from '../../../tagging/rules/surveillance-denied.js';
 import { typeSpelling } from '../../../tagging/rules/type-spelling.js';
 import { valueDiscouraged } from '../../../tagging/rules/value-discouraged.js';
-import { valueInWrongKey } from '../../../tagging/rules/value-in-wrong-key.js';
+import { valueInWrongKey, WATCHED_KEYS } from '../../../tagging/rules/value-in-wrong-key.js';
 import { valueSeparator } from '../../../tagging/rules/value-separator.js';
 import { valueSpelling } from '../../../tagging/rules/value-spelling.js';
 import { valueUnknown } from '../../../tagging/rules/value-unknown.js';
 import { settle } from '../../../tagging/vocabulary/pack-spelling.js';
-import { KIND_KEY, MAKER_KEYS } from '../../../tagging/tags.js';
+import { KIND_KEY, MAKER_KEYS, MODEL_KEY } from '../../../tagging/tags.js';
 import type { ValueList } from '../../../tagging/vocabulary/vocabulary.js';
 import { classFor, equals, holds, mark, matches, quote, report, tag } from '../mapcss.js';
 import { exactly, isNear, literal, spelledAnyhow } from '../patterns.js';
@@ -97,10 +103,36 @@ function listChecks({ key, values }: ValueList, lexicon: Lexicon): string[] {
   ];
 }
 
+/** A model's name in this key, and this key's values in a neighbour that has no list. */
+function strayChecks(key: string, lexicon: Lexicon): string[] {
+  const misplaced = (from: string, to: string): string =>
+    report(valueInWrongKey, {
+      key: from,
+      when:
+        unreported(from) +
+        matches(from, spelledAnyhow(lexicon.accepted(to).filter(isTellingValue))),
+      params: { suggestion: quote(to) },
+      sets: classFor('reported', from),
+    });
+  return [
+    ...(WATCHED_KEYS.includes(key) || !lexicon.lists.has(MODEL_KEY)
+      ? []
+      : [misplaced(key, MODEL_KEY)]),
+    ...neighboursOf(key, lexicon).flatMap((other) =>
+      lexicon.lists.has(other) ? [] : misplaced(other, key),
+    ),
+  ];
+}
+
 /** Values that someone must look at. */
 export function doubtfulValueChecks(lexicon: Lexicon): string[] {
   const lists = valueLists(lexicon).filter(({ names }) => !names);
-  return lists.flatMap((list) => {
+  const denial = report(surveillanceDenied, {
+    key: 'surveillance',
+    when: unreported('surveillance') + matches('surveillance', `(?i)${exactly(DENIALS)}`),
+    sets: classFor('reported', 'surveillance'),
+  });
+  const ofLists = lists.flatMap((list) => {
     const { key, values, closed } = list;
     const sets = classFor('reported', key);
     const options = quote(values.join(', '));
@@ -153,7 +185,9 @@ export function doubtfulValueChecks(lexicon: Lexicon): string[] {
           sets,
         }),
       ),
+      ...strayChecks(key, lexicon),
       closed ? report(valueUnknown, { key, when: unreported(key), params: { options } }) : '',
     ];
   });
+  return [denial, ...ofLists];
 }

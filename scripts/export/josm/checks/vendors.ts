@@ -3,7 +3,7 @@ import type { Lexicon } from '../../../tagging/vocabulary/lexicon.js';
 import { modelMismatch } from '../../../tagging/rules/model-mismatch.js';
 import { mayHaveMade, vendorAsOperator } from '../../../tagging/rules/vendor-as-operator.js';
 import { vendorConflict } from '../../../tagging/rules/vendor-conflict.js';
-import { vendorInBrand } from '../../../tagging/rules/vendor-in-brand.js';
+import { ambiguousNamesOf, vendorInBrand } from '../../../tagging/rules/vendor-in-brand.js';
 import { vendorNameMissing } from '../../../tagging/rules/vendor-name-missing.js';
 import { shortNamesOf, vendorShortName } from '../../../tagging/rules/vendor-short-name.js';
 import { vendorSpelling } from '../../../tagging/rules/vendor-spelling.js';
@@ -111,14 +111,25 @@ function spellingChecks(key: string, vendor: Vendor): string[] {
   ];
 }
 
-function brandChecks(vendor: Vendor): string[] {
+function brandChecks(vendor: Vendor, { kinds }: Lexicon): string[] {
   const check = { key: 'brand', sets: classFor('reported', 'brand') };
   const branded = `${unreported('brand')}!.${isHouseholdName(vendor) ? 'shared' : 'business'}${surely('brand', vendor)}`;
   const idsAgree = [BRAND_ID, MAKER_ID].map((key) =>
     holds(isMatchOrEmpty(key, `|${vendor.wikidata ?? ''}`)),
   );
   const alone = MAKER_KEYS.filter((key) => key !== MAKER_KEY).map(lacks);
-  const movable = [lacks(MAKER_KEY), surely(MAKER_KEY, vendor)].map((maker) =>
+  // It may be a chain's name, unless an id or the kind of device bears the maker out.
+  const isOfKind = kinds.flatMap((kind) =>
+    mayHaveMade(vendor, kind) ? `.${kindClass(kind)}` : [],
+  );
+  const borneOut = [
+    mismatches('brand', spelledAnyhow(ambiguousNamesOf(vendor))),
+    has(BRAND_ID),
+    has(MAKER_ID),
+    ...isOfKind,
+  ];
+  const makers = [...borneOut.map((each) => lacks(MAKER_KEY) + each), surely(MAKER_KEY, vendor)];
+  const movable = makers.map((maker) =>
     [branded, '!.shared', maker, ...alone, ...idsAgree].join(''),
   );
   const fix = { [MAKER_KEY]: quote(vendor.name), brand: undefined };
@@ -242,7 +253,7 @@ export function vendorChecks(lexicon: Lexicon): string[] {
     ...COMPANY_KEYS.flatMap((key) => vendors.flatMap((vendor) => recognition(key, vendor))),
     ...vendors.flatMap((vendor) => [
       ...MAKER_KEYS.flatMap((key) => spellingChecks(key, vendor)),
-      ...brandChecks(vendor),
+      ...brandChecks(vendor, lexicon),
       ...operatorChecks(vendor, lexicon),
       ...idChecks(vendor, lexicon),
       ...conflictChecks(vendor, lexicon),

@@ -36,7 +36,7 @@ export function cardFor(
   const left = checkTags(fixed, vocabulary, { position, objectType: entity.type }).map(({ text }) =>
     html('li', {}, attentionIcon(), html('span', {}, ofRules(text))),
   );
-  const photos = photoLinks(tags).map(({ site, url }) =>
+  const photos = photoLinks(tags, vocabulary).map(({ site, url }) =>
     html(
       'a',
       { class: 'todo-photo', href: url, target: '_blank', rel: 'noreferrer' },

@@ -1,0 +1,138 @@
+// What a photo tag is. The rules check these tags, and the editor makes links of them.
+import { memoize } from '../memoize.js';
+import { valueOf, type Tags } from '../tags.js';
+import { completedAddress, isAddress } from './addresses.js';
+import { factsOf, type KnownFacts } from './facts.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** How a key names a photo. */
+export type PhotoForm = KnownFacts['photoKeys'][string];
+
+interface Grammar {
+  isValid(item: string): boolean;
+  /** The valid item that another one holds, such as the id in an address. */
+  within(item: string): string | undefined;
+  link(item: string): string | undefined;
+}
+
+const UUID = '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}';
+const ONLY_UUID = new RegExp(`^${UUID}$`, 'i');
+/** An address of the viewer may hold the id of a sequence too. */
+const PICTURE_IN_ADDRESS = new RegExp(`(?:[#?&]pic=|/pictures/)(${UUID})`, 'i');
+const COMMONS_PAGE = /^(?:File|Category):\S/;
+
+export const endsAsMedia = (text: string): boolean =>
+  /.\.(?:jpe?g|png|gif|webp|tiff?|svg|webm|ogv)$/i.test(text);
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // A stray percent sign is just that.
+    return text;
+  }
+}
+
+function commonsPageIn(item: string): string | undefined {
+  const [, inAddress] =
+    /commons\.(?:m\.)?wikimedia\.org\/.*\b((?:File|Category)(?::|%3A)[^?#&]+)/i.exec(item) ??
+    /upload\.wikimedia\.org\/wikipedia\/commons\/(?:thumb\/)?\w\/\w\w\/([^/?#]+)/.exec(item) ??
+    [];
+  const page = inAddress === undefined ? item : decoded(inAddress).replaceAll('_', ' ');
+  // The prefix may be missing, or in another language.
+  const [, prefix = '', name = ''] = /^(?:(\p{L}+) *: *)?(.*)$/u.exec(page) ?? [];
+  if (name && /^category$/i.test(prefix)) return `Category:${name}`;
+  const isFile = /^file$/i.test(prefix) || (endsAsMedia(name) && !/[/:]/.test(name));
+  return name && isFile ? `File:${name}` : undefined;
+}
+
+const commonsLink = (page: string): string =>
+  `https://commons.wikimedia.org/wiki/${encodeURIComponent(page.replaceAll(' ', '_')).replace('%3A', ':')}`;
+
+const GRAMMARS: Record<PhotoForm, Grammar> = {
+  commons: {
+    isValid: (item) => COMMONS_PAGE.test(item),
+    within: commonsPageIn,
+    link: commonsLink,
+  },
+  mapillary: {
+    // Until 2021 an id was 22 letters and digits.
+    isValid: (item) => /^(?:\d+|[\w-]{22})$/.test(item),
+    within: (item) =>
+      /(?:[?&](?:pKey|image_key)=|mapillary\.com\/map\/im\/|^(?=\d{10,}&))([\w-]+)/.exec(item)?.[1],
+    link: (id) => `https://www.mapillary.com/app/?focus=photo&pKey=${id}`,
+  },
+  panoramax: {
+    isValid: (item) => ONLY_UUID.test(item),
+    within: (item) => PICTURE_IN_ADDRESS.exec(decoded(item))?.[1],
+    link: (id) => `https://api.panoramax.xyz/#focus=pic&pic=${id}`,
+  },
+  address: {
+    // The wiki allows a page of Commons here too.
+    isValid: (item) => isAddress(item) || COMMONS_PAGE.test(item),
+    // Without a path, `photo.jpg` would pass for a host.
+    within: (item) => (item.includes('/') ? completedAddress(item) : undefined),
+    link: (item) => (COMMONS_PAGE.test(item) ? commonsLink(item) : undefined),
+  },
+};
+
+/** A second photo is tagged `panoramax:1` and so on. */
+export const photoFormOf = (key: string, { photoKeys }: KnownFacts): PhotoForm | undefined =>
+  valueOf(photoKeys, key.replace(/:\d+$/, ''));
+
+/** The photos in one value. An address or a file's name may itself hold a semicolon. */
+export function photoItems(value: string): string[] {
+  const separator = /^[\w\s;-]*$/.test(value)
+    ? ';'
+    : /;(?=\s*(?:https?:|File:|Category:|[\w-]{15,36}\s*(?:;|$)))/i;
+  return value
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+export const isPhoto = (form: PhotoForm, item: string): boolean => GRAMMARS[form].isValid(item);
+
+/** The value as a key of this form holds it, if each of its items is or holds such a photo. */
+export function asPhotos(form: PhotoForm, value: string): string | undefined {
+  const items = photoItems(value).map((item) =>
+    isPhoto(form, item) ? item : (GRAMMARS[form].within(item) ?? ''),
+  );
+  return items.length > 0 && items.every((item) => isPhoto(form, item))
+    ? items.join(';')
+    : undefined;
+}
+
+const patternOf = memoize((address) => {
+  const [host = '', ...path] = address.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').split('/');
+  const domain = host.replaceAll('*', '[a-z]{2,3}(?:\\.[a-z]{2})?');
+  const start = path.map((part) => `/${part.replaceAll('*', '\\*')}`).join('');
+  // It may follow `//` anywhere, since redirects and archives quote the address that they lead to.
+  return new RegExp(`(?:^|//)(?:[^/]*[.@])?${domain}\\.?(?::\\d+)?${start}(?![\\w.-])`, 'i');
+});
+
+/** The service that an item leads to, if that may not be used as a source. */
+export function barredSourceOf(item: string, { barredSources }: KnownFacts): string | undefined {
+  if (!item.includes('.')) return undefined;
+  const text = decoded(item);
+  return Object.keys(barredSources).find((name) =>
+    barredSources[name]?.some((address) => patternOf(address).test(text)),
+  );
+}
+
+function linkTo(form: PhotoForm, item: string): string | undefined {
+  // Tags are anyone's text, so only the web's own two schemes become links.
+  if (/^https?:\/\//i.test(item)) return URL.canParse(item) ? new URL(item).href : undefined;
+  const photo = asPhotos(form, item);
+  return photo && GRAMMARS[form].link(photo);
+}
+
+/** Where the photos that these tags name can be seen. None is at a barred source. */
+export function photosOf(tags: Tags, vocabulary: Vocabulary): string[] {
+  const facts = factsOf(vocabulary);
+  const addresses = Object.entries(tags).flatMap(([key, value]) => {
+    const form = photoFormOf(key, facts);
+    return form ? photoItems(value).flatMap((item) => linkTo(form, item) ?? []) : [];
+  });
+  return [...new Set(addresses)].filter((address) => !barredSourceOf(address, facts));
+}
