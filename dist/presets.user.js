@@ -316,8 +316,6 @@ deprecated: [
   {"old":{"surveillance:type":"cctv"},"replace":{"surveillance:type":"camera"}},
   {"old":{"camera:mount":"traffic_signal"},"replace":{"camera:mount":"traffic_signals"}},
   {"old":{"camera:mount":"streetlight"},"replace":{"camera:mount":"street_lamp"}},
-  {"old":{"camera:mount":"lightpole"},"replace":{"camera:mount":"street_lamp"}},
-  {"old":{"camera:mount":"lighting_pole"},"replace":{"camera:mount":"street_lamp"}},
 ],
 discarded: [
 ],

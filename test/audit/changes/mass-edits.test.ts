@@ -136,6 +136,8 @@ test.each([
   ['surveillance:type', { 'surveillance:type': undefined, 'was:surveillance:type': 'ALPR' }],
   ['man_made', { man_made: 'surveilance' }],
   ['man_made', { man_made: undefined }],
+  ['disused', { disused: 'yes' }],
+  ['surveillance', { surveillance: 'no' }],
   ['removed:man_made', { 'removed:man_made': 'surveillance' }],
 ])('a reader stops counting by %s: %j', (key, tags) => {
   expect(

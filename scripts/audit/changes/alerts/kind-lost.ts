@@ -6,7 +6,7 @@ import type { Change } from '../change.js';
 import { type AlertRule } from './alert-rule.js';
 
 /** The findings of a device that also says that it is out of use, or is none. */
-const DENIALS = ['lifecycle-conflict'];
+const DENIALS = ['lifecycle-conflict', 'surveillance-denied'];
 
 /** The key by which a device that is still on the map stopped counting as `kind`, if it did. */
 function keyOfLoss({ after, findings }: Change, kind: string): string | undefined {
