@@ -5,35 +5,31 @@ import { UserError } from '../support/errors.js';
 import {
   checkTags,
   type InspectedObject,
-  inspectObjects,
   isDevice,
   type RuleInfo,
   RULES,
   type Severity,
   type Vocabulary,
 } from '../tagging/index.js';
-import { isAtLeast, SEVERITIES } from './severity.js';
+import { inspectorOf, isListed } from '../tagging/inspect-objects.js';
+import { isAtLeast } from './severity.js';
+import { type Example, Tally, type Totals } from './tally.js';
 
 export type AuditedObject = InspectedObject<OsmElement>;
 
-export interface AuditSummary {
-  /** Objects with `man_made=surveillance`. */
-  objects: number;
-  /** Objects with a finding, whether or not they have that tag. */
-  objectsWithFindings: number;
-  findings: number;
-  findingsWithSafeFix: number;
-  bySeverity: Record<Severity, number>;
-  /** Only the rules that found something: worst first, and then the most frequent. */
-  byRule: Record<string, number>;
-}
-
-export interface Audit {
-  summary: AuditSummary;
-  /** The rules in `summary.byRule`, in that order. */
-  rules: RuleInfo[];
+export interface Audit extends Totals {
   /** Every device, and every other object with a finding, in the order given. */
   objects: AuditedObject[];
+}
+
+/** An audit that keeps no findings, since those of the whole world would not fit in memory. */
+export interface LeanAudit extends Totals {
+  /** By rule, the first few objects that differ in what is wrong with them. */
+  examples: ReadonlyMap<string, readonly Example[]>;
+  /** The objects with a finding, in the order given. Each call runs the rules on them again. */
+  flagged(): Iterable<AuditedObject>;
+  /** The devices with none. */
+  sound: readonly OsmElement[];
 }
 
 /** Which findings to report. By default, all. */
@@ -68,6 +64,21 @@ export function auditFilter(vocabulary: Vocabulary): TagFilter {
   };
 }
 
+/** Like `inspectorOf`, with the findings of `rules` alone. */
+function inspectorFor(
+  elements: readonly OsmElement[],
+  vocabulary: Vocabulary,
+  rules: readonly RuleInfo[],
+): (index: number) => AuditedObject {
+  const inspect = inspectorOf(elements, vocabulary);
+  if (rules.length === RULES.length) return inspect;
+  const wanted = new Set(rules.map(({ id }) => id));
+  return (index) => {
+    const object = inspect(index);
+    return { ...object, findings: object.findings.filter(({ rule }) => wanted.has(rule)) };
+  };
+}
+
 /** Runs the tagging rules over map objects. */
 export function auditElements(
   elements: Iterable<OsmElement>,
@@ -75,44 +86,37 @@ export function auditElements(
   options: AuditOptions = {},
 ): Audit {
   const rules = selectRules(options);
-  const wanted = new Set(rules.map(({ id }) => id));
-  let objects = inspectObjects(elements, vocabulary);
-  if (rules.length < RULES.length) {
-    objects = objects
-      .map((object) => ({
-        ...object,
-        findings: object.findings.filter(({ rule }) => wanted.has(rule)),
-      }))
-      .filter(({ element, findings }) => isDevice(element.tags) || findings.length > 0);
-  }
-  return { ...summarize(objects, rules), objects };
+  const all = [...elements];
+  const inspect = inspectorFor(all, vocabulary, rules);
+  const tally = new Tally();
+  const objects: AuditedObject[] = [];
+  all.forEach((element, index) => {
+    const object = inspect(index);
+    tally.add(element, object.findings);
+    if (isListed(object)) objects.push(object);
+  });
+  return { ...tally.totals(rules), objects };
 }
 
-function summarize(objects: AuditedObject[], checked: RuleInfo[]): Omit<Audit, 'objects'> {
-  const counts = new Map<string, number>();
-  const summary: AuditSummary = {
-    objects: 0,
-    objectsWithFindings: 0,
-    findings: 0,
-    findingsWithSafeFix: 0,
-    bySeverity: { error: 0, warning: 0, info: 0 },
-    byRule: {},
-  };
-  for (const { element, findings } of objects) {
-    if (isDevice(element.tags)) summary.objects++;
-    if (findings.length > 0) summary.objectsWithFindings++;
-    for (const { rule, severity, fixes } of findings) {
-      summary.findings++;
-      summary.bySeverity[severity]++;
-      if (fixes.some(({ safe }) => safe)) summary.findingsWithSafeFix++;
-      counts.set(rule, (counts.get(rule) ?? 0) + 1);
-    }
+/** The same for a report. */
+export function auditLeanly(
+  elements: readonly OsmElement[],
+  vocabulary: Vocabulary,
+  options: AuditOptions = {},
+): LeanAudit {
+  const rules = selectRules(options);
+  const inspect = inspectorFor(elements, vocabulary, rules);
+  const tally = new Tally();
+  const flaggedIndexes: number[] = [];
+  const sound: OsmElement[] = [];
+  elements.forEach((element, index) => {
+    const { findings } = inspect(index);
+    tally.add(element, findings);
+    if (findings.length > 0) flaggedIndexes.push(index);
+    else if (isDevice(element.tags)) sound.push(element);
+  });
+  function* flagged(): Generator<AuditedObject> {
+    for (const index of flaggedIndexes) yield inspect(index);
   }
-  const countOf = ({ id }: RuleInfo): number => counts.get(id) ?? 0;
-  const rank = ({ severity }: RuleInfo): number => SEVERITIES.indexOf(severity);
-  const rules = checked
-    .filter(countOf)
-    .sort((a, b) => rank(a) - rank(b) || countOf(b) - countOf(a));
-  for (const rule of rules) summary.byRule[rule.id] = countOf(rule);
-  return { summary, rules };
+  return { ...tally.totals(rules), examples: tally.examples, flagged, sound };
 }

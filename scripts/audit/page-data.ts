@@ -2,7 +2,7 @@
 // once and objects refer to it by its index.
 import type { ElementType } from '../osm/element.js';
 import type { Fix, RuleInfo } from '../tagging/index.js';
-import type { AuditSummary } from './audit.js';
+import type { AuditSummary } from './tally.js';
 
 export const PAGE_DATA_ID = 'report-data';
 

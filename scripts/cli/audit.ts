@@ -7,7 +7,7 @@ import { addInputOptions, type InputOptions, readInput } from './input.js';
 import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
 import { formatFor, subjectOf } from './report-options.js';
 import { asShortRun } from './short-run.js';
-import { colorsFor, EXIT, notice, writeResult } from './terminal.js';
+import { colorsFor, deliverResult, EXIT, notice } from './terminal.js';
 
 interface Options extends InputOptions {
   format?: ReportFormat;
@@ -25,20 +25,20 @@ const FORMATS = Object.keys(REPORTS) as ReportFormat[];
 async function audit(files: string[], options: Options): Promise<void> {
   const { out, failOn, editorUrl } = options;
   if (editorUrl !== undefined) (await import('../support/http.js')).parseHttpUrl(editorUrl);
-  const { auditElements, auditFilter, selectRules } = await import('../audit/audit.js');
+  const { auditFilter, auditLeanly, selectRules } = await import('../audit/audit.js');
   // Whatever else can be refused is refused before a long read.
   selectRules(options);
   const vocabulary = await chooseVocabulary(options.pack);
 
   const elements = await readInput(files, options, { filter: auditFilter(vocabulary) });
-  const result = auditElements(elements, vocabulary, options);
+  const result = auditLeanly(elements, vocabulary, options);
   if (result.summary.objects === 0) {
     notice(`No object in the ${options.bbox ? 'box' : 'input'} has man_made=surveillance.`);
   }
   const report = await REPORTS[formatFor(FORMATS, options)]();
   const colors = out === undefined ? colorsFor(process.stdout) : undefined;
   const subject = subjectOf(files, options);
-  writeResult(report(result, { subject, colors, editorUrl, onNotice: notice }), out);
+  await deliverResult(report(result, { subject, colors, editorUrl, onNotice: notice }), out);
   if (out !== undefined) notice(`Wrote ${out}.`);
 
   if (failOn !== 'never' && result.rules.some(({ severity }) => isAtLeast(severity, failOn))) {

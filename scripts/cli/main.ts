@@ -41,11 +41,14 @@ const reportError = (message: string): void =>
   notice(`${colorsFor(process.stderr).red('error:')} ${message}`);
 
 process.stdout.on('error', (error) => {
-  // A reader that stops early, such as `head`, is no failure.
-  if (codeOf(error) === 'EPIPE') process.exit();
+  // A reader that stops early, such as `head`, is no failure. The command goes on to its own status.
+  if (codeOf(error) === 'EPIPE') return;
   reportError(`Cannot write to standard output: ${causeOf(error)}.`);
   process.exit(EXIT.couldNotRun);
 });
+
+// Notices that cannot be shown, as after `2>&1 | head`, change nothing about the result.
+process.stderr.on('error', () => {});
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = EXIT.couldNotRun;

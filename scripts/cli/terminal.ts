@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { writeFileWhole } from '../support/output-files.js';
+import { inBatches, writeFileWhole } from '../support/output-files.js';
 
 export const EXIT = { ok: 0, problemsFound: 1, couldNotRun: 2 } as const;
 
@@ -14,6 +14,19 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 export function writeResult(text: string | Uint8Array, out?: string): void {
   if (out === undefined) process.stdout.write(text);
   else writeFileWhole(out, text);
+}
+
+/**
+ * The same for a result in pieces, each made only when the reader has taken the last. It resolves
+ * once all has left this process, or to false if the reader stopped early, as `head` does.
+ */
+export async function deliverResult(pieces: Iterable<string>, out?: string): Promise<boolean> {
+  if (out !== undefined) return writeFileWhole(out, { pieces });
+  for (const batch of inBatches(pieces)) {
+    const error = await new Promise((resolve) => process.stdout.write(batch, resolve));
+    if (error) return false;
+  }
+  return true;
 }
 
 /** Tells the user something that is not the result. */

@@ -15,15 +15,58 @@ export function bytesOf(content: FileContent): Uint8Array {
   return 'copyOf' in content ? fs.readFileSync(content.copyOf) : content;
 }
 
-/** Writes one file whole or not at all. */
-export function writeFileWhole(file: string, content: FileContent): void {
+/** A text that is made piece by piece while it is written, and so is never all in memory. */
+export interface TextInPieces {
+  pieces: Iterable<string>;
+}
+
+/** Long enough for few writes, and short enough for the garbage collector's quick way. */
+const BATCH_LENGTH = 2 ** 15;
+
+/** The same text in pieces that are worth a write each. */
+export function* inBatches(pieces: Iterable<string>): Generator<string> {
+  let batch = '';
+  for (const piece of pieces) {
+    if ((batch += piece).length < BATCH_LENGTH) continue;
+    yield batch;
+    batch = '';
+  }
+  if (batch !== '') yield batch;
+}
+
+function write(file: string, content: FileContent | TextInPieces): void {
+  if (typeof content !== 'object' || !('pieces' in content)) {
+    return fs.writeFileSync(file, typeof content === 'function' ? content() : bytesOf(content));
+  }
+  const descriptor = fs.openSync(file, 'w');
+  try {
+    for (const batch of inBatches(content.pieces)) fs.writeFileSync(descriptor, batch);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function cannotWrite(file: string, error: unknown): unknown {
+  const isSystems = error instanceof Error && 'syscall' in error;
+  return isSystems ? new UserError(`Cannot write ${file}: ${causeOf(error)}.`) : error;
+}
+
+/** Writes one file whole or not at all. False if it is a pipe whose reader stopped early. */
+export function writeFileWhole(file: string, content: FileContent | TextInPieces): boolean {
   const existing = fs.existsSync(file) ? fs.statSync(file) : undefined;
   // A device or pipe, such as /dev/stdout, must be written to and never replaced.
   if (existing && !existing.isFile() && !existing.isDirectory()) {
-    return fs.writeFileSync(file, bytesOf(content));
+    try {
+      write(file, content);
+      return true;
+    } catch (error) {
+      if (codeOf(error) === 'EPIPE') return false;
+      throw cannotWrite(file, error);
+    }
   }
   const target = existing ? fs.realpathSync(file) : file;
   writeFolderWhole(path.dirname(target), new Map([[path.basename(target), content]]));
+  return true;
 }
 
 /**
@@ -33,7 +76,7 @@ export function writeFileWhole(file: string, content: FileContent): void {
  */
 export function writeFolderWhole(
   folder: string,
-  files: OutputFiles,
+  files: ReadonlyMap<string, FileContent | TextInPieces>,
   obsolete: string[] = [],
 ): void {
   const release = holdInterrupts();
@@ -47,7 +90,7 @@ export function writeFolderWhole(
     const moves = [...files].map(([name, content], index) => {
       current = path.join(folder, name);
       const staged = path.join(aside, String(index));
-      fs.writeFileSync(staged, typeof content === 'function' ? content() : bytesOf(content));
+      write(staged, content);
       return { staged, target: current };
     });
     for (const { staged, target } of moves) {
@@ -57,8 +100,7 @@ export function writeFolderWhole(
     for (const name of obsolete) fs.rmSync(path.join(folder, name), { force: true });
   } catch (error) {
     for (const step of undo.reverse()) step();
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new UserError(`Cannot write ${current}: ${causeOf(error)}.`);
+    throw cannotWrite(current, error);
   } finally {
     if (staging) fs.rmSync(staging, { recursive: true, force: true });
     release();

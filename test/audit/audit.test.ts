@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { auditElements } from '../../scripts/audit/audit.js';
+import { auditElements, auditLeanly } from '../../scripts/audit/audit.js';
 import { REPORTS } from '../../scripts/audit/reports/index.js';
 import { loadVocabulary } from '../../scripts/pack/vocabulary.js';
 import { read } from '../osm/helpers.js';
@@ -9,7 +9,7 @@ import { parseReport, reader } from './helpers.js';
 const vocabulary = await loadVocabulary();
 const audit = (elements, options = {}) => auditElements(elements, vocabulary, options);
 const report = async (format, elements, context = {}) =>
-  (await REPORTS[format]())(audit(elements), { subject: 'test', ...context });
+  [...(await REPORTS[format]())(auditLeanly(elements, vocabulary), { subject: 'test', ...context })].join('');
 const rulesById = ({ objects }) =>
   objects.map(({ element, findings }) => [element.id, ...findings.map(({ rule }) => rule)]);
 

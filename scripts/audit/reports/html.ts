@@ -3,7 +3,7 @@ import type { PageData, PageObject } from '../page-data.js';
 import { greyDots, latLonOf, pageHtml, TableWriter } from './page.js';
 import type { Report } from './report.js';
 
-export const htmlReport: Report = ({ summary, rules, objects }, { subject, editorUrl }) => {
+export const htmlReport: Report = ({ summary, rules, flagged, sound }, { subject, editorUrl }) => {
   const writer = new TableWriter(rules);
   const toPageObject = ({ element, device, findings }: AuditedObject): PageObject => [
     element.type,
@@ -18,18 +18,17 @@ export const htmlReport: Report = ({ summary, rules, objects }, { subject, edito
   const data: PageData = {
     editorUrl,
     summary,
-    objects: objects.filter(({ findings }) => findings.length > 0).map(toPageObject),
-    others: greyDots(
-      objects.flatMap(({ element, findings }) => (findings.length > 0 ? [] : element)),
-    ),
+    objects: Array.from(flagged(), toPageObject),
+    others: greyDots(sound),
     ...writer.tables(),
   };
   const bundle = 'build/audit/browser';
-  return pageHtml({
+  const page = pageHtml({
     bundle,
     title: 'Tagging audit',
     heading: 'Surveillance tagging audit',
     subject,
     data,
   });
+  return [page];
 };

@@ -2,13 +2,14 @@
 import { OSM_ATTRIBUTION } from '../../osm/attribution.js';
 import { elementId } from '../../osm/element.js';
 import { valueOf } from '../../tagging/tags.js';
-import { listOf } from './json-list.js';
+import type { AuditedObject } from '../audit.js';
+import { listInPieces, listOf } from './json-list.js';
 import type { Report } from './report.js';
 
-export const jsonReport: Report = ({ summary, rules, objects }) => {
-  const findings = objects.flatMap(({ element, findings: own }) =>
-    own.map(({ rule, severity, key, message, fixes }) =>
-      JSON.stringify({
+function* findingLines(objects: Iterable<AuditedObject>): Generator<string> {
+  for (const { element, findings } of objects) {
+    for (const { rule, severity, key, message, fixes } of findings) {
+      yield JSON.stringify({
         id: elementId(element),
         guessedType: element.guessedType,
         lat: element.lat,
@@ -19,17 +20,20 @@ export const jsonReport: Report = ({ summary, rules, objects }) => {
         key,
         message,
         fixes: fixes.map(({ title, safe, set, remove }) => ({ title, safe, set, remove })),
-      }),
-    ),
-  );
+      });
+    }
+  }
+}
+
+export const jsonReport: Report = function* ({ summary, rules, flagged }) {
   const explained = rules.map(({ id, severity, title, explanation }) =>
     JSON.stringify({ id, severity, title, explanation }),
   );
-  return `{
+  yield `{
   "attribution": ${JSON.stringify(OSM_ATTRIBUTION)},
   "summary": ${JSON.stringify(summary, null, 2).replaceAll('\n', '\n  ')},
   "rules": ${listOf(explained)},
-  "findings": ${listOf(findings)}
-}
-`;
+  "findings": `;
+  yield* listInPieces(findingLines(flagged()));
+  yield '\n}\n';
 };

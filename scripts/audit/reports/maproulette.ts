@@ -78,15 +78,18 @@ function objectionTo(tasks: number): string | undefined {
   );
 }
 
-export const maprouletteReport: Report = ({ objects }, { onNotice }) => {
-  const flagged = objects.filter(({ findings }) => findings.length > 0);
-  const usable = flagged.filter(({ element }) => element.id > 0 && hasPosition(element));
-  const lost = flagged.length - usable.length;
+export const maprouletteReport: Report = function* ({ summary, flagged }, { onNotice }) {
+  let tasks = 0;
+  for (const object of flagged()) {
+    if (object.element.id <= 0 || !hasPosition(object.element)) continue;
+    tasks++;
+    yield `${RECORD_SEPARATOR}${JSON.stringify(taskFor(object))}\n`;
+  }
+  const lost = summary.objectsWithFindings - tasks;
   const notes = [
     lost > 0 &&
       `Left out ${counted(lost, 'object')}: a task needs a position and an OpenStreetMap id.`,
-    objectionTo(usable.length),
+    objectionTo(tasks),
   ].filter(Boolean);
   if (notes.length > 0) onNotice?.(notes.join(' '));
-  return usable.map((object) => `${RECORD_SEPARATOR}${JSON.stringify(taskFor(object))}\n`).join('');
 };

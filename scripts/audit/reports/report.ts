@@ -1,4 +1,4 @@
-import type { Audit } from '../audit.js';
+import type { LeanAudit } from '../audit.js';
 
 type Paint = (text: string) => string;
 
@@ -13,4 +13,5 @@ export interface ReportContext {
   onNotice?: (message: string) => void;
 }
 
-export type Report = (audit: Audit, context: ReportContext) => string;
+/** Gives its text in pieces, which are made only as they are written. */
+export type Report = (audit: LeanAudit, context: ReportContext) => Iterable<string>;

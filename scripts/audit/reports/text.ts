@@ -1,39 +1,15 @@
-import { elementId } from '../../osm/element.js';
+import { elementId, type OsmElement } from '../../osm/element.js';
 import { printable } from '../../support/printable.js';
 import type { Finding } from '../../tagging/index.js';
-import type { Audit } from '../audit.js';
 import { counted, grouped } from '../../support/words.js';
 import type { Report } from './report.js';
 
-const EXAMPLES = 2;
 const EXAMPLE_LENGTH = 160;
 const PLAIN = { red: String, yellow: String, blue: String, bold: String, dim: String };
 const COLOR_NAMES = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
-interface Example {
-  id: string;
-  finding: Finding;
-}
-
-/** By rule, the first few objects that differ in what is wrong with them. */
-function examplesOf({ objects }: Audit): Map<string, Example[]> {
-  const byRule = new Map<string, Example[]>();
-  for (const { element, findings } of objects) {
-    for (const finding of findings) {
-      const examples = byRule.get(finding.rule) ?? [];
-      if (
-        examples.length === EXAMPLES ||
-        examples.some((each) => each.finding.message === finding.message)
-      )
-        continue;
-      byRule.set(finding.rule, [
-        ...examples,
-        { id: elementId(element) + (element.guessedType ? ' (type guessed)' : ''), finding },
-      ]);
-    }
-  }
-  return byRule;
-}
+const nameOf = (element: OsmElement): string =>
+  elementId(element) + (element.guessedType ? ' (type guessed)' : '');
 
 /** The safe fix, or else the choices that the mapper has. */
 function fixLines({ fixes }: Finding): string[] {
@@ -48,12 +24,10 @@ function fixLines({ fixes }: Finding): string[] {
 const shortened = (text: string): string =>
   text.length > EXAMPLE_LENGTH ? `${text.slice(0, EXAMPLE_LENGTH - 1)}…` : text;
 
-export const textReport: Report = (audit, { colors = PLAIN }) => {
-  const { summary, rules } = audit;
+export const textReport: Report = ({ summary, rules, examples }, { colors = PLAIN }) => {
   const checked = `${counted(summary.objects, 'device')} checked`;
-  if (summary.findings === 0) return `${checked}: no findings.\n`;
+  if (summary.findings === 0) return [`${checked}: no findings.\n`];
 
-  const examples = examplesOf(audit);
   const width = grouped(Math.max(...Object.values(summary.byRule))).length;
   const indent = ' '.repeat('warning'.length + width + 4);
   const lines = rules.flatMap(({ id, severity, title }) => [
@@ -62,8 +36,8 @@ export const textReport: Report = (audit, { colors = PLAIN }) => {
       grouped(summary.byRule[id] ?? 0).padStart(width),
       `${colors.bold(title)} ${colors.dim(`(${id})`)}`,
     ].join('  '),
-    ...(examples.get(id) ?? []).flatMap(({ id: object, finding }) => [
-      `${indent}${colors.dim(object)}  ${printable(shortened(finding.message))}`,
+    ...(examples.get(id) ?? []).flatMap(({ element, finding }) => [
+      `${indent}${colors.dim(nameOf(element))}  ${printable(shortened(finding.message))}`,
       ...fixLines(finding).map((line) => `${indent}  ${printable(shortened(line))}`),
     ]),
   ]);
@@ -76,6 +50,5 @@ export const textReport: Report = (audit, { colors = PLAIN }) => {
     `Findings with a safe fix: ${grouped(summary.findingsWithSafeFix)}. A safe fix keeps the meaning, so it needs no knowledge of the place.`,
     'A possible fix is one reading, for someone who knows the device to choose.',
     'For all findings on a map, add: --out report.html',
-    '',
-  ].join('\n');
+  ].map((line) => `${line}\n`);
 };
