@@ -2,6 +2,8 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { causeOf, codeOf } from '../support/errors.js';
+import { grouped } from '../support/words.js';
+import { LIMITS } from './limits.js';
 import { cutShort, DataError } from './reader.js';
 
 export type Bytes = AsyncIterable<Buffer>;
@@ -9,7 +11,7 @@ export type Bytes = AsyncIterable<Buffer>;
 /** Large enough for few turns of the event loop. */
 export const CHUNK_SIZE = 512 * 2 ** 10;
 
-const HEAD_SIZE = 1024;
+export const HEAD_SIZE = 1024;
 const PACKING_LAYERS = 2;
 const BZIP2 = /^425a683.(314159|177245)/;
 
@@ -60,13 +62,35 @@ async function* gunzip(bytes: Bytes): Bytes {
 
 /** A source's content with any gzip or bzip2 undone, and its first bytes. */
 export async function unpack(raw: Bytes): Promise<{ head: Buffer; bytes: Bytes }> {
-  let content = await peek(raw);
+  let packedBytes = 0;
+  async function* counted(): Bytes {
+    for await (const chunk of raw) {
+      packedBytes += chunk.length;
+      yield chunk;
+    }
+  }
+  /** A few kilobytes can unpack to more than could be read in a day. */
+  async function* bounded(bytes: Bytes): Bytes {
+    let length = 0;
+    for await (const chunk of bytes) {
+      length += chunk.length;
+      if (length > Math.max(LIMITS.unpackedBytes, LIMITS.unpackedGrowth * packedBytes)) {
+        throw new DataError(
+          `it unpacks to more than the limit of ${grouped(LIMITS.unpackedGrowth)} times its ` +
+            'size, which map data never does.',
+        );
+      }
+      yield chunk;
+    }
+  }
+
+  let content = await peek(counted());
   // A browser can wrap a gzipped download in gzip again.
   for (let layer = 0; layer < PACKING_LAYERS; layer++) {
     if (content.head[0] === 0x1f && content.head[1] === 0x8b) {
-      content = await peek(gunzip(content.bytes));
+      content = await peek(bounded(gunzip(content.bytes)));
     } else if (BZIP2.test(content.head.toString('hex', 0, 8))) {
-      content = await peek((await import('./bunzip.js')).bunzip(content.bytes));
+      content = await peek(bounded((await import('./bunzip.js')).bunzip(content.bytes)));
     }
   }
   const signature = content.head.toString('hex', 0, 8);

@@ -1,5 +1,6 @@
 import type { OsmElement } from './element.js';
 import type { ElementStore } from './element-store.js';
+import { Keeper } from './keeper.js';
 import { separateLocalIds } from './local-ids.js';
 import { Reading, type ReadOptions } from './reading.js';
 import { fileSource, type Source } from './source.js';
@@ -12,8 +13,9 @@ export async function readElements(
   inputs: readonly (string | Source)[],
   options: ReadOptions = {},
 ): Promise<OsmElement[]> {
+  const keeper = new Keeper(options.filter !== undefined);
   const readings = [...new Set(inputs)].map(
-    (input) => new Reading(typeof input === 'string' ? fileSource(input) : input, options),
+    (input) => new Reading(typeof input === 'string' ? fileSource(input) : input, options, keeper),
   );
   let all: ElementStore | undefined;
   for (const reading of readings) {

@@ -86,13 +86,14 @@ export const cutShort = (where: string, line?: number): DataError =>
 /** A value from the data, short and on one line, to quote in a message. */
 export function quoted(value: unknown): string {
   if (value instanceof Object) return Array.isArray(value) ? 'a list' : 'an object';
-  const text = printable(JSON.stringify(value)?.slice(0, 61) ?? 'nothing');
+  const start = typeof value === 'string' ? value.slice(0, 100) : value;
+  const text = printable(JSON.stringify(start)?.slice(0, 61) ?? 'nothing');
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
 /** Overpass answers a failed query with the objects found so far and a remark after them. */
 export function checkRemark(remark: string, sink: Sink): void {
-  const text = printable(remark.trim().replace(/\s+/g, ' ').slice(0, 500));
+  const text = printable(remark.trim().slice(0, 2 ** 16).replace(/\s+/g, ' ').slice(0, 500));
   if (isErrorRemark(remark)) {
     throw new DataError(`the server gave up, so the data is incomplete. It said: ${text}`);
   }

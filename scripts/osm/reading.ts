@@ -1,5 +1,7 @@
 import { haveSameTags } from './element.js';
+import { tagsToJudge } from './element-size.js';
 import { ElementStore, isNewer } from './element-store.js';
+import { Keeper } from './keeper.js';
 import { doubtIfCountingUp, numberUnnamed } from './local-ids.js';
 import { addCentres } from './positions.js';
 import {
@@ -49,6 +51,8 @@ export class Reading {
   constructor(
     readonly source: Source,
     private readonly options: ReadOptions & SequelOptions,
+    /** Sources whose objects are held together share one. */
+    private readonly keeper = new Keeper(options.filter !== undefined),
   ) {}
 
   /** Whether the source has objects that fail the filter, as an extract of the whole map does. */
@@ -59,6 +63,7 @@ export class Reading {
   /** The objects that pass the filter, and deletions, which may cancel another file's object. */
   async readAll(): Promise<ElementStore> {
     const { filter, maxObjects = Infinity, onNotice, onDate, earlier } = this.options;
+    const { keeper } = this;
     const store = new ElementStore();
     const unnamed: RawElement[] = [];
     const notice = (message: string): void => onNotice?.(`${this.source.name}: ${message}`);
@@ -74,16 +79,17 @@ export class Reading {
       element: (element) => {
         const { isChangeFile } = this.about;
         const twin = earlier?.(element);
-        const passes = !filter || filter.test(element.tags);
+        const tags = tagsToJudge(element);
+        const passes = !filter || filter.test(tags);
         // A deletion does not say what it deleted, which another file may.
         const mayConcern = isChangeFile && (element.state || store.get(element.type, element.id));
         if (!passes && !twin && !mayConcern) {
           this.#passedOverAny = true;
-          supersede(store, element);
-        } else if (element.id === 0) unnamed.push(element);
-        else if (isChangeFile) store.apply(element);
+          this.#supersede(store, element);
+        } else if (element.id === 0) unnamed.push(keeper.keep(element));
+        else if (isChangeFile) store.apply(keeper.keep(element));
         // Most objects have not changed, and holding each only once halves the memory.
-        else store.add(twin && isSameNode(element, twin) ? twin : element);
+        else store.add(twin && isSameNode(element, twin) ? twin : keeper.keep(element));
         if (store.elements.length + unnamed.length > maxObjects) {
           throw new DataError(
             `it has more than ${maxObjects.toLocaleString('en')} objects, the most ` +
@@ -118,7 +124,7 @@ export class Reading {
     const comparable = store.elements.filter(({ id, version }) => id > 0 && version);
     if (comparable.length === 0) return;
     await this.#lookUp('Comparing versions with', idsOf(comparable), (element) =>
-      supersede(store, element),
+      this.#supersede(store, element),
     );
   }
 
@@ -127,7 +133,7 @@ export class Reading {
     const found = new ElementStore();
     const mayBeThere = this.#canHoldMore() && (this.#skippedAny || !this.options.earlier);
     if (mayBeThere && Object.values(ids).some(({ size }) => size > 0)) {
-      await this.#lookUp('Looking up objects in', ids, (element) => found.add(element));
+      await this.#lookUp('Looking up objects in', ids, (element) => found.add(this.keeper.keep(element)));
     }
     return found.elements;
   }
@@ -144,8 +150,15 @@ export class Reading {
     if (!this.#canHoldMore()) return addCentres(store.elements, store);
     const parts = new ElementStore();
     await addCentres(store.elements, parts, (ids) =>
-      this.#lookUp('Locating ways in', ids, (part) => parts.add({ ...part, tags: {} })),
+      this.#lookUp('Locating ways in', ids, (part) => parts.add(this.keeper.keep({ ...part, tags: {} }))),
     );
+  }
+
+  /** An object whose newer version no longer passes the filter is as good as deleted. */
+  #supersede(store: ElementStore, unwanted: RawElement): void {
+    const known = store.get(unwanted.type, unwanted.id);
+    if (!known || !isNewer(unwanted, known)) return;
+    store.add(this.keeper.keep({ ...unwanted, state: 'deleted' }));
   }
 
   #canHoldMore(): boolean {
@@ -182,10 +195,4 @@ function isSameNode(a: RawElement, b: RawElement): boolean {
   const isSamePlace = a.type === 'node' && a.lat === b.lat && a.lon === b.lon;
   const isSameEdit = a.version === b.version && a.changeset === b.changeset && a.state === b.state;
   return isSamePlace && isSameEdit && a.guessedType === b.guessedType && haveSameTags(a, b);
-}
-
-/** An object whose newer version no longer passes the filter is as good as deleted. */
-function supersede(store: ElementStore, unwanted: RawElement): void {
-  const known = store.get(unwanted.type, unwanted.id);
-  if (known && isNewer(unwanted, known)) store.add({ ...unwanted, state: 'deleted' });
 }

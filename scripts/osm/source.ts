@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { causeOf, UserError } from '../support/errors.js';
-import { type Bytes, CHUNK_SIZE, unpack } from './bytes.js';
+import { type Bytes, CHUNK_SIZE, HEAD_SIZE, unpack } from './bytes.js';
 import { withTrueKeys } from './formats/renamed-columns.js';
 import { DataError, type Sink } from './reader.js';
 import { decodeText, previewText } from './text.js';
@@ -80,7 +80,10 @@ async function readAnyFormat(raw: Bytes, sink: Sink): Promise<void> {
     return (await import('./formats/pbf.js')).readPbf(bytes, sink);
   }
   const start = previewText(head).trimStart();
-  if (start === '') throw new DataError('it is empty.');
+  if (start === '') {
+    const orElse = head.length < HEAD_SIZE ? '' : ', or begins with over 1 KiB of blank space';
+    throw new DataError(`it is empty${orElse}.`);
+  }
   if (start.includes('\0'))
     throw new DataError('it holds zero bytes, so it is neither text nor PBF, or it is damaged.');
   const text = decodeText(head, bytes);

@@ -70,22 +70,32 @@ export function hasPosition<T extends Partial<Position>>(place?: T): place is T 
   return place?.lat !== undefined && place.lon !== undefined;
 }
 
+/** Measured from the first point, so that a shape across the antimeridian stays small. */
+const lonBeside = (first: Position, { lon }: Position): number =>
+  lon - 360 * Math.round((lon - first.lon) / 360);
+
+/** The first of `points`, and then those furthest south, north, west and east. */
+export function outermostOf(points: readonly Position[]): Position[] {
+  const [first] = points;
+  if (!first) return [];
+  let [south, north, west, east] = [first, first, first, first];
+  for (const point of points) {
+    const lon = lonBeside(first, point);
+    if (point.lat < south.lat) south = point;
+    if (point.lat > north.lat) north = point;
+    if (lon < lonBeside(first, west)) west = point;
+    if (lon > lonBeside(first, east)) east = point;
+  }
+  return [first, south, north, west, east];
+}
+
 /** The middle of the box around `points`, which is what Overpass calls a centre. */
 export function centreOf(points: readonly Position[]): Position | undefined {
-  const [first] = points;
-  if (!first) return undefined;
-  let [south, north, west, east] = [first.lat, first.lat, first.lon, first.lon];
-  for (const { lat, lon } of points) {
-    // Measured from the first point, so that a shape across the antimeridian stays small.
-    const near = lon - 360 * Math.round((lon - first.lon) / 360);
-    south = Math.min(south, lat);
-    north = Math.max(north, lat);
-    west = Math.min(west, near);
-    east = Math.max(east, near);
-  }
-  const middle = (west + east) / 2;
+  const [first, south, north, west, east] = outermostOf(points);
+  if (!first || !south || !north || !west || !east) return undefined;
+  const middle = (lonBeside(first, west) + lonBeside(first, east)) / 2;
   const lon = Math.abs(middle) > 180 ? middle - 360 * Math.sign(middle) : middle;
-  return { lat: Number(((south + north) / 2).toFixed(7)), lon: Number(lon.toFixed(7)) };
+  return { lat: Number(((south.lat + north.lat) / 2).toFixed(7)), lon: Number(lon.toFixed(7)) };
 }
 
 /** Adds a tag. Plain assignment would drop the key `__proto__`. */

@@ -1,17 +1,22 @@
 // Cuts a stream of JSON into pieces for JSON.parse, which is many times quicker than any
 // streaming parser written in JavaScript.
+import { grouped } from '../../support/words.js';
 import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
 import { cutShort, DataError, quoted } from '../reader.js';
 import { countLines, EncodingError, type Text } from '../text.js';
+import { type Extent, extentOf } from './json-extent.js';
 
 /** White space, the record separator of JSON sequences, and the marks that joined files keep. */
 // eslint-disable-next-line no-control-regex -- U+001E separates the records of a JSON sequence
 const NOT_BLANK = /[^ \t\r\n\x1e\uFEFF]/g;
 const RECORD_LENGTH = 2 ** 16;
-const END_OF_LITERAL = /[\s,\]}]/g;
-const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [...'"\\[]{}'].map(
-  (character) => character.charCodeAt(0),
-);
+/** Items are parsed together, unmeasured, only where they are too short to exceed the limits. */
+const BATCH_LENGTH = 2 ** 20;
+
+export interface Size {
+  length: number;
+  marks: number;
+}
 
 export class JsonCursor {
   readonly #chunks: AsyncIterator<string>;
@@ -47,19 +52,29 @@ export class JsonCursor {
     return /^.*\}\s*$/.test(start.slice(0, start.indexOf('\n') + 1));
   }
 
-  /** Reads one whole value and hands it to `use`, whose complaints get the value's line. */
-  async value<T>(use: (value: unknown) => T): Promise<T> {
+  /**
+   * Reads one whole value and hands it to `use`, whose complaints get the value's line. Values
+   * that are kept together are added up in one `size`, and the limits hold for their sum.
+   */
+  async value<T>(use: (value: unknown) => T, size: Size = { length: 0, marks: 0 }): Promise<T> {
     if (!/["[{\dtfn-]/.test(await this.peek())) throw this.#unexpected('a value');
-    let end: number | undefined;
-    while ((end = this.#endOfValue()) === undefined) {
+    let extent: Extent | undefined;
+    while ((extent = this.#extentOfValue()) === undefined) {
       const length = this.#text.length - this.#at;
-      if (length > LIMITS.elementLength) break;
+      const room = LIMITS.elementLength - size.length - length;
+      if (room < 0) break;
       // Doubling keeps the repeated scans of a long value linear.
-      if (!(await this.#readMore(length))) throw this.#cutShort();
+      if (!(await this.#readMore(Math.min(length, room + 1)))) throw this.#cutShort();
     }
-    if (end === undefined || end - this.#at > LIMITS.elementLength) {
+    if (extent === undefined || (size.length += extent.end - this.#at) > LIMITS.elementLength) {
       throw this.#error(`one value is longer than ${ELEMENT_LIMIT_IN_WORDS}.`);
     }
+    if ((size.marks += extent.marks) > LIMITS.jsonMarks) {
+      throw this.#error(
+        `one value has more than the limit of ${grouped(LIMITS.jsonMarks)} brackets, commas and colons.`,
+      );
+    }
+    const { end } = extent;
     const value = this.#parse(end);
     try {
       return use(value);
@@ -93,12 +108,11 @@ export class JsonCursor {
     const text = this.#text;
     const opening = /^\s*(\{\s*"[^"]*")/.exec(text.slice(this.#at, this.#at + 200))?.[1];
     if (opening === undefined) return;
-    for (let tries = 0, next = text.length; tries < 8; tries++) {
+    for (let tries = 0, next = this.#at + BATCH_LENGTH; tries < 8; tries++) {
       next = text.lastIndexOf(opening, next - 1);
       const comma = text.lastIndexOf(',', next);
       if (comma <= this.#at) return;
       if (text.slice(comma + 1, next).trim() !== '') continue;
-      if (comma - this.#at > LIMITS.elementLength) return;
       let items: unknown[];
       try {
         items = JSON.parse(`[${text.slice(this.#at, comma)}]`);
@@ -121,32 +135,12 @@ export class JsonCursor {
     for (let item = 0; ; item++) {
       this.#at += this.#text.slice(this.#at).search(/[^\s,]/);
       if (item === index) return this.#line();
-      this.#at = this.#endOfValue() ?? this.#at;
+      this.#at = this.#extentOfValue()?.end ?? this.#at;
     }
   }
 
-  /** Where the value at the cursor ends, going by quotes and brackets alone. */
-  #endOfValue(): number | undefined {
-    const text = this.#text;
-    if (!'"[{'.includes(text.charAt(this.#at))) {
-      END_OF_LITERAL.lastIndex = this.#at;
-      return END_OF_LITERAL.exec(text)?.index;
-    }
-    let depth = 0;
-    let inString = false;
-    for (let at = this.#at; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === QUOTE) inString = !inString;
-      else if (inString) {
-        if (code === BACKSLASH) at++;
-        else if (code < 0x20) throw this.#error('this is not valid JSON: a quote is missing.', at);
-      } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) depth--;
-      else if ((code === OPEN_BRACE || code === OPEN_BRACKET) && ++depth > LIMITS.nesting) {
-        throw this.#error(`it nests deeper than the limit of ${LIMITS.nesting} levels.`, at);
-      }
-      if (depth === 0 && !inString) return at + 1;
-    }
-    return undefined;
+  #extentOfValue(): Extent | undefined {
+    return extentOf(this.#text, this.#at, (message, at) => this.#error(message, at));
   }
 
   #parse(end: number): unknown {

@@ -34,18 +34,19 @@ async function streamObject(cursor: JsonCursor, sink: Sink): Promise<void> {
   const rest: JsonObject = Object.create(null);
   let hadList = false;
   let members = 0;
+  const size = { length: 0, marks: 0 };
   await cursor.expect('{');
   if ((await cursor.peek()) === '}') await cursor.expect('}');
   else {
     do {
       if ((await cursor.peek()) !== '"') await cursor.expect('"');
-      const name = await cursor.value(String);
+      const name = await cursor.value(String, size);
       await cursor.expect(':');
       if (LISTS.includes(name) && (await cursor.peek()) === '[') {
         hadList = true;
         await cursor.items((item) => readItem(item, sink));
       } else if (++members > 100) throw notOsmData();
-      else rest[name] = await cursor.value((value) => value);
+      else rest[name] = await cursor.value((value) => value, size);
     } while ((await cursor.expect(',}')) === ',');
   }
   finishObject(rest, hadList, sink);

@@ -1,5 +1,6 @@
 // One element of the JSON that Overpass and the OSM API write.
 import type { Member } from '../element.js';
+import { LIMITS } from '../limits.js';
 import { checkRemark, DataError, quoted, type RawElement, type Sink } from '../reader.js';
 import {
   centreOf,
@@ -56,14 +57,16 @@ function toMember(member: unknown): Member {
 }
 
 /** The points that `out center`, `out bb` or `out geom` gives for a way or relation. */
-function outlineOf(item: unknown): Position[] {
-  if (!isObject(item)) return [];
+function outlineOf(item: JsonObject, depth = 0): Position[] {
+  if (depth > LIMITS.nesting) {
+    throw new DataError(`it nests deeper than the limit of ${LIMITS.nesting} levels.`);
+  }
   const { center, bounds, geometry, members } = item;
   if (item.lat !== undefined) return [toPosition(item.lat, item.lon)];
   if (isObject(center)) return [toPosition(center.lat, center.lon)];
   if (isObject(bounds)) {
     return [toPosition(bounds.minlat, bounds.minlon), toPosition(bounds.maxlat, bounds.maxlon)];
   }
-  const parts = [geometry, members].filter(Array.isArray).flat().filter(isObject);
-  return parts.flatMap((part) => outlineOf({ ...part, members: undefined }));
+  const parts = [geometry, depth === 0 && members].filter(Array.isArray).flat().filter(isObject);
+  return parts.flatMap((part) => outlineOf(part, depth + 1));
 }

@@ -99,6 +99,12 @@ function readBlobHeader(bytes: Buffer): { type: string; size: number } {
   return { type, size };
 }
 
+/** The most bytes that a blob's content can have. */
+export function sizeOf({ bytes, offset }: Blob): number {
+  const { raw, size } = decoding(offset, () => readBlob(bytes));
+  return raw?.length ?? (size || LIMITS.pbfBlockSize);
+}
+
 /** A blob's content. Inflating happens on Node.js's thread pool, and verifies the checksum. */
 export async function contentOf({ bytes, offset }: Blob): Promise<Buffer> {
   const { raw, packed, size } = decoding(offset, () => readBlob(bytes));

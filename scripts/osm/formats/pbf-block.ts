@@ -1,7 +1,11 @@
 // What the objects of one PBF block share: its string table and its coordinate grid.
 import { PbfReader } from 'pbf';
+import { grouped } from '../../support/words.js';
+import { MOST_ENTRIES } from '../../tagging/memoize.js';
 import type { Tags } from '../../tagging/tags.js';
-import type { IdSets, RawElement } from '../reader.js';
+import { firstAtLeast } from '../element-store.js';
+import { LIMITS } from '../limits.js';
+import { DataError, type IdSets, type RawElement } from '../reader.js';
 import { type Position, setTag, toPosition } from '../values.js';
 import { bytesField } from './pbf-blobs.js';
 
@@ -33,41 +37,40 @@ export function readInfo(element: RawElement, info: Buffer | undefined): void {
 }
 
 export class Block {
-  readonly groups: Buffer[] = [];
   #table: Buffer = Buffer.alloc(0);
   #granularity = 100;
   #latOffset = 0;
   #lonOffset = 0;
-  #bounds?: number[];
+  #bounds?: Uint32Array;
   readonly #decoded = new Map<number, string>();
 
-  constructor(content: Buffer) {
+  constructor(private readonly content: Buffer) {
     const pbf = new PbfReader(content);
     for (let field; (field = pbf.nextField());) {
       if (field === BLOCK.strings) this.#table = bytesField(pbf);
-      else if (field === BLOCK.group) this.groups.push(bytesField(pbf));
       else if (field === BLOCK.granularity) this.#granularity = pbf.readVarint();
       else if (field === BLOCK.latOffset) this.#latOffset = pbf.readVarint(true);
       else if (field === BLOCK.lonOffset) this.#lonOffset = pbf.readVarint(true);
     }
   }
 
+  eachGroup(use: (group: Buffer) => void): void {
+    const pbf = new PbfReader(this.content);
+    for (let field; (field = pbf.nextField());) if (field === BLOCK.group) use(bytesField(pbf));
+  }
+
   /** A flag for each string that holds one of `needles`; nothing when none does. */
   stringsHolding(needles: readonly Buffer[]): Uint8Array | undefined {
     const table = this.#table;
-    const hits: number[] = [];
+    let flags: Uint8Array | undefined;
     for (const needle of needles) {
       for (let at = table.indexOf(needle); at !== -1; at = table.indexOf(needle, at + 1)) {
-        hits.push(at);
+        const bounds = this.#stringBounds();
+        flags ??= new Uint8Array(bounds.length / 2);
+        const index = firstAtLeast(bounds, at + 1) >> 1;
+        flags[index] = 1;
+        at = Math.max(at, (bounds[2 * index + 1] ?? table.length) - 1);
       }
-    }
-    if (hits.length === 0) return undefined;
-    const bounds = this.#stringBounds();
-    const flags = new Uint8Array(bounds.length / 2);
-    let index = 0;
-    for (const hit of hits.sort((a, b) => a - b)) {
-      while ((bounds[2 * index + 1] ?? Infinity) <= hit) index++;
-      flags[index] = 1;
     }
     return flags;
   }
@@ -78,6 +81,7 @@ export class Block {
       const bounds = this.#stringBounds();
       if (bounds[2 * index] === undefined) throw new Error('it uses a string that it lacks');
       text = this.#table.toString('utf8', bounds[2 * index], bounds[2 * index + 1]);
+      if (this.#decoded.size === MOST_ENTRIES) this.#decoded.clear();
       this.#decoded.set(index, text);
     }
     return text;
@@ -97,14 +101,22 @@ export class Block {
   }
 
   /** The start and end of each string in turn. */
-  #stringBounds(): number[] {
+  #stringBounds(): Uint32Array {
     if (this.#bounds) return this.#bounds;
-    const bounds: number[] = [];
+    // A string takes at least two bytes.
+    const bounds = new Uint32Array(Math.min(this.#table.length, 2 * LIMITS.pbfStrings));
     const pbf = new PbfReader(this.#table);
+    let count = 0;
     while (pbf.nextField()) {
+      if (count === 2 * LIMITS.pbfStrings) {
+        throw new DataError(
+          `one PBF block has more than the limit of ${grouped(LIMITS.pbfStrings)} strings.`,
+        );
+      }
       const length = pbf.readVarint();
-      bounds.push(pbf.pos, (pbf.pos += length));
+      bounds[count++] = pbf.pos;
+      bounds[count++] = pbf.pos += length;
     }
-    return (this.#bounds = bounds);
+    return (this.#bounds = bounds.subarray(0, count));
   }
 }

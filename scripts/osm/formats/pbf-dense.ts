@@ -1,48 +1,23 @@
 // Dense nodes: one column each of ids, positions and tags. Nine objects in ten are stored so.
 import { PbfReader } from 'pbf';
+import { checkCount } from '../element-size.js';
 import type { IdRange, RawElement } from '../reader.js';
 import { bytesField } from './pbf-blobs.js';
 import { type Block, INFO, setInfo, type Sieve } from './pbf-block.js';
+import { DeltaColumn, NO_BYTES } from './pbf-columns.js';
 
 const DENSE = { ids: 1, info: 5, lats: 8, lons: 9, tags: 10 };
-const NO_BYTES = Buffer.alloc(0);
+/** Beyond any node's index, and still a small integer. */
+const LAST = 2 ** 30 - 1;
 
-/** Decoding a column into an array that is used again spares the garbage collector. */
-class DeltaColumn {
-  values = new Float64Array(8192);
-  length = 0;
-
-  /** Decodes at most `count` values, each the sum of the signed varints so far. */
-  decode(bytes: Buffer = NO_BYTES, count = bytes.length): void {
-    if (this.values.length < count) this.values = new Float64Array(count);
-    const { values } = this;
-    let length = 0;
-    for (let at = 0, sum = 0; at < bytes.length && length < count;) {
-      let byte = bytes[at++] as number;
-      const negative = byte & 1;
-      let size = (byte & 0x7f) >> 1;
-      for (let weight = 64; byte >= 0x80; weight *= 128) {
-        byte = bytes[at++] as number;
-        size += (byte & 0x7f) * weight;
-      }
-      values[length++] = sum += negative ? -size - 1 : size;
-    }
-    this.length = length;
-  }
-
-  at(index: number): number {
-    if (index >= this.length) throw new Error('a column of its nodes is too short');
-    return this.values[index] as number;
-  }
-}
-
-const [ids, lats, lons] = [new DeltaColumn(), new DeltaColumn(), new DeltaColumn()];
-const changesets = new DeltaColumn();
-
-function columnsOf(bytes: Buffer = NO_BYTES): Map<number, Buffer> {
+/** By their field's number. */
+function columnsOf(bytes: Buffer = NO_BYTES): (Buffer | undefined)[] {
   const pbf = new PbfReader(bytes);
-  const columns = new Map<number, Buffer>();
-  for (let field; (field = pbf.nextField());) columns.set(field, bytesField(pbf));
+  const columns: Buffer[] = [];
+  for (let field; (field = pbf.nextField());) {
+    const column = bytesField(pbf);
+    if (field <= DENSE.tags) columns[field] = column;
+  }
   return columns;
 }
 
@@ -59,6 +34,79 @@ function cursorOver(bytes: Buffer = NO_BYTES): (index: number) => number {
   };
 }
 
+/** The column of tags: for each node the strings of its keys and values in turn, and then a 0. */
+class TagColumn {
+  /** The node whose tags come next. */
+  #index = 0;
+  readonly #pbf: PbfReader;
+
+  constructor(private readonly bytes: Buffer = NO_BYTES) {
+    this.#pbf = new PbfReader(bytes);
+  }
+
+  /** Goes on to the next node that uses a flagged string, or to `limit`, and gives its index. */
+  seek(flags: Uint8Array, limit: number): number {
+    const { bytes } = this;
+    let index = this.#index;
+    let start = this.#pbf.pos;
+    let isValue = false;
+    for (let at = start; index < limit;) {
+      if (at >= bytes.length) {
+        index = limit;
+        start = at;
+        break;
+      }
+      let byte = bytes[at++] as number;
+      if (byte === 0 && !isValue) {
+        index++;
+        start = at;
+        continue;
+      }
+      let string = byte & 0x7f;
+      for (let shift = 7; byte >= 0x80 && at < bytes.length; shift += 7) {
+        byte = bytes[at++] as number;
+        string |= (byte & 0x7f) << shift;
+      }
+      if (string < flags.length && flags[string] === 1) break;
+      isValue = !isValue;
+    }
+    this.#pbf.pos = start;
+    return (this.#index = index);
+  }
+
+  /** The strings of the node that `seek` stopped at. */
+  read(id: number): [keys: number[], values: number[]] {
+    const pbf = this.#pbf;
+    const keys: number[] = [];
+    const values: number[] = [];
+    for (let key; pbf.pos < pbf.length && (key = pbf.readVarint());) {
+      checkCount({ type: 'node', id }, 'tags', keys.push(key));
+      values.push(pbf.readVarint());
+    }
+    this.#index++;
+    return [keys, values];
+  }
+}
+
+const NO_FLAGS = new Uint8Array(0);
+
+/** Gives the index of the next node that is wanted for its id, or `LAST` when none is left. */
+function listedIn(column: Buffer | undefined, { all, ids }: Sieve): () => number {
+  const values = new DeltaColumn(column);
+  let index = 0;
+  return () => {
+    for (let id; (all || ids) && (id = values.at(index++)) !== undefined;) {
+      if (all || ids?.node.has(id)) return index - 1;
+    }
+    return LAST;
+  };
+}
+
+function needed(value: number | undefined): number {
+  if (value === undefined) throw new Error('a column of its nodes is too short');
+  return value;
+}
+
 export function readDense(
   bytes: Buffer,
   block: Block,
@@ -67,58 +115,25 @@ export function readDense(
   emit: (element: RawElement) => void,
 ): void {
   const columns = columnsOf(bytes);
-  ids.decode(columns.get(DENSE.ids));
-  widenToIds(range);
-  if (!sieve.all && !sieve.strings && !sieve.ids) return;
-
-  const tags = new PbfReader(columns.get(DENSE.tags) ?? NO_BYTES);
-  const picks = sift(tags, sieve);
-  const count = (picks.at(-1)?.index ?? -1) + 1;
-  lats.decode(columns.get(DENSE.lats), count);
-  lons.decode(columns.get(DENSE.lons), count);
-  const info = columnsOf(columns.get(DENSE.info));
-  const versionAt = cursorOver(info.get(INFO.version));
-  changesets.decode(info.get(INFO.changeset), count);
-  for (const { index, tagsAt } of picks) {
-    const keys: number[] = [];
-    const values: number[] = [];
-    tags.pos = tagsAt;
-    for (let key; tags.pos < tags.length && (key = tags.readVarint());) {
-      keys.push(key);
-      values.push(tags.readVarint());
+  const ids = new DeltaColumn(columns[DENSE.ids], range);
+  if (sieve.all || sieve.strings || sieve.ids) {
+    const tags = new TagColumn(columns[DENSE.tags]);
+    const lats = new DeltaColumn(columns[DENSE.lats]);
+    const lons = new DeltaColumn(columns[DENSE.lons]);
+    const info = columnsOf(columns[DENSE.info]);
+    const versionAt = cursorOver(info[INFO.version]);
+    const changesets = new DeltaColumn(info[INFO.changeset]);
+    const nextListed = listedIn(columns[DENSE.ids], sieve);
+    const flags = sieve.strings ?? NO_FLAGS;
+    for (let listed = nextListed(), index; (index = tags.seek(flags, listed)) !== LAST;) {
+      if (index === listed) listed = nextListed();
+      const id = ids.at(index);
+      if (id === undefined) break;
+      const { lat, lon } = block.position(needed(lats.at(index)), needed(lons.at(index)));
+      const node: RawElement = { type: 'node', id, tags: block.tags(...tags.read(id)), lat, lon };
+      setInfo(node, versionAt(index), changesets.at(index) ?? 0);
+      emit(node);
     }
-    const { lat, lon } = block.position(lats.at(index), lons.at(index));
-    const id = ids.at(index);
-    const element: RawElement = { type: 'node', id, tags: block.tags(keys, values), lat, lon };
-    setInfo(element, versionAt(index), index < changesets.length ? changesets.at(index) : 0);
-    emit(element);
   }
-}
-
-function widenToIds(range: IdRange): void {
-  const { values, length } = ids;
-  let { min, max } = range;
-  for (let index = 0; index < length; index++) {
-    const id = values[index] as number;
-    if (id < min) min = id;
-    if (id > max) max = id;
-  }
-  Object.assign(range, { min, max });
-}
-
-/** The nodes that pass the sieve, each with the place of its tags. */
-function sift(tags: PbfReader, sieve: Sieve): { index: number; tagsAt: number }[] {
-  const { all, strings } = sieve;
-  const listed = sieve.ids?.node;
-  const picks = [];
-  for (let index = 0; index < ids.length; index++) {
-    const tagsAt = tags.pos;
-    let wanted = all || (listed !== undefined && listed.has(ids.at(index)));
-    for (let key; tags.pos < tags.length && (key = tags.readVarint());) {
-      const value = tags.readVarint();
-      if (strings && (strings[key] || strings[value])) wanted = true;
-    }
-    if (wanted) picks.push({ index, tagsAt });
-  }
-  return picks;
+  ids.at(LAST);
 }

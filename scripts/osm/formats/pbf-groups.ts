@@ -1,10 +1,12 @@
 // The objects in a PBF block. Each is first sifted by its numbers alone, and few are then built.
 import { PbfReader } from 'pbf';
 import type { ElementType } from '../element.js';
+import { checkCount } from '../element-size.js';
 import type { IdRange, IdRanges, RawElement } from '../reader.js';
 import type { Position } from '../values.js';
 import { bytesField } from './pbf-blobs.js';
 import { type Block, readInfo, type Sieve } from './pbf-block.js';
+import { countIn } from './pbf-columns.js';
 import { readDense } from './pbf-dense.js';
 
 const GROUP_TYPES: Record<number, ElementType> = { 1: 'node', 3: 'way', 4: 'relation' };
@@ -12,6 +14,7 @@ const DENSE_GROUP = 2;
 const OBJECT = { id: 1, keys: 2, values: 3, info: 4 };
 /** Fields 8 to 10: a node's position, a way's nodes and their positions, a relation's members. */
 const FIRST_OWN_FIELD = 8;
+const LENGTH_DELIMITED = 2;
 const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
 
 type Emit = (element: RawElement, outline?: Position[]) => void;
@@ -21,7 +24,7 @@ export function readGroups(block: Block, sieve: Sieve, emit: Emit): IdRanges {
   const ranges: IdRanges = {};
   const rangeOf = (type: ElementType): IdRange =>
     (ranges[type] ??= { min: Infinity, max: -Infinity });
-  for (const group of block.groups) {
+  block.eachGroup((group) => {
     const pbf = new PbfReader(group);
     for (let field; (field = pbf.nextField());) {
       const type = GROUP_TYPES[field];
@@ -36,7 +39,7 @@ export function readGroups(block: Block, sieve: Sieve, emit: Emit): IdRanges {
         pbf.pos = end;
       }
     }
-  }
+  });
   return ranges;
 }
 
@@ -75,6 +78,14 @@ function runningSums(deltas: number[]): number[] {
   return deltas.map((delta) => (sum += delta));
 }
 
+/** How many numbers the field that `pbf` is at holds. It is left unread. */
+function countAhead(pbf: PbfReader): number {
+  const { pos } = pbf;
+  const count = pbf.type === LENGTH_DELIMITED ? countIn(bytesField(pbf)) : 1;
+  pbf.pos = pos;
+  return count;
+}
+
 function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit): void {
   const pbf = new PbfReader(bytes);
   const element: RawElement = { type, id: 0, tags: {} };
@@ -83,9 +94,13 @@ function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit)
   const own: [number[], number[], number[]] = [[], [], []];
   for (let field; (field = pbf.nextField());) {
     const list = own[field - FIRST_OWN_FIELD];
+    // A few packed bytes can stand for more numbers than fit in memory.
+    const strings = field === OBJECT.keys ? keys : field === OBJECT.values ? values : undefined;
+    if (strings) checkCount(element, 'tags', strings.length + countAhead(pbf));
+    if (list) checkCount(element, type === 'relation' ? 'members' : 'nodes', list.length + countAhead(pbf));
+
     if (field === OBJECT.id) element.id = readId(pbf, type);
-    else if (field === OBJECT.keys) pbf.readPackedVarint(keys);
-    else if (field === OBJECT.values) pbf.readPackedVarint(values);
+    else if (strings) pbf.readPackedVarint(strings);
     else if (field === OBJECT.info) readInfo(element, bytesField(pbf));
     else if (!list) continue;
     else if (type === 'relation' && list !== own[1]) pbf.readPackedVarint(list);

@@ -3,9 +3,10 @@ import { PbfReader } from 'pbf';
 import type { Bytes } from '../bytes.js';
 import type { ElementType } from '../element.js';
 import { firstAtLeast } from '../element-store.js';
+import { LIMITS } from '../limits.js';
 import { DataError, type IdRanges, type IdSets, quoted, type Sink } from '../reader.js';
 import { centreOf } from '../values.js';
-import { type Blob, contentOf, decoding, splitBlobs } from './pbf-blobs.js';
+import { type Blob, contentOf, decoding, sizeOf, splitBlobs } from './pbf-blobs.js';
 import { Block } from './pbf-block.js';
 import { readGroups } from './pbf-groups.js';
 
@@ -14,6 +15,10 @@ const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
 
 /** Blocks being inflated while one is read: enough to keep Node.js's four pool threads busy. */
 const BLOCKS_AHEAD = 16;
+/** Fewer if they are huge, as a few kilobytes of a file can be. */
+const BYTES_AHEAD = 2 * LIMITS.pbfBlockSize;
+/** Bounds the memory of the ranges. A later pass reads any further blocks, instead of skipping them. */
+const MOST_RANGES = 200_000;
 
 export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
   const { filter, ids, blockRanges } = sink;
@@ -29,13 +34,15 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
     const ranges = readGroups(block, { all, strings, ids }, (element, outline) =>
       sink.element(outline ? { ...element, ...centreOf(outline) } : element),
     );
-    blockRanges.set(offset, ranges);
+    if (blockRanges.size < MOST_RANGES) blockRanges.set(offset, ranges);
   }
 
-  const queue: { blob: Blob; content: Promise<Buffer> }[] = [];
+  const queue: { blob: Blob; size: number; content: Promise<Buffer> }[] = [];
+  let bytesAhead = 0;
   async function drainTo(length: number): Promise<void> {
-    for (let next; queue.length > length && (next = queue.shift());) {
-      const { blob, content } = next;
+    for (let next; (queue.length > length || bytesAhead > BYTES_AHEAD) && (next = queue.shift());) {
+      const { blob, size, content } = next;
+      bytesAhead -= size;
       try {
         const inflated = await content;
         decoding(blob.offset, () => readBlock(blob, inflated));
@@ -50,10 +57,12 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
     for await (const blob of splitBlobs(bytes)) {
       const ranges = blockRanges.get(blob.offset);
       if (ranges && mayHoldListed && !filter && !mayHoldListed(ranges)) continue;
+      const size = sizeOf(blob);
+      bytesAhead += size;
       const content = contentOf(blob);
       // It is awaited in its turn; until then a failure must not count as unhandled.
       content.catch(() => {});
-      queue.push({ blob, content });
+      queue.push({ blob, size, content });
       await drainTo(BLOCKS_AHEAD);
     }
   } finally {

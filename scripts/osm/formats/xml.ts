@@ -23,9 +23,19 @@ export async function readXml(text: Text, sink: Sink): Promise<void> {
   const parser = new SaxesParser();
   const document = new OsmDocument(sink);
   let elementStart = 0;
+  let lastTagEnd = 0;
   const checkLength = (position: number): void => {
+    if (position - lastTagEnd > LIMITS.xmlTagLength) {
+      throw new DataError(
+        `one XML tag, text or comment is longer than the limit of ${LIMITS.xmlTagLength / 2 ** 20} MiB.`,
+      );
+    }
     if (position - elementStart <= LIMITS.elementLength) return;
     throw new DataError(`one element is longer than ${ELEMENT_LIMIT_IN_WORDS}.`);
+  };
+  const endTag = (): void => {
+    checkLength(parser.position);
+    lastTagEnd = parser.position;
   };
   parser.on('doctype', (doctype) => {
     if (/^\s*html/i.test(doctype)) checkRoot('html');
@@ -33,11 +43,16 @@ export async function readXml(text: Text, sink: Sink): Promise<void> {
       throw new DataError('it defines entities in a DTD. They are not expanded: remove the DTD.');
     }
   });
-  parser.on('opentag', ({ name, attributes }) => document.open(name, attributes));
+  parser.on('opentag', (tag) => {
+    endTag();
+    document.open(tag.name, tag.attributes);
+    // The parser holds each tag until it closes, and dozens of long ones would fill the memory.
+    if (!tag.isSelfClosing) tag.attributes = {};
+  });
   parser.on('text', (content) => document.text(content));
   parser.on('cdata', (content) => document.text(content));
   parser.on('closetag', () => {
-    checkLength(parser.position);
+    endTag();
     if (document.close()) elementStart = parser.position;
   });
   parser.on('error', ({ message }) => {
@@ -105,7 +120,7 @@ class OsmDocument {
   }
 
   text(content: string): void {
-    if (this.#remark !== undefined) this.#remark += content;
+    if (this.#remark !== undefined && this.#remark.length < LIMITS.textLength) this.#remark += content;
   }
 
   /** True when what closed is an object, or stood beside the objects. */

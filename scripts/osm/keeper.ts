@@ -1,0 +1,63 @@
+// Every object that stays in memory passes through here.
+import { memoize } from '../tagging/memoize.js';
+import { checkLength } from './element-size.js';
+import { LIMITS } from './limits.js';
+import { DataError, type RawElement } from './reader.js';
+
+/** About how many bytes of the heap each of these takes, with its share of the indexes. */
+const BYTES = { object: 170, tag: 10, text: 24, newKey: 120, node: 24, member: 96 };
+/** Tags are seldom longer than this, and the rules and reports make several copies of one that is. */
+const USUAL_LENGTH = 64;
+const COPIES = 6;
+/** Any heap has room for this much, and asking for its size takes a few milliseconds. */
+const SURELY_FITS = 16 * 2 ** 20;
+
+const costOfCopies = ({ length }: string): number => COPIES * Math.max(0, length - USUAL_LENGTH);
+
+/** Makes objects small, and refuses their source before Node.js would run out of memory and abort. */
+export class Keeper {
+  #bytes = 0;
+  #heapBytes?: number;
+  /** Readers make a new string for each use of a value, and those are most of a device's size. */
+  readonly #shared = memoize((text) => {
+    this.#bytes += BYTES.text + text.length;
+    return text;
+  });
+  readonly #noteKey = memoize((key) => (this.#bytes += BYTES.newKey + key.length));
+
+  /** Whoever reads without a filter has asked for everything, and so `isBounded` is false. */
+  constructor(private readonly isBounded: boolean) {}
+
+  keep(element: RawElement): RawElement {
+    const { nodes = [], members = [] } = element;
+    const tags = element.tags as Record<string, string>;
+    let bytes = BYTES.object + BYTES.node * nodes.length;
+    for (const key in tags) {
+      const value = tags[key] as string;
+      checkLength(element, 'key', key);
+      checkLength(element, 'tag', value, key);
+      this.#noteKey(key);
+      const shared = this.#shared(value);
+      if (key !== '__proto__') tags[key] = shared;
+      bytes += BYTES.tag + costOfCopies(key) + costOfCopies(value);
+    }
+    for (const member of members) {
+      checkLength(element, 'role', member.role);
+      member.role = this.#shared(member.role);
+      bytes += BYTES.member;
+    }
+    this.#bytes += bytes;
+    if (this.isBounded && this.#bytes > SURELY_FITS) this.#checkRoom();
+    return element;
+  }
+
+  #checkRoom(): void {
+    this.#heapBytes ??= process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+    if (this.#bytes <= LIMITS.heapShare * this.#heapBytes) return;
+    const twice = 2 ** Math.ceil(Math.log2(this.#heapBytes / 2 ** 20) + 0.5);
+    throw new DataError(
+      `its devices would take more than the limit of ${100 * LIMITS.heapShare}% of the memory that ` +
+        `Node.js has. Cut out a smaller area, or set NODE_OPTIONS=--max-old-space-size=${twice}.`,
+    );
+  }
+}
