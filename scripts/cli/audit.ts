@@ -6,7 +6,7 @@ import type { Severity } from '../tagging/index.js';
 import { addInputOptions, type InputOptions, readInput } from './input.js';
 import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
 import { formatFor, subjectOf } from './report-options.js';
-import { asShortRun } from './short-run.js';
+import { asPbfRun, asShortRun } from './short-run.js';
 import { colorsFor, deliverResult, EXIT, notice } from './terminal.js';
 
 interface Options extends InputOptions {
@@ -99,7 +99,9 @@ export function addAuditCommand(program: Command): void {
     );
   addInputOptions(command)
     .addHelpText('after', EXAMPLES)
-    .action((files: string[], options: Options) =>
-      isShort(files) ? asShortRun(() => audit(files, options)) : audit(files, options),
-    );
+    .action((files: string[], options: Options) => {
+      const work = (): Promise<void> => audit(files, options);
+      if (isShort(files)) return asShortRun(work);
+      return files.some((file) => file.endsWith('.pbf')) ? asPbfRun(work) : work();
+    });
 }

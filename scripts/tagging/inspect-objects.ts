@@ -48,7 +48,8 @@ function duplicatesAmong(
 
     get device(): Device {
       if (this.#device) return this.#device;
-      if (held.length === MOST_DEVICES_HELD) for (const node of held.splice(0)) node.#device = undefined;
+      if (held.length === MOST_DEVICES_HELD)
+        for (const node of held.splice(0)) node.#device = undefined;
       held.push(this);
       return (this.#device = readDevice((elements[this.index] as MapObject).tags, vocabulary));
     }

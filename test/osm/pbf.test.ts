@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readElements } from '../../scripts/osm/index.js';
 import { CAMERA, DEVICES, endlessSource, node, read } from './helpers.js';
@@ -67,4 +68,28 @@ test.each([
   const source = endlessSource(Buffer.concat([fileHeader(), block]), '\0');
   await expect(readElements([source])).rejects.toThrow(expected);
   expect(source.taken).toBeLessThan(2 ** 20);
+});
+
+test('picks the right nodes from long columns, whatever the size and order of their ids', async () => {
+  const ids = fc.uniqueArray(
+    fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 2 ** 50 })),
+    { minLength: 2, maxLength: 1500, size: 'max' },
+  );
+  const property = fc.asyncProperty(ids, fc.boolean(), async (list, isSorted) => {
+    if (isSorted) list.sort((a, b) => a - b);
+    const nodes = list.map((id, index) =>
+      node(id, id % 50 === 0 ? CAMERA : id % 3 ? {} : { '': 'x', note: '' }, {
+        lat: ((id % 1e5) * 7 ** (index % 5)) / 1e7,
+        version: 1 + (id % 300),
+        changeset: 1 + (id % 1e8),
+      }),
+    );
+    // Its centre needs a second pass, which skips blocks by their ids.
+    const way = { type: 'way', id: 1, nodes: [list.at(-1)], tags: CAMERA };
+    expect(await read(toPbf([...nodes, way], { perBlock: 700 }), { filter: DEVICES })).toEqual([
+      ...nodes.filter(({ tags }) => tags === CAMERA),
+      { ...way, lat: nodes.at(-1).lat, lon: -6.25 },
+    ]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });

@@ -99,17 +99,26 @@ function readBlobHeader(bytes: Buffer): { type: string; size: number } {
   return { type, size };
 }
 
-/** The most bytes that a blob's content can have. */
-export function sizeOf({ bytes, offset }: Blob): number {
-  const { raw, size } = decoding(offset, () => readBlob(bytes));
-  return raw?.length ?? (size || LIMITS.pbfBlockSize);
+export interface Content {
+  /** The most bytes that it can have. */
+  size: number;
+  bytes: Promise<Buffer>;
+  /** Its memory is not that of the file's bytes. */
+  isInflated: boolean;
 }
 
 /** A blob's content. Inflating happens on Node.js's thread pool, and verifies the checksum. */
-export async function contentOf({ bytes, offset }: Blob): Promise<Buffer> {
+export function contentOf({ bytes, offset }: Blob): Content {
   const { raw, packed, size } = decoding(offset, () => readBlob(bytes));
-  if (raw) return raw;
+  if (raw) return { size: raw.length, bytes: Promise.resolve(raw), isInflated: false };
   if (!packed) throw corrupt(offset, 'it holds no data');
+  const content = inflated(packed, size, offset);
+  // It is awaited in its turn; until then a failure must not count as unhandled.
+  content.catch(() => {});
+  return { size: size || LIMITS.pbfBlockSize, bytes: content, isInflated: true };
+}
+
+async function inflated(packed: Buffer, size: number | undefined, offset: number): Promise<Buffer> {
   if (size !== undefined) checkSize(size, LIMITS.pbfBlockSize, offset);
   const content = await inflateAsync(packed, {
     // With room for all of it, a block makes one trip to the pool and is not copied.

@@ -54,9 +54,9 @@ export class Block {
     }
   }
 
-  eachGroup(use: (group: Buffer) => void): void {
+  *groups(): Generator<Buffer> {
     const pbf = new PbfReader(this.content);
-    for (let field; (field = pbf.nextField());) if (field === BLOCK.group) use(bytesField(pbf));
+    for (let field; (field = pbf.nextField());) if (field === BLOCK.group) yield bytesField(pbf);
   }
 
   /** A flag for each string that holds one of `needles`; nothing when none does. */

@@ -1,5 +1,5 @@
 // Columns of packed numbers, read in place. Most of a PBF file's bytes pass through these loops,
-// so they make no lists and call nothing.
+// so they make no lists, and keep to small integers where they can.
 import type { IdRange } from '../reader.js';
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
@@ -11,48 +11,89 @@ export function countIn(bytes: Uint8Array): number {
   return count;
 }
 
+/** Where the column goes on after `count` more numbers, or its end. */
+export function placeAfter(bytes: Uint8Array, from: number, count: number): number {
+  let at = from;
+  let left = count;
+  while (left > 0 && at < bytes.length) left += ((bytes[at++] as number) >> 7) - 1;
+  return at;
+}
+
 /** A column in which each value is the sum of the signed numbers so far. */
 export class DeltaColumn {
   #at = 0;
   #count = 0;
   #sum = 0;
+  /** Its lowest bit is set once a negative number has been passed. */
+  #signs = 0;
 
-  /** `range` is widened to every value that is passed. */
-  constructor(
-    private readonly bytes: Buffer = NO_BYTES,
-    private readonly range: IdRange = { min: Infinity, max: -Infinity },
-  ) {}
+  constructor(private readonly bytes: Buffer = NO_BYTES) {}
 
   /** The value at `index`, which must not be lower than the last time. Nothing beyond the end. */
   at(index: number): number | undefined {
-    const { bytes, range } = this;
+    this.#passTo(index + 1);
+    return this.#count > index ? this.#sum : undefined;
+  }
+
+  /** Bounds on its values: exact if they rise, as ids do in nearly every file, and else endless. */
+  range(): IdRange {
+    const min = new DeltaColumn(this.bytes).at(0) ?? Infinity;
+    this.#passTo(this.bytes.length);
+    return this.#signs & 1 ? { min: -Infinity, max: Infinity } : { min, max: this.#sum };
+  }
+
+  #passTo(count: number): void {
+    const { bytes } = this;
     const end = bytes.length;
-    let { min, max } = range;
-    let at = this.#at;
-    let count = this.#count;
-    let sum = this.#sum;
-    for (; count <= index && at < end; count++) {
-      let byte = bytes[at++] as number;
-      let low = byte & 0x7f;
-      for (let shift = 7; byte >= 0x80 && shift < 28 && at < end; shift += 7) {
-        byte = bytes[at++] as number;
-        low |= (byte & 0x7f) << shift;
-      }
-      // Four bytes fit in the small integers that are quickest, and few numbers have more.
-      sum += (low >> 1) ^ -(low & 1);
-      for (let weight = low & 1 ? -(2 ** 27) : 2 ** 27; byte >= 0x80; weight *= 128) {
-        if (at === end) throw new Error('a column of its nodes is too short');
-        byte = bytes[at++] as number;
-        sum += (byte & 0x7f) * weight;
-      }
-      if (sum < min) min = sum;
-      if (sum > max) max = sum;
+    while (this.#count < count && this.#at < end) {
+      // The sum of this many numbers of three bytes is still a small integer.
+      this.#passShortNumbers(Math.min(count - this.#count, 512));
+      if (this.#count < count && this.#at < end) this.#passAnyNumber();
     }
-    range.min = min;
-    range.max = max;
+  }
+
+  /** Stops before a number of over three bytes, and short of the column's end. */
+  #passShortNumbers(count: number): void {
+    const { bytes } = this;
+    const end = bytes.length - 2;
+    let at = this.#at;
+    let passed = 0;
+    let sum = 0;
+    let signs = 0;
+    for (; passed < count && at < end; passed++) {
+      let bits = bytes[at] as number;
+      if (bits < 0x80) at++;
+      else {
+        const second = bytes[at + 1] as number;
+        bits = (bits & 0x7f) | ((second & 0x7f) << 7);
+        if (second < 0x80) at += 2;
+        else {
+          const third = bytes[at + 2] as number;
+          if (third >= 0x80) break;
+          bits |= third << 14;
+          at += 3;
+        }
+      }
+      signs |= bits;
+      sum = (sum + ((bits >> 1) ^ -(bits & 1))) | 0;
+    }
     this.#at = at;
-    this.#count = count;
-    this.#sum = sum;
-    return count > index ? sum : undefined;
+    this.#count += passed;
+    this.#sum += sum;
+    this.#signs |= signs;
+  }
+
+  #passAnyNumber(): void {
+    const { bytes } = this;
+    const first = bytes[this.#at++] as number;
+    let size = (first & 0x7f) >> 1;
+    for (let byte = first, weight = 64; byte >= 0x80; weight *= 128) {
+      if (this.#at === bytes.length) throw new Error('a column of its nodes is too short');
+      byte = bytes[this.#at++] as number;
+      size += (byte & 0x7f) * weight;
+    }
+    this.#count++;
+    this.#sum += first & 1 ? -size - 1 : size;
+    this.#signs |= first;
   }
 }

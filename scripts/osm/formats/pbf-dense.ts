@@ -4,7 +4,7 @@ import { checkCount } from '../element-size.js';
 import type { IdRange, RawElement } from '../reader.js';
 import { bytesField } from './pbf-blobs.js';
 import { type Block, INFO, setInfo, type Sieve } from './pbf-block.js';
-import { DeltaColumn, NO_BYTES } from './pbf-columns.js';
+import { DeltaColumn, NO_BYTES, placeAfter } from './pbf-columns.js';
 
 const DENSE = { ids: 1, info: 5, lats: 8, lons: 9, tags: 10 };
 /** Beyond any node's index, and still a small integer. */
@@ -26,18 +26,42 @@ function cursorOver(bytes: Buffer = NO_BYTES): (index: number) => number {
   const pbf = new PbfReader(bytes);
   let next = 0;
   return (index) => {
-    let at = pbf.pos;
-    while (next < index && at < bytes.length) if ((bytes[at++] as number) < 0x80) next++;
-    pbf.pos = at;
-    next++;
-    return at < bytes.length ? pbf.readVarint(true) : 0;
+    pbf.pos = placeAfter(bytes, pbf.pos, index - next);
+    next = index + 1;
+    return pbf.pos < bytes.length ? pbf.readVarint(true) : 0;
   };
+}
+
+/** Where the tags of a node begin, and that node's index. */
+interface Place {
+  start: number;
+  index: number;
+}
+
+/** Moves `place` on to the next node that uses a flagged string, but not beyond `limit`. */
+function seekFlagged(bytes: Buffer, flags: Uint8Array, limit: number, place: Place): boolean {
+  let isValue = false;
+  for (let at = place.start; at < bytes.length;) {
+    let byte = bytes[at++] as number;
+    if (byte === 0 && !isValue) {
+      place.start = at;
+      if (++place.index === limit) return false;
+      continue;
+    }
+    let string = byte & 0x7f;
+    for (let shift = 7; byte >= 0x80 && at < bytes.length; shift += 7) {
+      byte = bytes[at++] as number;
+      string |= (byte & 0x7f) << shift;
+    }
+    if (string < flags.length && flags[string] === 1) return true;
+    isValue = !isValue;
+  }
+  return false;
 }
 
 /** The column of tags: for each node the strings of its keys and values in turn, and then a 0. */
 class TagColumn {
-  /** The node whose tags come next. */
-  #index = 0;
+  readonly #next: Place = { start: 0, index: 0 };
   readonly #pbf: PbfReader;
 
   constructor(private readonly bytes: Buffer = NO_BYTES) {
@@ -46,32 +70,10 @@ class TagColumn {
 
   /** Goes on to the next node that uses a flagged string, or to `limit`, and gives its index. */
   seek(flags: Uint8Array, limit: number): number {
-    const { bytes } = this;
-    let index = this.#index;
-    let start = this.#pbf.pos;
-    let isValue = false;
-    for (let at = start; index < limit;) {
-      if (at >= bytes.length) {
-        index = limit;
-        start = at;
-        break;
-      }
-      let byte = bytes[at++] as number;
-      if (byte === 0 && !isValue) {
-        index++;
-        start = at;
-        continue;
-      }
-      let string = byte & 0x7f;
-      for (let shift = 7; byte >= 0x80 && at < bytes.length; shift += 7) {
-        byte = bytes[at++] as number;
-        string |= (byte & 0x7f) << shift;
-      }
-      if (string < flags.length && flags[string] === 1) break;
-      isValue = !isValue;
-    }
-    this.#pbf.pos = start;
-    return (this.#index = index);
+    const next = this.#next;
+    // The column is left out where no node has a tag.
+    if (next.index < limit && !seekFlagged(this.bytes, flags, limit, next)) next.index = limit;
+    return next.index;
   }
 
   /** The strings of the node that `seek` stopped at. */
@@ -79,11 +81,13 @@ class TagColumn {
     const pbf = this.#pbf;
     const keys: number[] = [];
     const values: number[] = [];
+    pbf.pos = this.#next.start;
     for (let key; pbf.pos < pbf.length && (key = pbf.readVarint());) {
       checkCount({ type: 'node', id }, 'tags', keys.push(key));
       values.push(pbf.readVarint());
     }
-    this.#index++;
+    this.#next.start = pbf.pos;
+    this.#next.index++;
     return [keys, values];
   }
 }
@@ -115,7 +119,7 @@ export function readDense(
   emit: (element: RawElement) => void,
 ): void {
   const columns = columnsOf(bytes);
-  const ids = new DeltaColumn(columns[DENSE.ids], range);
+  const ids = new DeltaColumn(columns[DENSE.ids]);
   if (sieve.all || sieve.strings || sieve.ids) {
     const tags = new TagColumn(columns[DENSE.tags]);
     const lats = new DeltaColumn(columns[DENSE.lats]);
@@ -135,5 +139,7 @@ export function readDense(
       emit(node);
     }
   }
-  ids.at(LAST);
+  const { min, max } = ids.range();
+  range.min = Math.min(range.min, min);
+  range.max = Math.max(range.max, max);
 }

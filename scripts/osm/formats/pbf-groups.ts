@@ -22,25 +22,29 @@ type Emit = (element: RawElement, outline?: Position[]) => void;
 /** Hands over what passes the sieve, and returns the range of all the block's ids. */
 export function readGroups(block: Block, sieve: Sieve, emit: Emit): IdRanges {
   const ranges: IdRanges = {};
-  const rangeOf = (type: ElementType): IdRange =>
-    (ranges[type] ??= { min: Infinity, max: -Infinity });
-  block.eachGroup((group) => {
-    const pbf = new PbfReader(group);
-    for (let field; (field = pbf.nextField());) {
-      const type = GROUP_TYPES[field];
-      if (field === DENSE_GROUP) readDense(bytesField(pbf), block, sieve, rangeOf('node'), emit);
-      else if (type) {
-        const end = pbf.readVarint() + pbf.pos;
-        const start = pbf.pos;
-        if (end > pbf.length) throw new Error('an object is longer than its block');
-        if (siftObject(pbf, end, type, sieve, rangeOf(type))) {
-          buildObject(group.subarray(start, end), type, block, emit);
-        }
-        pbf.pos = end;
-      }
-    }
-  });
+  for (const group of block.groups()) readGroup(group, block, sieve, ranges, emit);
   return ranges;
+}
+
+const rangeIn = (ranges: IdRanges, type: ElementType): IdRange =>
+  (ranges[type] ??= { min: Infinity, max: -Infinity });
+
+function readGroup(group: Buffer, block: Block, sieve: Sieve, ranges: IdRanges, emit: Emit): void {
+  const pbf = new PbfReader(group);
+  for (let field; (field = pbf.nextField());) {
+    const type = GROUP_TYPES[field];
+    if (field === DENSE_GROUP)
+      readDense(bytesField(pbf), block, sieve, rangeIn(ranges, 'node'), emit);
+    else if (type) {
+      const end = pbf.readVarint() + pbf.pos;
+      const start = pbf.pos;
+      if (end > pbf.length) throw new Error('an object is longer than its block');
+      if (siftObject(pbf, end, type, sieve, rangeIn(ranges, type))) {
+        buildObject(group.subarray(start, end), type, block, emit);
+      }
+      pbf.pos = end;
+    }
+  }
 }
 
 function widen(range: IdRange, id: number): void {
@@ -97,7 +101,8 @@ function buildObject(bytes: Buffer, type: ElementType, block: Block, emit: Emit)
     // A few packed bytes can stand for more numbers than fit in memory.
     const strings = field === OBJECT.keys ? keys : field === OBJECT.values ? values : undefined;
     if (strings) checkCount(element, 'tags', strings.length + countAhead(pbf));
-    if (list) checkCount(element, type === 'relation' ? 'members' : 'nodes', list.length + countAhead(pbf));
+    if (list)
+      checkCount(element, type === 'relation' ? 'members' : 'nodes', list.length + countAhead(pbf));
 
     if (field === OBJECT.id) element.id = readId(pbf, type);
     else if (strings) pbf.readPackedVarint(strings);

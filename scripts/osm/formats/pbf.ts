@@ -1,12 +1,13 @@
 // OpenStreetMap's binary format: https://wiki.openstreetmap.org/wiki/PBF_Format
 import { PbfReader } from 'pbf';
+import { releaseBytes } from '../../support/release-bytes.js';
 import type { Bytes } from '../bytes.js';
 import type { ElementType } from '../element.js';
 import { firstAtLeast } from '../element-store.js';
 import { LIMITS } from '../limits.js';
 import { DataError, type IdRanges, type IdSets, quoted, type Sink } from '../reader.js';
 import { centreOf } from '../values.js';
-import { type Blob, contentOf, decoding, sizeOf, splitBlobs } from './pbf-blobs.js';
+import { type Blob, type Content, contentOf, decoding, splitBlobs } from './pbf-blobs.js';
 import { Block } from './pbf-block.js';
 import { readGroups } from './pbf-groups.js';
 
@@ -37,15 +38,16 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
     if (blockRanges.size < MOST_RANGES) blockRanges.set(offset, ranges);
   }
 
-  const queue: { blob: Blob; size: number; content: Promise<Buffer> }[] = [];
+  const queue: { blob: Blob; content: Content }[] = [];
   let bytesAhead = 0;
   async function drainTo(length: number): Promise<void> {
     for (let next; (queue.length > length || bytesAhead > BYTES_AHEAD) && (next = queue.shift());) {
-      const { blob, size, content } = next;
-      bytesAhead -= size;
+      const { blob, content } = next;
+      bytesAhead -= content.size;
       try {
-        const inflated = await content;
-        decoding(blob.offset, () => readBlock(blob, inflated));
+        const bytes = await content.bytes;
+        decoding(blob.offset, () => readBlock(blob, bytes));
+        if (content.isInflated) releaseBytes(bytes);
       } catch (error) {
         queue.length = 0;
         throw error;
@@ -57,12 +59,9 @@ export async function readPbf(bytes: Bytes, sink: Sink): Promise<void> {
     for await (const blob of splitBlobs(bytes)) {
       const ranges = blockRanges.get(blob.offset);
       if (ranges && mayHoldListed && !filter && !mayHoldListed(ranges)) continue;
-      const size = sizeOf(blob);
-      bytesAhead += size;
       const content = contentOf(blob);
-      // It is awaited in its turn; until then a failure must not count as unhandled.
-      content.catch(() => {});
-      queue.push({ blob, size, content });
+      bytesAhead += content.size;
+      queue.push({ blob, content });
       await drainTo(BLOCKS_AHEAD);
     }
   } finally {

@@ -120,7 +120,8 @@ class OsmDocument {
   }
 
   text(content: string): void {
-    if (this.#remark !== undefined && this.#remark.length < LIMITS.textLength) this.#remark += content;
+    if (this.#remark !== undefined && this.#remark.length < LIMITS.textLength)
+      this.#remark += content;
   }
 
   /** True when what closed is an object, or stood beside the objects. */

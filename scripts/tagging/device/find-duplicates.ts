@@ -34,6 +34,7 @@ export function findDuplicates<Placed extends PlacedDevice>(
   const latest = new Int32Array(slots).fill(NONE);
   const previous = new Int32Array(devices.length);
   const points = new Float64Array(3 * devices.length);
+  const candidates = new Int32Array(FULL);
   const pairs: DuplicatePair<Placed>[] = [];
 
   // A collision only adds candidates.
@@ -50,15 +51,18 @@ export function findDuplicates<Placed extends PlacedDevice>(
   /** The earliest device in a cube that the one at `index` repeats. */
   function pairIn(slot: number, index: number): DuplicatePair<Placed> | undefined {
     const duplicate = devices[index] as Placed;
-    let pair: DuplicatePair<Placed> | undefined;
-    for (let other = latest[slot]!, seen = 0; other !== NONE && seen < FULL; seen++) {
+    let count = 0;
+    for (let other = latest[slot]!; other !== NONE && count < FULL; other = previous[other]!) {
+      candidates[count++] = other;
+    }
+    while (count > 0) {
+      const other = candidates[--count]!;
       const metres = metresApart(3 * index, 3 * other);
       const original = devices[other] as Placed;
       if (metres <= DUPLICATE_METRES && areAlike(duplicate, original, metres, UNAIMED_METRES))
-        pair = { duplicate, original, metres };
-      other = previous[other]!;
+        return { duplicate, original, metres };
     }
-    return pair;
+    return undefined;
   }
 
   devices.forEach((placed, index) => {
