@@ -93,7 +93,13 @@ export function quoted(value: unknown): string {
 
 /** Overpass answers a failed query with the objects found so far and a remark after them. */
 export function checkRemark(remark: string, sink: Sink): void {
-  const text = printable(remark.trim().slice(0, 2 ** 16).replace(/\s+/g, ' ').slice(0, 500));
+  const text = printable(
+    remark
+      .trim()
+      .slice(0, 2 ** 16)
+      .replace(/\s+/g, ' ')
+      .slice(0, 500),
+  );
   if (isErrorRemark(remark)) {
     throw new DataError(`the server gave up, so the data is incomplete. It said: ${text}`);
   }

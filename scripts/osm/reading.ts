@@ -133,7 +133,9 @@ export class Reading {
     const found = new ElementStore();
     const mayBeThere = this.#canHoldMore() && (this.#skippedAny || !this.options.earlier);
     if (mayBeThere && Object.values(ids).some(({ size }) => size > 0)) {
-      await this.#lookUp('Looking up objects in', ids, (element) => found.add(this.keeper.keep(element)));
+      await this.#lookUp('Looking up objects in', ids, (element) =>
+        found.add(this.keeper.keep(element)),
+      );
     }
     return found.elements;
   }
@@ -150,7 +152,9 @@ export class Reading {
     if (!this.#canHoldMore()) return addCentres(store.elements, store);
     const parts = new ElementStore();
     await addCentres(store.elements, parts, (ids) =>
-      this.#lookUp('Locating ways in', ids, (part) => parts.add(this.keeper.keep({ ...part, tags: {} }))),
+      this.#lookUp('Locating ways in', ids, (part) =>
+        parts.add(this.keeper.keep({ ...part, tags: {} })),
+      ),
     );
   }
 

@@ -9,7 +9,12 @@ import { parseReport, reader } from './helpers.js';
 const vocabulary = await loadVocabulary();
 const audit = (elements, options = {}) => auditElements(elements, vocabulary, options);
 const report = async (format, elements, context = {}) =>
-  [...(await REPORTS[format]())(auditLeanly(elements, vocabulary), { subject: 'test', ...context })].join('');
+  [
+    ...(await REPORTS[format]())(auditLeanly(elements, vocabulary), {
+      subject: 'test',
+      ...context,
+    }),
+  ].join('');
 const rulesById = ({ objects }) =>
   objects.map(({ element, findings }) => [element.id, ...findings.map(({ rule }) => rule)]);
 
