@@ -5,14 +5,12 @@ import { LIMITS } from './limits.js';
 import { DataError, type RawElement } from './reader.js';
 
 /** About how many bytes of the heap each of these takes, with its share of the indexes. */
-const BYTES = { object: 170, tag: 10, text: 24, newKey: 120, node: 24, member: 96 };
-/** Tags are seldom longer than this, and the rules and reports make several copies of one that is. */
-const USUAL_LENGTH = 64;
-const COPIES = 6;
+const BYTES = { object: 170, tag: 10, text: 24, newKey: 120, node: 64, member: 128 };
+/** An object's tags are seldom longer in all, and the rules and reports make copies of those that are. */
+const USUAL_LENGTH = 1000;
+const COPIES = 8;
 /** Any heap has room for this much, and asking for its size takes a few milliseconds. */
 const SURELY_FITS = 16 * 2 ** 20;
-
-const costOfCopies = ({ length }: string): number => COPIES * Math.max(0, length - USUAL_LENGTH);
 
 /** Makes objects small, and refuses their source before Node.js would run out of memory and abort. */
 export class Keeper {
@@ -32,6 +30,7 @@ export class Keeper {
     const { nodes = [], members = [] } = element;
     const tags = element.tags as Record<string, string>;
     let bytes = BYTES.object + BYTES.node * nodes.length;
+    let length = 0;
     for (const key in tags) {
       const value = tags[key] as string;
       checkLength(element, 'key', key);
@@ -39,14 +38,15 @@ export class Keeper {
       this.#noteKey(key);
       const shared = this.#shared(value);
       if (key !== '__proto__') tags[key] = shared;
-      bytes += BYTES.tag + costOfCopies(key) + costOfCopies(value);
+      bytes += BYTES.tag;
+      length += key.length + value.length;
     }
     for (const member of members) {
       checkLength(element, 'role', member.role);
       member.role = this.#shared(member.role);
       bytes += BYTES.member;
     }
-    this.#bytes += bytes;
+    this.#bytes += bytes + COPIES * Math.max(0, length - USUAL_LENGTH);
     if (this.isBounded && this.#bytes > SURELY_FITS) this.#checkRoom();
     return element;
   }

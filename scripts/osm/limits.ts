@@ -15,7 +15,7 @@ export const LIMITS = {
   /** Characters in a key, value or role. OpenStreetMap allows 255, but a GIS knows no such limit. */
   textLength: 65_535,
   /** The share of Node.js's heap that the kept objects may take. The rest is for working on them. */
-  heapShare: 0.4,
+  heapShare: 0.5,
   /** Beyond this many bytes, packed data may grow by at most this factor. Plain gzip never does. */
   unpackedBytes: 64 * 2 ** 20,
   unpackedGrowth: 2000,

@@ -3,8 +3,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { stringify } from 'csv-stringify/sync';
 import { sharedPath } from '../helpers/shared.js';
-import { elementXml } from '../osm/helpers.js';
+import { elementXml, toFeature } from '../osm/helpers.js';
 import { benchFolder } from './measure.js';
 
 export const usFile = () => sharedPath('osm', 'us-alpr-2025-10.json.gz');
@@ -33,9 +34,28 @@ export const largePbf = () =>
     copies.forEach((copy) => fs.rmSync(copy));
   });
 
+// prettier-ignore
+const COLUMNS = [
+  'man_made', 'surveillance', 'surveillance:type', 'surveillance:zone', 'camera:type', 'camera:mount',
+  'direction', 'camera:direction', 'manufacturer', 'manufacturer:wikidata', 'brand', 'operator',
+];
+
 const LAYOUTS = {
   json: { start: '{"elements": [\n', write: JSON.stringify, between: ',\n', end: '\n]}\n' },
-  osm: { start: '<osm>\n', write: elementXml, between: '', end: '</osm>\n' },
+  osm: { start: '<osm version="0.6">\n', write: elementXml, between: '', end: '</osm>\n' },
+  geojson: {
+    start: '{"type": "FeatureCollection", "features": [\n',
+    write: (element) => JSON.stringify({ ...toFeature(element), properties: element.tags }),
+    between: ',\n',
+    end: '\n]}\n',
+  },
+  csv: {
+    start: `@type,@id,@lat,@lon,${COLUMNS}\n`,
+    write: ({ type, id, lat, lon, tags }) =>
+      stringify([[type, id, lat, lon, ...COLUMNS.map((key) => tags[key])]]),
+    between: '',
+    end: '',
+  },
 };
 
 /** `count` elements, each made from one of the US readers in turn. */
@@ -56,11 +76,19 @@ function overpassFile(name: string, count: number, elementAt: (us, index: number
 const US_DEVICES = 34_855;
 
 /** The US readers, `times` over, each copy a kilometre north of the last. */
-export const spreadDevices = (times: number) =>
-  overpassFile(`spread-${times}.json`, times * US_DEVICES, (us, index) => ({
+export const spreadDevices = (times: number, extension: keyof typeof LAYOUTS = 'json') =>
+  overpassFile(`spread-${times}.${extension}`, times * US_DEVICES, (us, index) => ({
     ...us,
     lat: us.lat + 0.01 * Math.floor(index / US_DEVICES),
   }));
+
+/** Ten times the US readers, which is about as many devices as the world has. */
+export const worldAs = (extension: keyof typeof LAYOUTS | 'osm.pbf') =>
+  extension === 'osm.pbf'
+    ? made('spread-10.osm.pbf', (file) =>
+        execFileSync('osmium', ['cat', spreadDevices(10, 'osm'), '-O', '-o', file]),
+      )
+    : spreadDevices(10, extension);
 
 /** The same within ten metres of one spot. Each has its own ref, so no search can end early. */
 export const crowdedDevices = (times: number) =>

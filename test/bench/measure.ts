@@ -21,7 +21,7 @@ export const ours = (...args: string[]): Run => ({
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-function timeOnce({ command, cwd, statuses = [0] }: Run) {
+export function measureOnce({ command, cwd, statuses = [0] }: Run) {
   const report = path.join(benchFolder('time'), String(process.pid));
   const start = performance.now();
   const { status, stderr, error } = spawnSync('time', ['-f', '%M', '-o', report, ...command], {
@@ -39,7 +39,9 @@ function timeOnce({ command, cwd, statuses = [0] }: Run) {
 /** Whole processes, taking turns after one warm-up each: median wall time and peak memory. */
 export function sideBySide<Name extends string>(runs: Record<Name, Run>, rounds = 5) {
   const entries = Object.entries<Run>(runs);
-  const samples = Array.from({ length: rounds + 1 }, () => entries.map(([, run]) => timeOnce(run)));
+  const samples = Array.from({ length: rounds + 1 }, () =>
+    entries.map(([, run]) => measureOnce(run)),
+  );
   const results = entries.map(([name], index) => {
     const own = samples.slice(1).map((round) => round[index]);
     const seconds = median(own.map((sample) => sample.seconds));

@@ -54,7 +54,7 @@ export const HOSTILE_FILES: [name: string, make: () => Uint8Array, message?: Reg
         `{"type":"node",${DEVICE_JSON},"note":"${index}${'x'.repeat(60_000)}"}}`;
       return packed(`[${listed(500, (index) => device(index).replace('1', index + 1))}]`);
     },
-    /limit of 40% of the memory.*--max-old-space-size=\d+/,
+    /limit of 50% of the memory.*--max-old-space-size=\d+/,
   ],
   [
     'envelope.json.gz',
@@ -116,7 +116,7 @@ export const HOSTILE_FILES: [name: string, make: () => Uint8Array, message?: Reg
         fields([1, ids], [8, places], [9, places], [10, filled(5 * MILLION, 1, 2, 0)]),
       );
     },
-    /limit of 40% of the memory/,
+    /limit of 50% of the memory/,
   ],
   [
     'strings.osm.pbf',
