@@ -9,7 +9,7 @@ const BYTES = { object: 170, tag: 10, text: 24, newKey: 120, node: 64, member: 1
 /** An object's tags are seldom longer in all, and the rules and reports make copies of those that are. */
 const USUAL_LENGTH = 1000;
 const COPIES = 8;
-/** Any heap has room for this much, and asking for its size takes a few milliseconds. */
+/** Any heap has room for this much, so until then no time goes on sharing values or asking for its size. */
 const SURELY_FITS = 16 * 2 ** 20;
 
 /** Makes objects small, and refuses their source before Node.js would run out of memory and abort. */
@@ -35,9 +35,11 @@ export class Keeper {
       const value = tags[key] as string;
       checkLength(element, 'key', key);
       checkLength(element, 'tag', value, key);
-      this.#noteKey(key);
-      const shared = this.#shared(value);
-      if (key !== '__proto__') tags[key] = shared;
+      if (this.#bytes <= SURELY_FITS || key === '__proto__') bytes += BYTES.text + value.length;
+      else {
+        this.#noteKey(key);
+        tags[key] = this.#shared(value);
+      }
       bytes += BYTES.tag;
       length += key.length + value.length;
     }

@@ -1,7 +1,7 @@
 import { isDevice } from './device/candidates.js';
 import type { Device } from './device/device.js';
 import type { PlacedDevice } from './device/duplicates.js';
-import { findDuplicates } from './device/find-duplicates.js';
+import { eachDuplicate } from './device/find-duplicates.js';
 import { inspectTags, type Inspection, readDevice } from './inspect.js';
 import { duplicateFinding } from './rules/duplicate-device.js';
 import type { Tags } from './tags.js';
@@ -29,11 +29,11 @@ const MOST_DEVICES_HELD = 20_000;
 /** What a date is compared with: the day where it begins first, 14 hours ahead of UTC. */
 const latestDay = (): string => new Date(Date.now() + 14 * 3600e3).toISOString().slice(0, 10);
 
-/** By their index in `elements`, the nodes that probably repeat another, with that one's id. */
+/** By index in `elements`: how far a node is from one that it probably repeats, or NaN, and that one's id. */
 function duplicatesAmong(
   elements: readonly MapObject[],
   vocabulary: Vocabulary,
-): Map<number, { id: number; metres: number }> {
+): { metres: Float64Array; ids: Float64Array } {
   const held: PlacedNode[] = [];
   /** Most devices have no close neighbour, so a node's tags are read only when it is compared. */
   class PlacedNode implements PlacedDevice {
@@ -41,33 +41,47 @@ function duplicatesAmong(
 
     constructor(
       readonly index: number,
-      readonly id: number,
-      readonly lat: number,
-      readonly lon: number,
+      readonly element: MapObject,
     ) {}
+
+    // Copies of these would double its size.
+    get id(): number {
+      return this.element.id;
+    }
+
+    get lat(): number {
+      return this.element.lat as number;
+    }
+
+    get lon(): number {
+      return this.element.lon as number;
+    }
 
     get device(): Device {
       if (this.#device) return this.#device;
       if (held.length === MOST_DEVICES_HELD)
         for (const node of held.splice(0)) node.#device = undefined;
       held.push(this);
-      return (this.#device = readDevice((elements[this.index] as MapObject).tags, vocabulary));
+      return (this.#device = readDevice(this.element.tags, vocabulary));
     }
   }
 
   const nodes: PlacedNode[] = [];
-  elements.forEach(({ type, id, tags, lat, lon }, index) => {
+  elements.forEach((element, index) => {
+    const { type, tags, lat, lon } = element;
     // The centre of a way says too little about where its cameras are.
     if (type === 'node' && lat !== undefined && lon !== undefined && isDevice(tags)) {
-      nodes.push(new PlacedNode(index, id, lat, lon));
+      nodes.push(new PlacedNode(index, element));
     }
   });
   nodes.sort((a, b) => age(a.id) - age(b.id));
-  const originals = new Map<number, { id: number; metres: number }>();
-  for (const { duplicate, original, metres } of findDuplicates(nodes)) {
-    originals.set(duplicate.index, { id: original.id, metres });
-  }
-  return originals;
+  const metres = new Float64Array(elements.length).fill(NaN);
+  const ids = new Float64Array(elements.length);
+  eachDuplicate(nodes, (pair) => {
+    metres[pair.duplicate.index] = pair.metres;
+    ids[pair.duplicate.index] = pair.original.id;
+  });
+  return { metres, ids };
 }
 
 /**
@@ -85,9 +99,10 @@ export function inspectorOf<Element extends MapObject>(
     const { type: objectType, tags, lat, lon } = element;
     const position = lat === undefined || lon === undefined ? undefined : { lat, lon };
     const { device, findings } = inspectTags(tags, vocabulary, { position, objectType, today });
-    const original = originals.get(index);
-    const repeat = original && duplicateFinding(`node/${original.id}`, original.metres);
-    return { element, device, findings: repeat ? [...findings, repeat] : findings };
+    const metres = originals.metres[index] as number;
+    if (Number.isNaN(metres)) return { element, device, findings };
+    const repeat = duplicateFinding(`node/${originals.ids[index]}`, metres);
+    return { element, device, findings: [...findings, repeat] };
   };
 }
 

@@ -26,7 +26,16 @@ const cubeOf = (metres: number): number => Math.floor(metres / CUBE_METRES) | 0;
 export function findDuplicates<Placed extends PlacedDevice>(
   all: Iterable<Placed>,
 ): DuplicatePair<Placed>[] {
-  const devices = [...all];
+  const pairs: DuplicatePair<Placed>[] = [];
+  eachDuplicate([...all], (pair) => pairs.push(pair));
+  return pairs;
+}
+
+/** The same one by one, for a caller that has too many to keep. */
+export function eachDuplicate<Placed extends PlacedDevice>(
+  devices: readonly Placed[],
+  use: (pair: DuplicatePair<Placed>) => void,
+): void {
   // A hash table of cubes in typed arrays, since an object for each would double the time. It has
   // each cube's size and latest device, and for each device the one before it in its cube.
   const slots = 2 ** Math.ceil(Math.log2(4 * devices.length + 1));
@@ -35,7 +44,6 @@ export function findDuplicates<Placed extends PlacedDevice>(
   const previous = new Int32Array(devices.length);
   const points = new Float64Array(3 * devices.length);
   const candidates = new Int32Array(FULL);
-  const pairs: DuplicatePair<Placed>[] = [];
 
   // A collision only adds candidates.
   const slotOf = (x: number, y: number, z: number): number =>
@@ -78,12 +86,11 @@ export function findDuplicates<Placed extends PlacedDevice>(
       const slot = slotOf(i + (corner & 1), j + ((corner >> 1) & 1), k + (corner >> 2));
       if (latest[slot] !== NONE) pair = pairIn(slot, index);
     }
-    if (pair) pairs.push(pair);
+    if (pair) use(pair);
     const own = slotOf(cubeOf(x), cubeOf(y), cubeOf(z));
     if (pair && sizes[own]! >= CROWDED) return;
     previous[index] = latest[own]!;
     latest[own] = index;
     sizes[own]!++;
   });
-  return pairs;
 }
