@@ -26,7 +26,7 @@ import { inputSources, refuseToOverwriteInput } from './input.js';
 import { chooseVocabulary } from './pack-choice.js';
 import { progressBar } from './progress.js';
 import { formatFor, subjectOf } from './report-options.js';
-import { colorsFor, EXIT, notice } from './terminal.js';
+import { colorsFor, deliverResult, EXIT, notice } from './terminal.js';
 
 type Outcome = Pick<Run, 'sides' | 'dates' | 'comparison'> & Partial<Run>;
 type Means = Required<SideOptions> & { vocabulary: Vocabulary };
@@ -112,15 +112,6 @@ async function compare(
   }
 }
 
-/** Resolves only once the report has left this process, so that the state never runs ahead of it. */
-async function deliver(report: string, out?: string): Promise<void> {
-  if (out === undefined) {
-    return new Promise((resolve) => process.stdout.write(report, (error) => error || resolve()));
-  }
-  writeFileWhole(out, report);
-  notice(`Wrote ${out}.`);
-}
-
 /** Says where the input may hold less than the user thinks. */
 function noteGaps({ summary, changes }: Comparison, sides: Sides, { bbox }: ChangesOptions): void {
   if (summary.devicesBefore + summary.devicesAfter === 0) {
@@ -165,11 +156,14 @@ export async function runChanges(files: string[], options: ChangesOptions): Prom
     place: (area ?? bbox) && subjectOf([], options),
     colors: out === undefined ? colorsFor(process.stdout) : undefined,
   };
-  // Before the report, whose reader may stop early.
   if (fails(comparison, options)) process.exitCode = EXIT.problemsFound;
-  await deliver(report(comparison, context), out);
+  const wasRead = await deliverResult([report(comparison, context)], out);
+  if (out !== undefined) notice(`Wrote ${out}.`);
 
-  if (state !== undefined && nextState) {
+  // The state never runs ahead of the report.
+  if (state !== undefined && !wasRead) {
+    notice(`The report was not read to its end, so ${state} is left as it was.`);
+  } else if (state !== undefined && nextState) {
     writeFileWhole(state, nextState);
     const stored = `Stored ${counted(comparison.summary.devicesAfter, 'device')} in ${state}.`;
     notice(

@@ -24,6 +24,8 @@ async function unread(command: string, ...closed: ('stdout' | 'stderr')[]) {
 test.each([
   ['audit wrong.json --format json', 1],
   ['audit wrong.json --format csv --fail-on never', 0],
+  ['changes wrong.json none.json --fail-on alert', 1],
+  ['changes wrong.json none.json', 0],
   ['validate pack', 1],
   ['export geojson wrong.json', 0],
 ])('%s exits with %i though nobody reads it', async (command, status) => {

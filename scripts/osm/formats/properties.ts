@@ -57,6 +57,9 @@ export const isAttribute = (name: string): boolean => /^(@|::|osm_)/.test(name);
 
 /** Reads `"key"=>"value","key"=>"value"`. */
 export function parseOtherTags(text: string): Tags {
+  // The pattern below runs out of stack on a value of megabytes.
+  if (text.length > 2 ** 20)
+    throw new DataError(`${OTHER_TAGS} is longer than the limit of 1 MiB.`);
   const tags = {};
   const unescape = (part: string): string => part.replace(/\\(.)/gs, '$1');
   // Without a bound on the escapes, millions of them would overflow the stack.

@@ -1,18 +1,23 @@
 // Gives back their keys to columns that a GIS has renamed. On one object `surveillance_type` may
 // be a mapper's mistake, so the file as a whole decides.
-import type { Tags } from '../../tagging/tags.js';
+import { LONGEST_TEXT, type Tags } from '../../tagging/tags.js';
 import type { About, RawElement, Sink } from '../reader.js';
 import { setTag } from '../values.js';
 import { isIntact, keyOfColumn, keysBehind } from './column-keys.js';
 
 /** How many rows are held back to decide on. */
 const SAMPLE_ROWS = 50_000;
+/** Fewer if they are long: about this many bytes. */
+const SAMPLE_BYTES = 2 ** 25;
+/** No table has this many columns. */
+const MOST_NAMES = 50_000;
 
 class RenamedColumns {
   readonly #seen = new Set<string>();
   /** The columns that may be renamed, and once that is decided their keys. `null` is left out. */
   readonly #keys = new Map<string, string | null | undefined>();
   #held: RawElement[] = [];
+  #heldBytes = 0;
   #verdict?: 'intact' | 'renamed';
 
   constructor(private readonly sink: Sink) {}
@@ -21,12 +26,16 @@ class RenamedColumns {
     if (this.#verdict === 'intact') return this.sink.element(element);
     for (const name of names) {
       if (this.#seen.has(name)) continue;
-      this.#seen.add(name);
+      if (this.#seen.size < MOST_NAMES && name.length <= LONGEST_TEXT) this.#seen.add(name);
       if (isIntact(name)) this.#verdict ??= 'intact';
       else if (keysBehind(name).length > 0) this.#keys.set(name, undefined);
     }
     this.#held.push(element);
-    if (this.#verdict || this.#keys.size === 0 || this.#held.length >= SAMPLE_ROWS) this.#release();
+    if (this.#verdict || this.#keys.size === 0) return this.#release();
+    for (const [key, value] of Object.entries(element.tags)) {
+      this.#heldBytes += 32 + key.length + value.length;
+    }
+    if (this.#held.length >= SAMPLE_ROWS || this.#heldBytes > SAMPLE_BYTES) this.#release();
   }
 
   finish(): void {

@@ -73,7 +73,11 @@ function respelling(key: string, value: string, settled: string, lexicon: Lexico
   return { is: isList ? 'separator' : 'valueSpelling', ...fix };
 }
 
-function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading | undefined {
+function readerFor(
+  key: string,
+  lexicon: Lexicon,
+  onNewValue: () => void,
+): (value: string) => TagReading | undefined {
   const known = lexicon.keys.has(key);
   const photoForm = photoFormOf(key, lexicon.facts);
   const hasNeighbours = !lexicon.lists.has(key) && neighboursOf(key, lexicon).length > 0;
@@ -131,8 +135,8 @@ function readerFor(key: string, lexicon: Lexicon): (value: string) => TagReading
       reading = diagnosis || format ? { key, value, settled, diagnosis, format } : null;
       // A photo's address occurs once too.
       if (photoForm) return reading ?? undefined;
-      if (readings.size >= MOST_ENTRIES) readings.clear();
-      readings.set(value, reading);
+      if (value.length <= LONGEST_TEXT) readings.set(value, reading);
+      onNewValue();
     }
     return reading ?? undefined;
   };
@@ -147,7 +151,15 @@ const readers = new WeakMap<Lexicon, TagReader>();
 export function tagReaderOf(lexicon: Lexicon): TagReader {
   let reader = readers.get(lexicon);
   if (!reader) {
-    const byKey = memoize((key) => readerFor(key, lexicon));
+    // One bound for all keys together, since a file may have any number of keys.
+    let values = 0;
+    const afresh = (): ((key: string) => ReturnType<typeof readerFor>) =>
+      memoize((key) =>
+        readerFor(key, lexicon, () => {
+          if (++values % MOST_ENTRIES === 0) byKey = afresh();
+        }),
+      );
+    let byKey = afresh();
     readers.set(lexicon, (reader = (key, value) => byKey(key)(value)));
   }
   return reader;
