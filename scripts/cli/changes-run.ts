@@ -17,6 +17,7 @@ import { overpassSource, parseBbox } from '../osm/index.js';
 import { parseArea } from '../osm/overpass/area.js';
 import type { IdSets } from '../osm/reader.js';
 import { fileSource } from '../osm/source.js';
+import { cacheDirFor } from '../support/cache-dir.js';
 import { UserError } from '../support/errors.js';
 import { writeFileWhole } from '../support/output-files.js';
 import { counted } from '../support/words.js';
@@ -85,8 +86,10 @@ async function compareWithState(
     area: area === undefined ? undefined : parseArea(area),
     bbox: bbox === undefined ? undefined : parseBbox(bbox),
   };
+  // The cache also holds each server's wish for a pause.
+  const asking = { url, onNotice, cacheDir: cacheDirFor('overpass'), refresh: true };
   const askFor = inputs.some((input) => typeof input !== 'string')
-    ? (ids: IdSets) => overpassSource({ tags: [], ids, timeoutSeconds }, { url, onNotice })
+    ? (ids: IdSets) => overpassSource({ tags: [], ids, timeoutSeconds }, asking)
     : undefined;
   const { advanceState } = await import('../audit/changes/state/advance.js');
   return advanceState(state, inputs, { ...means, coverage, askFor, trustInput });

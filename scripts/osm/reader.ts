@@ -28,6 +28,13 @@ export function idsOf(elements: readonly OsmElement[]): IdSets {
   return ids;
 }
 
+export interface TableFacts {
+  /** The keys that it has columns for, unless one column holds all the other tags. */
+  columns?: readonly string[];
+  /** The keys whose values a spreadsheet seems to have rewritten. */
+  rewrittenKeys: readonly string[];
+}
+
 /** What a source says of itself. */
 export interface About {
   /** When its data was taken from the map, in ISO 8601. */
@@ -36,10 +43,7 @@ export interface About {
   hasEndMark?: boolean;
   /** It is an osmChange file: its objects are edits, in order. */
   isChangeFile?: boolean;
-  /** It is a table, with columns for these keys. It says nothing of any other key. */
-  columns?: readonly string[];
-  /** The keys among `columns` whose values a spreadsheet seems to have rewritten. */
-  rewrittenKeys?: readonly string[];
+  table?: TableFacts;
   /** The member `STATE_MEMBER` of a JSON file, not yet checked. */
   state?: unknown;
 }

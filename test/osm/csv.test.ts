@@ -132,10 +132,7 @@ describe('dates', () => {
     [['2025-03-12;', '2025-03-13;3/12/2025', '3/12/2025;']],
   ])('such as %j are as mappers wrote them', async (rows) => {
     const { rewrittenKeys, notices } = await aboutDates('check_date;start_date', ...rows);
-    expect([rewrittenKeys, notices.join()]).toEqual([
-      undefined,
-      expect.not.stringMatching(/dates/),
-    ]);
+    expect([rewrittenKeys, notices.join()]).toEqual([[], expect.not.stringMatching(/dates/)]);
   });
 });
 

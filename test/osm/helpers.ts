@@ -29,7 +29,7 @@ export async function about(content: unknown) {
   const notices = [];
   const reading = new Reading(sourceOf(content), { onNotice: (notice) => notices.push(notice) });
   await reading.readAll();
-  return { ...reading.about, notices };
+  return { ...reading.about.table, notices };
 }
 
 /** A source that begins with `start` and then repeats `filler`, and counts what was taken. */

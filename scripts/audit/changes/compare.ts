@@ -1,4 +1,5 @@
 import { elementId, type OsmElement } from '../../osm/element.js';
+import type { TableFacts } from '../../osm/reader.js';
 import { isDevice, type Vocabulary } from '../../tagging/index.js';
 import { findAlerts } from './alerts/index.js';
 import type { Change, Comparison } from './change.js';
@@ -17,8 +18,8 @@ export interface CompareOptions {
   deleted?: readonly OsmElement[];
   /** The days between the two sets. In more days, more changes are ordinary. The default is 1. */
   days?: number;
-  /** If the later set is a table, its keys. That a device lacks any other is no finding. */
-  columns?: readonly string[];
+  /** Given if the later set is a table. What that does not give of a device is no finding. */
+  table?: TableFacts;
 }
 
 const TYPE_ORDER = { node: 0, way: 1, relation: 2 };
@@ -43,7 +44,7 @@ export function compareLeniently(
   before: readonly OsmElement[],
   after: readonly OsmElement[],
   vocabulary: Vocabulary,
-  { deleted = [], days = 1, columns }: CompareOptions,
+  { deleted = [], days = 1, table }: CompareOptions,
   leniency: number,
 ): Comparison {
   const tolerance = toleranceOf(before, after);
@@ -56,7 +57,7 @@ export function compareLeniently(
     .sort(byId);
 
   linkReplacements(changes, vocabulary);
-  addFindings(changes, { before, after }, vocabulary, columns);
+  addFindings(changes, { before, after }, vocabulary, table);
   const devices = before.filter(({ tags }) => isDevice(tags));
   const alerts = findAlerts({
     ...{ changes, devices, vocabulary, leniency },

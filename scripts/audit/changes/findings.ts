@@ -1,10 +1,12 @@
 // The findings that each change brought in or settled, by an audit of what changed and no more.
 import type { OsmElement } from '../../osm/element.js';
+import type { TableFacts } from '../../osm/reader.js';
 import { hasPosition } from '../../osm/values.js';
 import { DUPLICATE_METRES, type Finding, type Vocabulary } from '../../tagging/index.js';
 import { auditElements } from '../audit.js';
 import type { Change } from './change.js';
 import { nearTest } from './places.js';
+import { givesKey } from './tables.js';
 
 /** `changed`, and whatever in `all` may be near enough to be their duplicate. */
 function withNeighbours(changed: OsmElement[], all: readonly OsmElement[]): Set<OsmElement> {
@@ -27,7 +29,7 @@ export function addFindings(
   changes: Change[],
   sets: Record<'before' | 'after', readonly OsmElement[]>,
   vocabulary: Vocabulary,
-  columns?: readonly string[],
+  table?: TableFacts,
 ): void {
   function findingsOn(side: 'before' | 'after'): (change: Change) => readonly Finding[] {
     const changed = changes.flatMap((change) => change[side] ?? []);
@@ -39,8 +41,8 @@ export function addFindings(
   }
   const [before, after] = [findingsOn('before'), findingsOn('after')];
   for (const change of changes) {
-    change.findings = without(after(change), before(change)).filter(
-      ({ key }) => columns?.includes(key) ?? true,
+    change.findings = without(after(change), before(change)).filter(({ key }) =>
+      givesKey(table, key),
     );
     // A device that is gone takes its faults along, and nobody has mended them.
     change.settled = change.how.includes('removed') ? [] : without(before(change), after(change));

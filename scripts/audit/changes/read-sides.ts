@@ -4,14 +4,14 @@ import { DEVICE_OR_FORMER_FILTER } from '../../osm/devices.js';
 import type { OsmElement } from '../../osm/element.js';
 import { ElementStore, isOutdated } from '../../osm/element-store.js';
 import { separateLocalIds } from '../../osm/local-ids.js';
-import { type About, idsOf, type RawElement } from '../../osm/reader.js';
+import { type About, idsOf, type RawElement, type TableFacts } from '../../osm/reader.js';
 import { Reading, type ReadOptions } from '../../osm/reading.js';
 import { fileSource, type Source } from '../../osm/source.js';
 import { hasPosition } from '../../osm/values.js';
 import { UserError } from '../../support/errors.js';
 import { counted } from '../../support/words.js';
 import { isDevice, isDeviceCandidate, isHostTag, isSharedNode } from '../../tagging/index.js';
-import { columnsOf, reconcileTables } from './tables.js';
+import { reconcileTables } from './tables.js';
 import type { Dates } from './wording.js';
 
 export type SideOptions = Pick<ReadOptions, 'onProgress' | 'onNotice'>;
@@ -21,8 +21,8 @@ export interface Sides {
   before: OsmElement[];
   after: OsmElement[];
   deleted: OsmElement[];
-  /** If the later input is a table, its keys. */
-  columns?: readonly string[];
+  /** Given if the later input is a table. */
+  table?: TableFacts;
 }
 
 export interface Snapshot {
@@ -168,9 +168,9 @@ export async function readDatedSides(
 ): Promise<{ sides: Sides; dates: Dates }> {
   const first = await readSnapshot(before, options);
   const { about, ...sides } = await readSequel(first, after, options);
-  const columns = { before: columnsOf(first.reading.about), after: columnsOf(about) };
+  const tables = { before: first.reading.about.table, after: about.table };
   return {
-    sides: reconcileTables(sides, columns, options),
+    sides: reconcileTables(sides, tables, options),
     dates: { before: first.reading.about.date, after: about.date },
   };
 }

@@ -1,23 +1,32 @@
 // A table says nothing of a key that it has no column for, and writes numbers in its own way.
 import type { OsmElement } from '../../osm/element.js';
-import type { About } from '../../osm/reader.js';
+import type { TableFacts } from '../../osm/reader.js';
 import { DEVICE_KEY, type Tags, valueOf, withoutLifecycle } from '../../tagging/index.js';
 import { matchUp } from './pairs.js';
 import type { SideOptions, Sides } from './read-sides.js';
 import { toleranceOf } from './rounding.js';
 import { changedKeys, keysInWords } from './wording.js';
 
-/** The keys of which an input can be believed, if it is a table. */
-export const columnsOf = ({ columns, rewrittenKeys = [] }: About): readonly string[] | undefined =>
-  columns?.filter((key) => !rewrittenKeys.includes(key));
+type Side = 'before' | 'after';
+export type Tables = Partial<Record<Side, TableFacts>>;
 
-export type Columns = Partial<Record<'before' | 'after', readonly string[]>>;
+/** Whether an input says what a key's value is, or that it has none. */
+export const givesKey = (table: TableFacts | undefined, key: string): boolean =>
+  (table?.columns?.includes(key) ?? true) && !table?.rewrittenKeys.includes(key);
 
-const NUMBER = /^(-?)0*(\d+?)(?:\.(\d*?)0*)?$/;
+const NUMBER = /^(-?)0*(\d+?)(?:[.,](\d*?)0*)?$/;
 
 /** As text, since a photo's id has more digits than a JavaScript number. */
 const plainNumber = (value = ''): string | undefined =>
   NUMBER.test(value) ? value.replace(NUMBER, '$1$2.$3') : undefined;
+
+/** The side that cannot be compared on a key. Of a rewritten date it is still plain that there is one. */
+function silentSide(key: string, hasBoth: boolean, tables: Tables): Side | undefined {
+  return (['after', 'before'] as const).find(
+    (side) =>
+      !givesKey(tables[side], key) && (hasBoth || !tables[side]?.rewrittenKeys.includes(key)),
+  );
+}
 
 function withValuesOf(source: Tags, keys: string[], tags: Tags): Tags {
   const kept = Object.entries(tags).filter(([key]) => !keys.includes(key));
@@ -28,8 +37,8 @@ function withValuesOf(source: Tags, keys: string[], tags: Tags): Tags {
 }
 
 /** Gives each object of a table the other side's values, where the table cannot differ from them. */
-export function reconcileTables(sides: Sides, columns: Columns, { onNotice }: SideOptions): Sides {
-  if (!columns.before && !columns.after) return sides;
+export function reconcileTables(sides: Sides, tables: Tables, { onNotice }: SideOptions): Sides {
+  if (!tables.before && !tables.after) return sides;
   const uncompared = new Set<string>();
   const copies = {
     before: new Map<OsmElement, OsmElement>(),
@@ -42,15 +51,13 @@ export function reconcileTables(sides: Sides, columns: Columns, { onNotice }: Si
     for (const key of changedKeys(before.tags, after.tags)) {
       // That a device is gone or disused is plain from any table.
       if (withoutLifecycle(key) === DEVICE_KEY) continue;
-      const silent = (['after', 'before'] as const).find(
-        (side) => columns[side]?.includes(key) === false,
-      );
-      const number = plainNumber(valueOf(before.tags, key));
+      const [was, is] = [valueOf(before.tags, key), valueOf(after.tags, key)];
+      const silent = silentSide(key, was !== undefined && is !== undefined, tables);
       if (silent) {
         uncompared.add(key);
         borrowed[silent].push(key);
-      } else if (number && number === plainNumber(valueOf(after.tags, key))) {
-        borrowed[columns.after ? 'after' : 'before'].push(key);
+      } else if (plainNumber(was) && plainNumber(was) === plainNumber(is)) {
+        borrowed[tables.after ? 'after' : 'before'].push(key);
       }
     }
     for (const [side, own, other] of [
@@ -68,7 +75,7 @@ export function reconcileTables(sides: Sides, columns: Columns, { onNotice }: Si
   }
   return {
     ...sides,
-    columns: columns.after,
+    table: tables.after,
     before: sides.before.map((element) => copies.before.get(element) ?? element),
     after: sides.after.map((element) => copies.after.get(element) ?? element),
   };

@@ -21,7 +21,7 @@ function checkColumns({ names, columns, line, fromOverpass }: Header, sink: Sink
     );
   }
   if (columns.otherTags === undefined) {
-    sink.notice('a table shows only the tags that it has columns for; others count as missing.');
+    sink.notice('a table shows only the tags that it has columns for.');
   }
   if (fromOverpass && columns.count === undefined) {
     sink.notice(
@@ -92,7 +92,7 @@ export class Table {
     // With other_tags, a table has room for every key.
     const columns =
       this.header.columns.otherTags === undefined ? tagColumns(this.header) : undefined;
-    this.sink.about?.({ columns, rewrittenKeys: dates?.names });
+    this.sink.about?.({ table: { columns, rewrittenKeys: dates?.names ?? [] } });
   }
 
   #checkWidth(cells: string[]): void {

@@ -100,12 +100,12 @@ class RenamedColumns {
 /** Runs a reader of rows, whose `row` calls reach `sink` as elements with their true keys. */
 export async function withTrueKeys(sink: Sink, read: (sink: Sink) => Promise<void>): Promise<void> {
   const columns = new RenamedColumns(sink);
-  const about = (facts: About): void => {
-    const renamed = { ...facts };
-    for (const list of ['columns', 'rewrittenKeys'] as const) {
-      if (facts[list]) renamed[list] = columns.keysOf(facts[list]);
-    }
-    sink.about?.(renamed);
+  const about = ({ table, ...facts }: About): void => {
+    const renamed = table && {
+      columns: table.columns && columns.keysOf(table.columns),
+      rewrittenKeys: columns.keysOf(table.rewrittenKeys),
+    };
+    sink.about?.({ ...facts, ...(renamed && { table: renamed }) });
   };
   await read({ ...sink, about, row: (element, names) => columns.row(element, names) });
   columns.finish();

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { stateBytes } from '../../../scripts/audit/changes/state/file.js';
+import { worthKeeping } from '../../../scripts/audit/changes/state/history.js';
 import { runCli } from '../../helpers/cli.js';
 import { tempFolder } from '../../helpers/files.js';
 import { KANSAS, off, osmChange, parseChanges, town } from './helpers.js';
@@ -112,6 +114,23 @@ test('the state forgets what is older than four weeks, and refuses a damaged his
   state['id-surveillance'].history[0].undos.push(null);
   fs.writeFileSync(run.file, gzipSync(JSON.stringify(state)));
   await expect(run(dated(30, REGION))).rejects.toThrow(/state.json.gz is damaged/);
+});
+
+test('a history that grows too large loses its oldest runs, so that the state still opens', async () => {
+  const run = await jobAfter(REGION);
+  const undos = range(20).map((id) => ({
+    type: 'node',
+    id,
+    how: 'edited',
+    tags: { note: ','.repeat(40_000) },
+  }));
+  const runs = range(3).map((day) => ({ date: dated(day, []).osm3s.timestamp_osm_base, undos }));
+  const history = worthKeeping(runs);
+  expect(history).toEqual(runs.slice(1));
+  fs.writeFileSync(run.file, await stateBytes(REGION, { history }));
+  expect((await run(dated(4, REGION))).changes).toEqual([]);
+  fs.writeFileSync(run.file, await stateBytes(REGION, { history: runs }));
+  await expect(run(dated(4, REGION))).rejects.toThrow(/limit/);
 });
 
 test("every report links to the earlier runs' objects, and the JSON's ids are today's", async () => {

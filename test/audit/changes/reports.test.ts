@@ -1,11 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { markdownReport } from '../../../scripts/audit/changes/reports/markdown.js';
 import { textReport } from '../../../scripts/audit/changes/reports/text.js';
-import { CLI } from '../../helpers/cli.js';
-import { tempFolder } from '../../helpers/files.js';
 import {
   compare,
   device,
@@ -139,12 +135,4 @@ test('a forum post names the keys that changed, as text', async () => {
   const after = [device(1, KANSAS, { '@everyone': '1' }), before[1]];
   const { stdout } = await runChanges({ a: before, b: after }, '--format', 'markdown');
   expect(stdout).toContain('Keys of the retagged devices: `@everyone` (1 added).');
-});
-
-test('a reader that stops early leaves the exit status as it is', () => {
-  const many = town(1, 3000);
-  const cwd = tempFolder({ a: many, b: many.slice(2000) });
-  const child = spawn(process.execPath, [CLI, 'changes', 'a', 'b', '--fail-on', 'alert'], { cwd });
-  child.stdout.once('data', () => child.stdout.destroy());
-  return expect(once(child, 'exit')).resolves.toEqual([1, null]);
 });

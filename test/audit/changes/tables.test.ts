@@ -65,6 +65,37 @@ test.each([
   expect((await comparisonOf(before, after)).changes).toHaveLength(1);
 });
 
+test('a decimal comma is no change, and a table with other_tags is a table too', async () => {
+  const rows = [
+    'id;lat;lon;man_made;direction;other_tags',
+    `node/1;38,5;-98,2;surveillance;46,29;"""height""=>""3.0"""`,
+  ];
+  const mapped = device(
+    1,
+    { lat: 38.5, lon: -98.2 },
+    { 'surveillance:type': undefined, direction: '46.29', height: '3' },
+  );
+  expect((await comparisonOf([mapped], rows.join('\n'))).changes).toEqual([]);
+});
+
+test('dates that a spreadsheet has rewritten are no change, but one that is gone is', async () => {
+  const checked = (dateOf) =>
+    FULL.map((one, at) => ({ ...one, tags: { ...one.tags, check_date: dateOf(at) } }));
+  const after = table(
+    checked((at) => (at === 0 ? '' : '12.03.2025')),
+    ['man_made', 'check_date'],
+  );
+  const { summary } = await comparisonOf(
+    checked(() => '2025-03-12'),
+    after,
+  );
+  expect(summary).toMatchObject({
+    changes: 1,
+    findings: 0,
+    keys: [{ key: 'check_date', removed: 1 }],
+  });
+});
+
 test('a daily job remembers that its last input was a table', async () => {
   const run = await jobAfter(FULL);
   expect((await run(table(FULL))).changes).toEqual([]);

@@ -1,5 +1,6 @@
 // Small changes add up: today's map is also compared with that of a week ago, and of four.
 import type { OsmElement } from '../../../osm/element.js';
+import type { TableFacts } from '../../../osm/reader.js';
 import { fillIn, type Vocabulary } from '../../../tagging/index.js';
 import type { Alert, Comparison } from '../change.js';
 import { compareLeniently } from '../compare.js';
@@ -17,7 +18,7 @@ export interface Today {
   comparison: Comparison;
   after: readonly OsmElement[];
   date: string;
-  columns?: readonly string[];
+  table?: TableFacts;
 }
 
 const toldBy = (alerts: Alert[]): Set<string> =>
@@ -49,7 +50,7 @@ function asOfToday(alert: Alert, days: number, today: ReadonlySet<string>): Aler
 
 /** Adds the alerts that today's changes raise together with those of `past`. Each change is told once. */
 export function addUp(
-  { comparison, after, date, columns }: Today,
+  { comparison, after, date, table }: Today,
   past: PastRun[],
   vocabulary: Vocabulary,
 ): { comparison: Comparison; history: PastRun[] } {
@@ -66,7 +67,7 @@ export function addUp(
     if (runs.length === shorter.length || history.at(-1)?.undos.length === 0) continue;
     // Undated files that are given one after another are most likely a day apart.
     const covered = Math.min(days, Math.max(runs.length, ...runs.map((run) => ageOf(run) + 1)));
-    const options = { days: covered, columns };
+    const options = { days: covered, table };
     const sum = compareLeniently(rolledBack(after, runs), after, vocabulary, options, leniency);
     alerts.push(...sum.alerts.flatMap((alert) => asOfToday(alert, days, today)));
     history = forgetting(history, toldBy(alerts));

@@ -9,7 +9,7 @@ import type { Vocabulary } from '../../../tagging/index.js';
 import type { Comparison } from '../change.js';
 import { compareElements } from '../compare.js';
 import { isOnMap, readSequel, readSnapshot, type Sides, sidesInBox } from '../read-sides.js';
-import { columnsOf, reconcileTables } from '../tables.js';
+import { reconcileTables } from '../tables.js';
 import { type Dates, daysBetween } from '../wording.js';
 import { addUp } from './add-up.js';
 import { type Coverage, readState, type StateFacts, stateBytes } from './file.js';
@@ -75,7 +75,7 @@ export async function advanceState(
       dates: { after: date },
       comparison: compareElements(all, all, vocabulary),
       isFirst: true,
-      nextState: await bytesFor(all, { columns: columnsOf(reading.about) }, date),
+      nextState: await bytesFor(all, { table: reading.about.table }, date),
     };
   }
   const { about, ...whole } = await readSequel(state.snapshot, inputs, options);
@@ -84,23 +84,19 @@ export async function advanceState(
   const checked = about.isChangeFile
     ? given
     : await checkSequel(file, state, given, about, options);
-  const sides = reconcileTables(
-    checked,
-    { before: state.columns, after: columnsOf(about) },
-    options,
-  );
+  const sides = reconcileTables(checked, { before: state.table, after: about.table }, options);
   const dates = { before: state.snapshot.reading.about.date, after: about.date };
-  const { after, columns } = sides;
+  const { after, table } = sides;
   const today = compareElements(sides.before, after, vocabulary, {
     ...sides,
     days: daysBetween(dates),
   });
   const { comparison, history } = addUp(
-    { comparison: today, after, columns, date: about.date ?? new Date().toISOString() },
+    { comparison: today, after, table, date: about.date ?? new Date().toISOString() },
     state.history ?? [],
     vocabulary,
   );
-  const facts = { columns: about.isChangeFile ? state.columns : columns, history };
+  const facts = { table: about.isChangeFile ? state.table : table, history };
   const nextState = await bytesFor(given.after, facts, about.date);
   return { sides, dates, comparison, isFirst: false, nextState };
 }

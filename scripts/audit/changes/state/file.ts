@@ -7,7 +7,7 @@ import { OSM_ATTRIBUTION } from '../../../osm/attribution.js';
 import type { Bbox } from '../../../osm/bbox.js';
 import type { OsmElement } from '../../../osm/element.js';
 import type { Area } from '../../../osm/overpass/area.js';
-import { STATE_MEMBER } from '../../../osm/reader.js';
+import { STATE_MEMBER, type TableFacts } from '../../../osm/reader.js';
 import { hasPosition, isObject } from '../../../osm/values.js';
 import { UserError } from '../../../support/errors.js';
 import { packageInfo } from '../../../support/paths.js';
@@ -30,8 +30,8 @@ export interface Coverage {
 export interface StateFacts extends Coverage {
   /** The latest date that any run's input stated. */
   newestDate?: string;
-  /** If the devices came from a table, its keys. */
-  columns?: readonly string[];
+  /** Given if the devices came from a table. */
+  table?: TableFacts;
   /** The last weeks' runs, oldest first. A file need not have it. */
   history?: PastRun[];
 }
@@ -39,6 +39,9 @@ export interface StateFacts extends Coverage {
 export interface State extends StateFacts {
   snapshot: Snapshot;
 }
+
+const isTable = (table: unknown): boolean =>
+  isObject(table) && Array.isArray(table.columns ?? []) && Array.isArray(table.rewrittenKeys);
 
 /** Nothing if there is no such file yet. */
 export async function readState(file: string, options: SideOptions): Promise<State | undefined> {
@@ -56,7 +59,7 @@ export async function readState(file: string, options: SideOptions): Promise<Sta
       `${file} was written by a later release of id-surveillance. Update this one.`,
     );
   }
-  if (!isHistory(facts.history ?? []) || !Array.isArray(facts.columns ?? [])) {
+  if (!isHistory(facts.history ?? []) || !(facts.table === undefined || isTable(facts.table))) {
     throw new UserError(
       `${file} is damaged: its member "${STATE_MEMBER}" is not as "changes --state" wrote it. ` +
         'Name a new file, and give this one as the first input.',

@@ -1,13 +1,15 @@
 // What a daily job remembers of its last runs: how to undo each change that raised no alert.
 import { elementId, type OsmElement } from '../../../osm/element.js';
+import { extentOf } from '../../../osm/formats/json-extent.js';
+import { LIMITS } from '../../../osm/limits.js';
 import { isObject } from '../../../osm/values.js';
 import { type Tags, valueOf } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
 import { namerOf } from '../classify.js';
 import { changedKeys } from '../wording.js';
 
-/** Keeps the state file's head small. The oldest runs go first. */
-const MOST_UNDOS = 100_000;
+/** The state file must stay within the limits of the JSON reader, with room for the rest of its head. */
+const SHARE_OF_LIMITS = 0.9;
 
 export interface Undo extends Pick<OsmElement, 'type' | 'id' | 'lat' | 'lon'> {
   how: 'added' | 'removed' | 'edited';
@@ -53,9 +55,16 @@ export const forgetting = (runs: PastRun[], ids: ReadonlySet<string>): PastRun[]
 
 /** The newest of `runs` that fit into a state file. */
 export function worthKeeping(runs: PastRun[]): PastRun[] {
-  let count = 0;
-  const fitting = runs.toReversed().filter(({ undos }) => (count += undos.length) <= MOST_UNDOS);
-  return fitting.filter(({ undos }) => undos.length > 0).reverse();
+  const kept: PastRun[] = [];
+  let [length, marks] = [0, 0];
+  for (const run of runs.filter(({ undos }) => undos.length > 0).reverse()) {
+    const text = JSON.stringify(run);
+    length += text.length;
+    marks += extentOf(text, 0, (message) => new Error(message))?.marks ?? 0;
+    if (Math.max(length / LIMITS.elementLength, marks / LIMITS.jsonMarks) > SHARE_OF_LIMITS) break;
+    kept.unshift(run);
+  }
+  return kept;
 }
 
 function undone({ how, tags = {}, ...was }: Undo, now?: OsmElement): OsmElement | undefined {
