@@ -4,6 +4,8 @@ export const LIMITS = {
   elementLength: 16 * 2 ** 20,
   /** Opening brackets, commas and colons in one JSON element. Each stands for an object in memory. */
   jsonMarks: 2_000_000,
+  /** That many are allowed again for each time that the heap has this many bytes. */
+  heapPerJsonMarks: 512 * 2 ** 20,
   /** Names in one JSON object, which cost far more memory each than the items of a list. */
   jsonNames: 100_000,
   /** Characters in one XML tag and the text before it. The parser may take 60 bytes for each. */

@@ -16,7 +16,7 @@ export const DETAILS = {
   replaced: 'deleted and re-added nearby',
   disused: 'marked disused',
   'marked-removed': 'marked removed',
-  stripped: 'stripped of its device tags',
+  stripped: 'stripped of device tags',
 } as const;
 export type Detail = keyof typeof DETAILS;
 
@@ -55,8 +55,6 @@ export interface Alert {
   /** The message with `{placeholders}` for what comes from the map, and their values. */
   wording: { template: string; values: Record<string, string> };
   ids: string[];
-  /** Further changes that it accounts for, without listing them. */
-  standsFor?: string[];
   /** If it adds up several runs of a daily job: over how many days, and the earlier runs' objects. */
   days?: number;
   earlierIds?: string[];

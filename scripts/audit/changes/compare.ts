@@ -1,12 +1,14 @@
 import { elementId, type OsmElement } from '../../osm/element.js';
 import type { TableFacts } from '../../osm/reader.js';
 import { isDevice, type Vocabulary } from '../../tagging/index.js';
-import { findAlerts } from './alerts/index.js';
+import type { Scene } from './alerts/alert-rule.js';
+import { findAlerts, type Raised } from './alerts/index.js';
 import type { Change, Comparison } from './change.js';
 import { classify, namerOf } from './classify.js';
 import { addFindings } from './findings.js';
 import { pairUp } from './pairs.js';
 import { linkReplacements } from './replacements.js';
+import { checkRoomFor } from './room.js';
 import { toleranceOf } from './rounding.js';
 import { summarize } from './summary.js';
 
@@ -36,17 +38,22 @@ export function compareElements(
   vocabulary: Vocabulary,
   options: CompareOptions = {},
 ): Comparison {
-  return compareLeniently(before, after, vocabulary, options, 1);
+  return compareWithReasons(before, after, vocabulary, options).comparison;
 }
 
-/** The same, with the alerts' fixed limits `leniency` times as high. */
-export function compareLeniently(
+export interface Reasoned {
+  comparison: Comparison;
+  raised: Raised[];
+}
+
+/** The same, for a daily job, which must know what each alert accounts for. */
+export function compareWithReasons(
   before: readonly OsmElement[],
   after: readonly OsmElement[],
   vocabulary: Vocabulary,
   { deleted = [], days = 1, table }: CompareOptions,
-  leniency: number,
-): Comparison {
+  { isSum, leniency }: Pick<Scene, 'isSum' | 'leniency'> = { isSum: false, leniency: 1 },
+): Reasoned {
   const tolerance = toleranceOf(before, after);
   const deletions = new Map(deleted.map((element) => [elementId(element), element]));
   const changes = pairUp(before, after, tolerance)
@@ -56,13 +63,16 @@ export function compareLeniently(
     })
     .sort(byId);
 
+  checkRoomFor(changes.length);
   linkReplacements(changes, vocabulary);
   addFindings(changes, { before, after }, vocabulary, table);
   const devices = before.filter(({ tags }) => isDevice(tags));
-  const alerts = findAlerts({
-    ...{ changes, devices, vocabulary, leniency },
+  const raised = findAlerts({
+    ...{ changes, devices, vocabulary, isSum, leniency },
     days: Math.max(1, days),
     isDeleted: (id) => deletions.has(id),
   });
-  return { summary: summarize(devices.length, changes, alerts), changes, alerts };
+  const alerts = raised.map(({ alert }) => alert);
+  const summary = summarize(devices.length, changes, alerts);
+  return { comparison: { summary, changes, alerts }, raised };
 }

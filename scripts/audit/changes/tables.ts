@@ -1,5 +1,5 @@
 // A table says nothing of a key that it has no column for, and writes numbers in its own way.
-import type { OsmElement } from '../../osm/element.js';
+import { elementId, type OsmElement } from '../../osm/element.js';
 import type { TableFacts } from '../../osm/reader.js';
 import { DEVICE_KEY, type Tags, valueOf, withoutLifecycle } from '../../tagging/index.js';
 import { matchUp } from './pairs.js';
@@ -8,7 +8,10 @@ import { toleranceOf } from './rounding.js';
 import { changedKeys, keysInWords } from './wording.js';
 
 type Side = 'before' | 'after';
-export type Tables = Partial<Record<Side, TableFacts>>;
+export interface Tables extends Partial<Record<Side, TableFacts>> {
+  /** The earlier objects that did not come from its table. */
+  wholeIds?: ReadonlySet<string>;
+}
 
 /** Whether an input says what a key's value is, or that it has none. */
 export const givesKey = (table: TableFacts | undefined, key: string): boolean =>
@@ -47,12 +50,16 @@ export function reconcileTables(sides: Sides, tables: Tables, { onNotice }: Side
   const tolerance = toleranceOf(sides.before, sides.after);
   for (const { before, after } of matchUp(sides.before, sides.after, tolerance)) {
     if (!before || !after) continue;
+    const sources: Tables = tables.wholeIds?.has(elementId(before))
+      ? { after: tables.after }
+      : tables;
+    if (!sources.before && !sources.after) continue;
     const borrowed = { before: [] as string[], after: [] as string[] };
     for (const key of changedKeys(before.tags, after.tags)) {
       // That a device is gone or disused is plain from any table.
       if (withoutLifecycle(key) === DEVICE_KEY) continue;
       const [was, is] = [valueOf(before.tags, key), valueOf(after.tags, key)];
-      const silent = silentSide(key, was !== undefined && is !== undefined, tables);
+      const silent = silentSide(key, was !== undefined && is !== undefined, sources);
       if (silent) {
         uncompared.add(key);
         borrowed[silent].push(key);

@@ -18,6 +18,12 @@ export interface Size {
   marks: number;
 }
 
+/** A country's outline has millions, and fits in any heap but a small one. */
+function mostMarks(): number {
+  const { heap_size_limit: bytes } = process.getBuiltinModule('node:v8').getHeapStatistics();
+  return LIMITS.jsonMarks * Math.max(1, Math.floor(bytes / LIMITS.heapPerJsonMarks));
+}
+
 export class JsonCursor {
   readonly #chunks: AsyncIterator<string>;
   #text = '';
@@ -69,9 +75,9 @@ export class JsonCursor {
     if (extent === undefined || (size.length += extent.end - this.#at) > LIMITS.elementLength) {
       throw this.#error(`one value is longer than ${ELEMENT_LIMIT_IN_WORDS}.`);
     }
-    if ((size.marks += extent.marks) > LIMITS.jsonMarks) {
+    if ((size.marks += extent.marks) > LIMITS.jsonMarks && size.marks > mostMarks()) {
       throw this.#error(
-        `one value has more than the limit of ${grouped(LIMITS.jsonMarks)} brackets, commas and colons.`,
+        `one value has more than the limit of ${grouped(mostMarks())} brackets, commas and colons.`,
       );
     }
     const { end } = extent;

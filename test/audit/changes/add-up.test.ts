@@ -75,7 +75,7 @@ test('what was put right in the meantime does not count', async () => {
 
 test.each([
   [
-    'bearing-wiped 20',
+    'bearing-wiped 20,same-change 20',
     (one) => ({ ...one, id: one.id + 1e9, tags: { ...one.tags, direction: 'x' } }),
   ],
   [
@@ -93,7 +93,26 @@ test.each([
   const run = await jobAfter([...first, ...REGION]);
   await run([...first, ...REGION.slice(0, -1)]);
   const { alerts } = await run([...first.map(edit), ...REGION.slice(0, -2)]);
-  expect(alerts.map(({ rule, ids }) => `${rule} ${ids.length}`)).toEqual([expected]);
+  expect(alerts.map(({ rule, ids }) => `${rule} ${ids.length}`).join()).toBe(expected);
+});
+
+test('an alert for one thing leaves the rest of that change to add up', async () => {
+  const spammed = (one) => ({
+    ...one,
+    tags: { ...one.tags, name: 'Spam', direction: one.id % 30 === 0 ? '' : '90' },
+  });
+  expect((await alertsOver(range(3), (turn) => withFirst(3 * turn, spammed))).slice(-2)).toEqual([
+    expect.stringContaining('day 3: bearing-wiped 1'),
+    'day 3: same-change 3+6 in 7',
+  ]);
+});
+
+test('the changes of a run after a long pause are not those of one day', async () => {
+  const fourEach = (turn) => REGION.slice(4 * turn);
+  expect(await alertsOver([1, 2], fourEach)).toHaveLength(1);
+  expect(await alertsOver([20, 21], fourEach)).toEqual([]);
+  expect(await alertsOver([10, 20, 21, 22], fourEach)).toEqual(['day 22: mass-removal 4+4 in 7']);
+  expect(await alertsOver([6, 12, 18, 24], fourEach)).toEqual(['day 24: mass-removal 4+12 in 28']);
 });
 
 test('osmChange files add up too', async () => {
@@ -122,15 +141,13 @@ test('a history that grows too large loses its oldest runs, so that the state st
     type: 'node',
     id,
     how: 'edited',
-    tags: { note: ','.repeat(40_000) },
+    tags: { note: ','.repeat(20_000) },
   }));
-  const runs = range(3).map((day) => ({ date: dated(day, []).osm3s.timestamp_osm_base, undos }));
+  const runs = range(3).map((day) => ({ since: dated(day, []).osm3s.timestamp_osm_base, undos }));
   const history = worthKeeping(runs);
-  expect(history).toEqual(runs.slice(1));
+  expect(history.map(({ since }) => since)).toEqual([runs[1].since, runs[2].since]);
   fs.writeFileSync(run.file, await stateBytes(REGION, { history }));
   expect((await run(dated(4, REGION))).changes).toEqual([]);
-  fs.writeFileSync(run.file, await stateBytes(REGION, { history: runs }));
-  await expect(run(dated(4, REGION))).rejects.toThrow(/limit/);
 });
 
 test("every report links to the earlier runs' objects, and the JSON's ids are today's", async () => {

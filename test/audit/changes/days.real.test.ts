@@ -48,7 +48,7 @@ const invented = town(2e10, 300, SUMTER, 120_000, FLOCK);
 
 test.each([
   ['every kind removed', tagged({ 'surveillance:type': undefined }), /stopped counting as ALPR/],
-  ['every bearing set to 0', tagged({ direction: '0' }), /: direction set to 0 (?!.*turned)/],
+  ['every bearing set to 0', tagged({ direction: '0' }), /: direction set to 0(?!.*turned)/],
   ['a town turned', inTown(turned), /direction turned by 90°/],
   ['a town shifted', inTown((one) => ({ ...one, ...off(one, 0, 80) })), /: moved 80 m to the N\.$/],
   ['a town given one name', inTown(tagged({ name: 'Spam' })), /: name set to Spam\.$/],

@@ -130,6 +130,46 @@ test('a swap of makers counts once, but hides nothing else that was done', () =>
   expect(rules({ ...swap, name: 'Spam' })).toEqual(['maker-changed', 'same-change']);
 });
 
+describe.each([
+  ['long-move', (one) => ({ ...one, ...off(one, 330) })],
+  ['bearing-wiped', (one) => tagged(one, { direction: undefined })],
+  [
+    'maker-changed',
+    (one) => tagged(one, { manufacturer: 'Rekor', 'manufacturer:wikidata': undefined }),
+  ],
+])('%s', (rule, edit) => {
+  const toldWith = (tags) => told(edited(inOneTown, (one) => tagged(edit(one), tags)));
+  const own = expect.stringContaining(`${rule}: 12 devices`);
+
+  test('is told once', () => expect(toldWith({})).toEqual([own]));
+
+  test('hides nothing else that was done to those devices', () => {
+    expect(toldWith({ name: 'Spam', disused: 'yes' })).toEqual([
+      own,
+      expect.stringContaining('kind-lost: 12 devices'),
+      'same-change: 12 devices in one place changed in the same way: name set to Spam.',
+    ]);
+  });
+});
+
+test('an alert across the area has every device, also those that stand alone', () => {
+  expect(
+    told(
+      retagged(
+        ({ id }) => id <= 50 || id === 900,
+        () => ({ height: undefined }),
+      ),
+    ),
+  ).toEqual(['same-change: 51 devices across the area changed in the same way: height removed.']);
+});
+
+test('a value that went to another key is not told as lost', () => {
+  const renamed = ({ tags }) => ({ direction: undefined, 'camera:direction': tags.direction });
+  expect(told(retagged(inOneTown, renamed))).toEqual([
+    'same-change: 12 devices in one place changed in the same way: direction renamed to camera:direction.',
+  ]);
+});
+
 test.each([
   ['surveillance:type', { 'surveillance:type': undefined }],
   ['surveillance:type', { 'surveillance:type': 'alpr' }],

@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { markdownReport } from '../../../scripts/audit/changes/reports/markdown.js';
 import { textReport } from '../../../scripts/audit/changes/reports/text.js';
+import { runCli } from '../../helpers/cli.js';
+import { tempFolder } from '../../helpers/files.js';
 import {
   compare,
   device,
@@ -135,4 +137,22 @@ test('a forum post names the keys that changed, as text', async () => {
   const after = [device(1, KANSAS, { '@everyone': '1' }), before[1]];
   const { stdout } = await runChanges({ a: before, b: after }, '--format', 'markdown');
   expect(stdout).toContain('Keys of the retagged devices: `@everyone` (1 added).');
+});
+
+test('an empty value does not let the next one out of its code span', () => {
+  const devices = town(1, 8);
+  const marked = devices.map((one) => ({ ...one, tags: { ...one.tags, a: '', b: '` <img>' } }));
+  expect(markdownReport(compare(devices, marked), context)).toContain(
+    '`a` set to (empty); `b` set to `` ` <img> ``.',
+  );
+});
+
+test('more changes than the heap can hold are refused, with the setting that makes room', async () => {
+  const devices = town(1, 30_000, KANSAS, 300_000);
+  const cwd = tempFolder({ a: devices, b: [] });
+  const env = { NODE_OPTIONS: '--max-old-space-size=96' };
+  expect(await runCli(['changes', 'a', 'b'], { cwd, env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/30,000 devices have changed.*--max-old-space-size=512/),
+  });
 });

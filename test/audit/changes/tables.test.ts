@@ -103,3 +103,16 @@ test('a daily job remembers that its last input was a table', async () => {
   expect((await run(FULL)).changes).toEqual([]);
   expect((await run(retagged({ name: 'New' }))).changes).toHaveLength(1);
 });
+
+test('what an osmChange file has given in full is then compared in full', async () => {
+  const run = await jobAfter(table(FULL));
+  const [first, second] = FULL;
+  const fresh = device(8e9, off(KANSAS, 9000));
+  await run(osmChange({ modify: [first], create: [fresh] }));
+  const named = [first, second, fresh].map((one) => ({
+    ...one,
+    tags: { ...one.tags, name: 'Spam' },
+  }));
+  const { changes } = await run(osmChange({ modify: named }));
+  expect(changes.map(({ id }) => id)).toEqual([`node/${first.id}`, `node/${fresh.id}`]);
+});

@@ -1,5 +1,6 @@
 // What a change did, in parts that are equal wherever the same was done.
 import { hasPosition, type Position } from '../../../osm/values.js';
+import { groupBy } from '../../../support/group-by.js';
 import {
   type Device,
   isSurveyDateKey,
@@ -13,6 +14,7 @@ import type { Change } from '../change.js';
 import { metresPerDegreeEast } from '../places.js';
 import { changedKeys, distance } from '../wording.js';
 import type { Edit } from './alert-rule.js';
+import { EXISTENCE, type Part, POSITION } from './told.js';
 
 export interface Act {
   /**
@@ -24,6 +26,8 @@ export interface Act {
   caseOf?: Act;
   /** Words that can follow a colon. What comes from the map is `{key}` or `{value}`. */
   words: string;
+  /** What it changes. */
+  parts: Part[];
   key?: string;
   value?: string;
   /** A new device has this tag, which says something only if few others have it. */
@@ -33,8 +37,8 @@ export interface Act {
 /** Equal for equal acts. */
 export const nameOf = ({ words, key, value }: Act): string => JSON.stringify([words, key, value]);
 
-const MOVED: Act = { sort: 'everyday', words: 'moved' };
-const REPLACED: Act = { sort: 'everyday', words: 'deleted and added again' };
+const MOVED: Act = { sort: 'everyday', words: 'moved', parts: [POSITION] };
+const REPLACED: Act = { sort: 'everyday', words: 'deleted and added again', parts: [EXISTENCE] };
 const NUMBER = /^-?\d+(\.\d+)?$/;
 const rounded = (amount: number): number => Number(amount.toFixed(2));
 
@@ -60,20 +64,39 @@ function shiftOf(key: string, from: string, to: string, { was, is }: Edit): stri
 
 function actsOnKey(key: string, edit: Edit): Act[] {
   const [from, value] = [valueOf(edit.was.tags, key), valueOf(edit.is.tags, key)];
-  if (value === undefined) return [{ sort: 'pointed', words: '{key} removed', key }];
+  const about = { key, parts: [key] };
+  if (value === undefined) return [{ ...about, sort: 'pointed', words: '{key} removed' }];
   const isSurvey = isSurveyDateKey(key);
   const shift = from !== undefined && shiftOf(key, from, value, edit);
   const caseOf: Act = {
+    ...about,
     sort: isSurvey ? 'survey' : 'everyday',
     words: '{key} given new values',
-    key,
   };
-  const exact = { sort: isSurvey ? 'survey' : 'pointed', key, caseOf } as const;
+  const exact = { ...about, sort: isSurvey ? 'survey' : 'pointed', caseOf } as const;
   return [
     { ...exact, words: '{key} set to {value}', value },
     ...(shift ? [{ ...exact, words: `{key} ${shift}` }] : []),
     caseOf,
   ];
+}
+
+/** A value that went from one key to another is one act, and nothing was lost by it. */
+function actsOnTags(edit: Edit): Act[] {
+  const [was, is] = [edit.was.tags, edit.is.tags];
+  const keys = changedKeys(was, is);
+  const rest = new Set(keys);
+  const added = keys.filter((key) => valueOf(was, key) === undefined);
+  const renamings = keys.flatMap((key): Act[] => {
+    const isGone = valueOf(is, key) === undefined;
+    const value = isGone && added.find((other) => rest.has(other) && is[other] === was[key]);
+    if (!value) return [];
+    for (const done of [key, value]) rest.delete(done);
+    return [
+      { sort: 'pointed', words: '{key} renamed to {value}', key, value, parts: [key, value] },
+    ];
+  });
+  return [...renamings, ...[...rest].flatMap((key) => actsOnKey(key, edit))];
 }
 
 function headingOf(from: Position, to: Position): string {
@@ -86,13 +109,19 @@ function moveActs({ before, after, metres }: Change): Act[] {
   if (!metres || !hasPosition(before) || !hasPosition(after)) return [];
   // Two digits, so that a shift in degrees is the same all over a town.
   const shift = `${distance(Number(metres.toPrecision(2)))} to the ${headingOf(before, after)}`;
-  return [{ sort: 'pointed', words: `moved ${shift}`, caseOf: MOVED }, MOVED];
+  return [{ ...MOVED, sort: 'pointed', words: `moved ${shift}`, caseOf: MOVED }, MOVED];
 }
 
-const findingActs = ({ findings }: Change): Act[] =>
-  [...new Set(findings.flatMap(({ rule, severity }) => (severity === 'info' ? [] : rule)))].map(
-    (rule) => ({ sort: 'pointed', words: `given the finding ${rule}` }),
+function findingActs({ findings }: Change, isNew: boolean): Act[] {
+  const byRule = groupBy(findings, ({ rule, severity }) =>
+    severity === 'info' ? undefined : rule,
   );
+  return [...byRule].map(([rule, own]) => ({
+    sort: 'pointed',
+    words: `given the finding ${rule}`,
+    parts: isNew ? [EXISTENCE] : own.map(({ key }) => key),
+  }));
+}
 
 const newDeviceActs = (tags: Tags): Act[] =>
   Object.entries(tags)
@@ -102,6 +131,7 @@ const newDeviceActs = (tags: Tags): Act[] =>
       words: 'added with the rare tag {key}={value}',
       key,
       value,
+      parts: [EXISTENCE],
       isOfNewDevice: true,
     }));
 
@@ -110,12 +140,10 @@ export function actsOf(change: Change, edit?: Edit): Act[] {
   if (change.how.includes('removed')) return [];
   const isNew = change.how.includes('added') && !edit;
   return [
-    ...(edit
-      ? changedKeys(edit.was.tags, edit.is.tags).flatMap((key) => actsOnKey(key, edit))
-      : []),
+    ...(edit ? actsOnTags(edit) : []),
     ...(isNew ? newDeviceActs(change.after?.tags ?? {}) : []),
     ...(change.replaces ? [REPLACED] : []),
     ...moveActs(change),
-    ...findingActs(change),
+    ...findingActs(change, isNew),
   ];
 }

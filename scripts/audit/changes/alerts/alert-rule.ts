@@ -1,7 +1,16 @@
 import type { OsmElement } from '../../../osm/element.js';
 import { groupBy } from '../../../support/group-by.js';
-import { type Device, fold, readDevice, type Vocabulary } from '../../../tagging/index.js';
+import {
+  type Device,
+  familyOf,
+  fold,
+  isMakerKey,
+  readDevice,
+  type Vocabulary,
+} from '../../../tagging/index.js';
+import { MAKER_KEYS } from '../../../tagging/tags.js';
 import type { Change } from '../change.js';
+import type { Part, Telling, Told } from './told.js';
 
 /** Changes this close to one another are in one place, such as a town and its outskirts. */
 export const PLACE_METRES = 20_000;
@@ -13,22 +22,19 @@ export interface Scene {
   devices: readonly OsmElement[];
   /** Over how many days the changes were made. It is at least 1. */
   days: number;
-  /** Multiplies the fixed limits, where the changes of several runs are added up. */
+  /** The changes of several runs are added up. It is then not known how an earlier device went. */
+  isSum: boolean;
+  /** Multiplies the fixed limits. */
   leniency: number;
-  /** The changes that the rules before this one have raised an alert for. */
-  told: ReadonlySet<Change>;
+  /** What the rules before this one have said. */
+  told: Told;
   vocabulary: Vocabulary;
   /** Whether the input shows that an object is deleted, and does not merely lack it. */
   isDeleted(id: string): boolean;
 }
 
 /** Changes that are worth a look, and why. */
-export interface Reason {
-  changes: Change[];
-  /** Further changes that it accounts for, without listing them. */
-  standsFor?: Change[];
-  /** Those of its changes that did more than it says, and so are left to the general alerts too. */
-  partly?: Change[];
+export interface Reason extends Telling {
   /** Whatever comes from the map is a `{placeholder}`, so that each report can keep it text. */
   template: string;
   values?: Record<string, string>;
@@ -42,6 +48,12 @@ export interface AlertRule {
 
 export const additionsIn = (changes: Change[]): Change[] =>
   changes.filter(({ how }) => how.includes('added'));
+
+export const isAboutMaker = (part: Part): boolean =>
+  typeof part === 'string' &&
+  (isMakerKey(part) ||
+    familyOf(part) === 'brand' ||
+    MAKER_KEYS.some((key) => part.startsWith(key)));
 
 export const broughtIn = (change: Change, rule: string): boolean =>
   change.findings.some((finding) => finding.rule === rule);

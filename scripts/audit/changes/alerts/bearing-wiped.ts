@@ -1,4 +1,5 @@
 import { counted } from '../../../support/words.js';
+import { DIRECTION_KEYS } from '../../../tagging/index.js';
 import { type AlertRule, type Edit } from './alert-rule.js';
 
 /** A `direction` that may now be a new host's is no longer the device's, but it is not lost. */
@@ -13,6 +14,6 @@ export const bearingWiped: AlertRule = {
   find(scene) {
     const changes = scene.edits.filter(isWiped).map(({ change }) => change);
     const template = `${counted(changes.length, 'device')} had a bearing and lost it, so maps cannot show what is watched.`;
-    return [{ changes, template }];
+    return [{ changes, template, tells: (part) => DIRECTION_KEYS.some((key) => key === part) }];
   },
 };

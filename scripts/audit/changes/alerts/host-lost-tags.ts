@@ -13,6 +13,7 @@ import {
   withoutLifecycle,
 } from '../../../tagging/index.js';
 import type { AlertRule } from './alert-rule.js';
+import type { Part } from './told.js';
 
 /** Mappers remove these in the course of any edit. */
 const NOTES = ['fixme', 'FIXME', 'note', 'source', 'created_by'];
@@ -47,16 +48,23 @@ export const hostLostTags: AlertRule = {
   find({ changes, vocabulary, isDeleted }) {
     const eithers = new Set([...vocabulary.keys.map(familyOf), ...NOTES]);
     eithers.delete(DEVICE_KEY);
-    const byLoss = groupBy(changes, ({ id, before, after }) => {
-      if (!before || !(after || isDeleted(id))) return undefined;
-      const keys = lostKeys(before.tags, after?.tags ?? {}, eithers, vocabulary).sort();
+    const losses = changes.flatMap((change) => {
+      const { id, before, after } = change;
+      if (!before || !(after || isDeleted(id))) return [];
+      return { change, keys: lostKeys(before.tags, after?.tags ?? {}, eithers, vocabulary).sort() };
+    });
+    const byLoss = groupBy(losses, ({ keys }) => {
       const more = keys.length > KEYS_NAMED ? ', …' : '';
       return keys.slice(0, KEYS_NAMED).join(', ') + more || undefined;
     });
-    return [...byLoss].map(([keys, own]) => ({
-      changes: own,
-      template: `${counted(own.length, 'object')} that a device shares or shared lost {keys}. Other maps depend on such tags.`,
-      values: { keys },
-    }));
+    return [...byLoss].map(([keys, own]) => {
+      const lost = new Set<Part>(own.flatMap((loss) => loss.keys));
+      return {
+        changes: own.map(({ change }) => change),
+        template: `${counted(own.length, 'object')} that a device shares or shared lost {keys}. Other maps depend on such tags.`,
+        values: { keys },
+        tells: (part) => lost.has(part),
+      };
+    });
   },
 };

@@ -1,5 +1,5 @@
 import { fillIn } from '../../../tagging/index.js';
-import type { Alert, Change } from '../change.js';
+import type { Alert } from '../change.js';
 import { type AlertRule, editsAmong, type Reason, type Scene } from './alert-rule.js';
 import { bearingWiped } from './bearing-wiped.js';
 import { duplicateStack } from './duplicate-stack.js';
@@ -13,6 +13,7 @@ import { makerOutsideRegions } from './maker-outside-regions.js';
 import { massAddition } from './mass-addition.js';
 import { massRemoval } from './mass-removal.js';
 import { sameChange } from './same-change.js';
+import { Told } from './told.js';
 
 /** In the order of the reports. The last three are general, and leave out what another has told. */
 export const ALERT_RULES: readonly AlertRule[] = [
@@ -32,17 +33,12 @@ export const ALERT_RULES: readonly AlertRule[] = [
 
 function alertFor({ id: rule, title }: AlertRule, reason: Reason): Alert {
   const { changes, template, values = {} } = reason;
-  // A device that was deleted and added again is two changes, and one story.
-  const standsFor = [...changes, ...(reason.standsFor ?? [])]
-    .flatMap(({ replaces, replacedBy }) => replaces ?? replacedBy ?? [])
-    .concat(reason.standsFor?.map(({ id }) => id) ?? []);
   return {
     rule,
     title,
     message: fillIn(template, values),
     wording: { template, values },
     ids: changes.map(({ id }) => id),
-    ...(standsFor.length > 0 && { standsFor }),
     changesets: [...new Set(changes.flatMap(({ changeset }) => changeset ?? []))].sort(
       (a, b) => a - b,
     ),
@@ -50,19 +46,21 @@ function alertFor({ id: rule, title }: AlertRule, reason: Reason): Alert {
   };
 }
 
-export function findAlerts(scene: Omit<Scene, 'edits' | 'told'>): Alert[] {
+export interface Raised {
+  alert: Alert;
+  reason: Reason;
+}
+
+const sizeOf = ({ changes, standsFor = changes }: Reason): number => standsFor.length;
+
+export function findAlerts(scene: Omit<Scene, 'edits' | 'told'>): Raised[] {
   const edits = editsAmong(scene.changes, scene.vocabulary);
-  const told = new Set<Change>();
+  const told = new Told();
   return ALERT_RULES.flatMap((rule) => {
-    const reasons = rule
-      .find({ ...scene, edits, told })
-      .filter(({ changes }) => changes.length > 0);
-    for (const { changes, standsFor = [], partly } of reasons) {
-      const untold = new Set(partly);
-      for (const change of changes.concat(standsFor)) if (!untold.has(change)) told.add(change);
-    }
+    const reasons = rule.find({ ...scene, edits, told }).filter((reason) => sizeOf(reason) > 0);
+    for (const reason of reasons) told.add(reason);
     return reasons
-      .sort((a, b) => b.changes.length - a.changes.length)
-      .map((reason) => alertFor(rule, reason));
+      .sort((a, b) => sizeOf(b) - sizeOf(a))
+      .map((reason) => ({ alert: alertFor(rule, reason), reason }));
   });
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import { DEVICE_KEY, KIND_KEY, kindsOf, type Tags } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
-import { type AlertRule } from './alert-rule.js';
+import type { AlertRule } from './alert-rule.js';
 
 /** The findings of a device that also says that it is out of use, or is none. */
 const DENIALS = ['lifecycle-conflict', 'surveillance-denied'];
@@ -35,12 +35,16 @@ export const kindLost: AlertRule = {
       .map((change) => ({ change, kind: kindIn(change.before?.tags), key: DEVICE_KEY }));
 
     const byKind = groupBy([...retagged, ...halfStripped], ({ change, kind, key }) =>
-      key && !scene.told.has(change) ? kind : undefined,
+      key && !scene.told.has(change.id, key) ? kind : undefined,
     );
-    return [...byKind].map(([kind, own]) => ({
-      changes: own.map(({ change }) => change),
-      template: `${counted(own.length, 'device')} stopped counting as {kind}, by a change to {keys}. Maps choose what they show by kind.`,
-      values: { kind, keys: [...new Set(own.map(({ key }) => key))].sort().join(', ') },
-    }));
+    return [...byKind].map(([kind, own]) => {
+      const keys = [...new Set(own.map(({ key }) => key))].sort();
+      return {
+        changes: own.map(({ change }) => change),
+        template: `${counted(own.length, 'device')} stopped counting as {kind}, by a change to {keys}. Maps choose what they show by kind.`,
+        values: { kind, keys: keys.join(', ') },
+        tells: (part) => keys.some((key) => key === part),
+      };
+    });
   },
 };

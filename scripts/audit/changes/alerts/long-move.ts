@@ -1,6 +1,7 @@
 import { counted } from '../../../support/words.js';
 import { distance } from '../wording.js';
 import type { AlertRule } from './alert-rule.js';
+import { POSITION } from './told.js';
 
 /** A correction rarely takes a device past the next junction. */
 export const LONG_MOVE_METRES = 200;
@@ -18,6 +19,6 @@ export const longMove: AlertRule = {
     const cause =
       moves.length > SLIPS ? 'Do they stand there now?' : 'A slip of the pointer can do that.';
     const template = `${counted(moves.length, 'device')} moved ${how}${distance(longest)}. ${cause}`;
-    return [{ changes: moves, template }];
+    return [{ changes: moves, template, tells: (part) => part === POSITION }];
   },
 };

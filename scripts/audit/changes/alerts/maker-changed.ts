@@ -1,20 +1,16 @@
 import { counted } from '../../../support/words.js';
-import { familyOf, isMakerKey, isSurveyDateKey } from '../../../tagging/index.js';
-import type { Change } from '../change.js';
+import { isSurveyDateKey } from '../../../tagging/index.js';
 import { placesOf } from '../places.js';
-import { changedKeys } from '../wording.js';
-import { type AlertRule, PLACE_METRES, type Reason, swapsIn } from './alert-rule.js';
+import { type AlertRule, isAboutMaker, PLACE_METRES, type Reason, swapsIn } from './alert-rule.js';
+import type { Part } from './told.js';
 
 /** From this many in one place, a swap of two known makers is one decision, such as a new contract. */
 export const FLEET = 25;
 export const FLEET_EXAMPLES = 3;
 
-/** Whatever else was done to a fleet is no part of that decision. */
-const changesOnlyMaker = ({ how, before, after }: Change): boolean =>
-  !how.includes('moved') &&
-  changedKeys(before?.tags ?? {}, after?.tags ?? {}).every(
-    (key) => isMakerKey(key) || familyOf(key) === 'brand' || isSurveyDateKey(key),
-  );
+/** Whoever saw the new maker may have noted the day. */
+const tells = (part: Part): boolean =>
+  isAboutMaker(part) || (typeof part === 'string' && isSurveyDateKey(part));
 
 export const makerChanged: AlertRule = {
   id: 'maker-changed',
@@ -33,12 +29,13 @@ export const makerChanged: AlertRule = {
         ...fleets.map((own) => ({
           changes: own.slice(0, FLEET_EXAMPLES),
           standsFor: own,
-          partly: own.filter((change) => !changesOnlyMaker(change)),
+          tells,
           template: `${swapped(own.length)} in one place. That is one decision, so ${FLEET_EXAMPLES} stand for them all.`,
           values,
         })),
         {
           changes: others,
+          tells,
           template: `${swapped(others.length)}. One of the two may be a guess.`,
           values,
         },

@@ -1,7 +1,8 @@
 import { groupBy } from '../../../support/group-by.js';
 import { counted } from '../../../support/words.js';
 import { readDevice } from '../../../tagging/index.js';
-import { type AlertRule, broughtIn } from './alert-rule.js';
+import { type AlertRule, broughtIn, isAboutMaker } from './alert-rule.js';
+import { EXISTENCE } from './told.js';
 
 /** One or two may be true, and have their finding. */
 export const MANY_OUTSIDE = 3;
@@ -18,6 +19,7 @@ export const makerOutsideRegions: AlertRule = {
         changes: own,
         template: `${counted(own.length, 'device')} by {maker} appeared where that maker is not known to operate.`,
         values: { maker },
+        tells: (part) => part === EXISTENCE || isAboutMaker(part),
       }));
   },
 };

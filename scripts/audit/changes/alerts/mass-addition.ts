@@ -11,6 +11,7 @@ import {
   type Scene,
 } from './alert-rule.js';
 import { limitAnywhere } from './crowds.js';
+import { EXISTENCE } from './told.js';
 
 /** A town, and then a quarter of one, where a few more would not stand out in the whole town. */
 const REACHES = [PLACE_METRES, 2000];
@@ -56,7 +57,9 @@ export const massAddition: AlertRule = {
     // With no earlier devices, nothing says what is likely.
     if (scene.devices.length === 0) return [];
     const rest = new Set(
-      additionsIn(scene.changes).filter((change) => !change.replaces && !scene.told.has(change)),
+      additionsIn(scene.changes).filter(
+        (change) => !change.replaces && !scene.told.has(change.id, EXISTENCE),
+      ),
     );
     const reasons = REACHES.flatMap((metres) => {
       const found = crowdedPlaces([...rest], metres, scene);

@@ -22,7 +22,7 @@ export const massRemoval: AlertRule = {
     return crowdsOf(removals, LIMIT, scene, ({ replacedBy }) => !replacedBy).map(
       ({ changes, where }) => ({
         changes,
-        template: `${counted(changes.length, 'device')} went ${where} (${breakdown(changes)}). Were they taken down?`,
+        template: `${counted(changes.length, 'device')} went ${where}${scene.isSum ? '' : ` (${breakdown(changes)})`}. Were they taken down?`,
       }),
     );
   },

@@ -4,7 +4,7 @@ import { counted, grouped } from '../../../support/words.js';
 import { fillIn, valueOf } from '../../../tagging/index.js';
 import type { Change } from '../change.js';
 import { type Act, actsOf, nameOf } from './acts.js';
-import { type AlertRule, type Reason, type Scene } from './alert-rule.js';
+import type { AlertRule, Reason, Scene } from './alert-rule.js';
 import { type Crowd, crowdsOf, type Limit } from './crowds.js';
 
 const LIMITS: Record<Act['sort'], Limit> = {
@@ -31,24 +31,22 @@ function isRare({ key = '', value }: Act, { devices }: Scene): boolean {
 /** Each act that was done to many devices, with those devices. */
 function deedsIn(scene: Scene): Deed[] {
   const edits = new Map(scene.edits.map((edit) => [edit.change, edit]));
-  const byAct = new Map<string, { act: Act; changes: Change[] }>();
+  const byAct = new Map<string, { act: Act; changes: Change[]; told?: Set<Change> }>();
   for (const change of scene.changes) {
     for (const act of actsOf(change, edits.get(change))) {
       const name = nameOf(act);
-      if (!byAct.get(name)?.changes.push(change)) byAct.set(name, { act, changes: [change] });
+      const done = byAct.get(name) ?? { act, changes: [] };
+      byAct.set(name, done);
+      done.changes.push(change);
+      if (act.parts.every((part) => scene.told.has(change.id, part))) {
+        (done.told ??= new Set()).add(change);
+      }
     }
   }
-  return [...byAct.values()].flatMap(({ act, changes }): Deed[] => {
-    const [crowd, ...more] = crowdsOf(
-      changes,
-      LIMITS[act.sort],
-      scene,
-      (one) => !scene.told.has(one),
-    );
+  return [...byAct.values()].flatMap(({ act, changes, told }): Deed[] => {
+    const [crowd, ...more] = crowdsOf(changes, LIMITS[act.sort], scene, (one) => !told?.has(one));
     if (!crowd || (act.isOfNewDevice && !isRare(act, scene))) return [];
-    if (more.length === 0) return [{ ...crowd, act }];
-    const all = new Set([crowd, ...more].flatMap((one) => one.changes));
-    return [{ act, changes: [...all], where: 'across the area' }];
+    return [more.length === 0 ? { ...crowd, act } : { act, changes, where: 'across the area' }];
   });
 }
 
@@ -100,14 +98,15 @@ function reasonFor(job: Deed[]): Reason {
   const deeds = worthTelling(job);
   const changes = [...new Set(job.flatMap((deed) => deed.changes))];
   const values: Record<string, string> = {};
-  const parts = deeds.slice(0, ACTS_TOLD).map(({ act, changes: own }, at) => {
+  const phrases = deeds.slice(0, ACTS_TOLD).map(({ act, changes: own }, at) => {
     for (const name of ['key', 'value'] as const) values[name + at] = act[name] ?? '';
     const words = fillIn(act.words, { key: `{key${at}}`, value: `{value${at}}` });
     return own.length === changes.length ? words : `${words} (${grouped(own.length)} of them)`;
   });
-  if (deeds.length > ACTS_TOLD) parts.push(`and ${deeds.length - ACTS_TOLD} more`);
-  const template = `${counted(changes.length, 'device')} ${job[0]?.where} changed in the same way: ${parts.join('; ')}.`;
-  return { changes, template, values };
+  if (deeds.length > ACTS_TOLD) phrases.push(`and ${deeds.length - ACTS_TOLD} more`);
+  const template = `${counted(changes.length, 'device')} ${job[0]?.where} changed in the same way: ${phrases.join('; ')}.`;
+  const parts = new Set(job.flatMap(({ act }) => act.parts));
+  return { changes, template, values, tells: (part) => parts.has(part) };
 }
 
 export const sameChange: AlertRule = {

@@ -2,8 +2,9 @@
 import type { OsmElement } from '../../../osm/element.js';
 import type { TableFacts } from '../../../osm/reader.js';
 import { fillIn, type Vocabulary } from '../../../tagging/index.js';
+import { Told } from '../alerts/told.js';
 import type { Alert, Comparison } from '../change.js';
-import { compareLeniently } from '../compare.js';
+import { compareWithReasons, type Reasoned } from '../compare.js';
 import { summarize } from '../summary.js';
 import { DAY_MS } from '../wording.js';
 import { forgetting, type PastRun, pastRunOf, rolledBack, worthKeeping } from './history.js';
@@ -14,66 +15,74 @@ const PERIODS = [
   { days: 28, leniency: 2.5 },
 ];
 
-export interface Today {
-  comparison: Comparison;
+/** A job that runs a little later than a week ago has still had only seven runs since. */
+const SLACK_DAYS = 0.5;
+
+export interface Today extends Reasoned {
   after: readonly OsmElement[];
+  /** The dates of the last run and of this one, in ISO 8601. */
+  since: string;
   date: string;
   table?: TableFacts;
 }
 
-const toldBy = (alerts: Alert[]): Set<string> =>
-  new Set(
-    alerts.flatMap(({ ids, earlierIds = [], standsFor = [] }) => [
-      ...ids,
-      ...earlierIds,
-      ...standsFor,
-    ]),
-  );
-
-/** An alert of a whole period, as one of today's. It needs a change of today to be news. */
-function asOfToday(alert: Alert, days: number, today: ReadonlySet<string>): Alert[] {
-  const ids = [
-    ...alert.ids,
-    ...(alert.ids.some((id) => today.has(id)) ? [] : (alert.standsFor ?? [])),
-  ];
+/** An alert of a whole period, as one of today's. */
+function asOfToday(alert: Alert, days: number, today: ReadonlySet<string>): Alert {
   const { values } = alert.wording;
   const template = `Over the last ${days} days, ${alert.wording.template}`;
-  if (!ids.some((id) => today.has(id))) return [];
-  return [
-    {
-      ...{ ...alert, days, message: fillIn(template, values), wording: { template, values } },
-      ids: [...new Set(ids.filter((id) => today.has(id)))],
-      earlierIds: alert.ids.filter((id) => !today.has(id)),
-    },
-  ];
+  return {
+    ...{ ...alert, days, message: fillIn(template, values), wording: { template, values } },
+    ids: alert.ids.filter((id) => today.has(id)),
+    earlierIds: alert.ids.filter((id) => !today.has(id)),
+  };
 }
 
 /** Adds the alerts that today's changes raise together with those of `past`. Each change is told once. */
 export function addUp(
-  { comparison, after, date, table }: Today,
+  { comparison, raised, after, since, date, table }: Today,
   past: PastRun[],
   vocabulary: Vocabulary,
 ): { comparison: Comparison; history: PastRun[] } {
   const { summary, changes } = comparison;
   const alerts = [...comparison.alerts];
+  const told = new Told();
+  for (const { reason } of raised) told.add(reason);
   const today = new Set(changes.map(({ id }) => id));
-  const ageOf = (run: PastRun): number => (Date.parse(date) - Date.parse(run.date)) / DAY_MS;
-  let history = forgetting([...past, pastRunOf(changes, date)], toldBy(alerts));
-  let runs = history.slice(-1);
+  const ageOf = (run: PastRun): number => (Date.parse(date) - Date.parse(run.since)) / DAY_MS;
+  const history = [...past, pastRunOf(changes, since)];
+  const runsOf = (days: number): PastRun[] =>
+    forgetting(
+      history.filter((run) => ageOf(run) <= days + SLACK_DAYS),
+      told,
+    );
+
+  let runs: PastRun[] = [];
   for (const { days, leniency } of PERIODS) {
     const shorter = runs;
-    // A job that runs a little earlier than a week ago has still had only seven runs since.
-    runs = history.filter((run) => ageOf(run) < days - 0.5);
-    if (runs.length === shorter.length || history.at(-1)?.undos.length === 0) continue;
+    runs = runsOf(days);
+    if (runs.length <= Math.max(1, shorter.length) || runs.at(-1)?.undos.length === 0) continue;
     // Undated files that are given one after another are most likely a day apart.
-    const covered = Math.min(days, Math.max(runs.length, ...runs.map((run) => ageOf(run) + 1)));
-    const options = { days: covered, table };
-    const sum = compareLeniently(rolledBack(after, runs), after, vocabulary, options, leniency);
-    alerts.push(...sum.alerts.flatMap((alert) => asOfToday(alert, days, today)));
-    history = forgetting(history, toldBy(alerts));
+    const covered = Math.min(
+      days,
+      runs.reduce((most, run) => Math.max(most, ageOf(run)), runs.length),
+    );
+    const earlier = rolledBack(after, runs);
+    const sum = compareWithReasons(
+      earlier,
+      after,
+      vocabulary,
+      { days: covered, table },
+      { isSum: true, leniency },
+    );
+    for (const { alert, reason } of sum.raised) {
+      // Without a change of today, it is no news.
+      if (!alert.ids.some((id) => today.has(id))) continue;
+      alerts.push(asOfToday(alert, days, today));
+      told.add(reason);
+    }
   }
   return {
     comparison: { summary: summarize(summary.devicesBefore, changes, alerts), changes, alerts },
-    history: worthKeeping(forgetting(runs, toldBy(alerts))),
+    history: worthKeeping(forgetting(runs, told)),
   };
 }

@@ -2,12 +2,13 @@
 import { isInBbox } from '../../../osm/bbox.js';
 import { DEVICE_OR_FORMER_FILTER } from '../../../osm/devices.js';
 import { elementId, type OsmElement } from '../../../osm/element.js';
+import type { About } from '../../../osm/reader.js';
 import type { Source } from '../../../osm/source.js';
 import { UserError } from '../../../support/errors.js';
 import { printable } from '../../../support/printable.js';
 import type { Vocabulary } from '../../../tagging/index.js';
 import type { Comparison } from '../change.js';
-import { compareElements } from '../compare.js';
+import { compareElements, compareWithReasons } from '../compare.js';
 import { isOnMap, readSequel, readSnapshot, type Sides, sidesInBox } from '../read-sides.js';
 import { reconcileTables } from '../tables.js';
 import { type Dates, daysBetween } from '../wording.js';
@@ -36,6 +37,19 @@ function inWords({ area, bbox }: Coverage): string {
     bbox && `--bbox ${[bbox.west, bbox.south, bbox.east, bbox.north].join()}`,
   ];
   return parts.filter(Boolean).join(' ') || 'a whole file';
+}
+
+const dateOfRun = ({ date }: About): string => date ?? new Date().toISOString();
+
+/** An osmChange file gives all tags of what it edits, and the other devices stay as the table had them. */
+function tableAfterEdits(
+  { table, editedIds = [] }: StateFacts,
+  { before, after }: Sides,
+): StateFacts {
+  if (!table) return {};
+  const unedited = new Set(before);
+  const edited = after.filter((element) => !unedited.has(element)).map(elementId);
+  return { table, editedIds: [...new Set([...editedIds, ...edited])] };
 }
 
 /** Reads the state in `file` and the input. It writes nothing, and throws if the input cannot follow the state. */
@@ -75,7 +89,11 @@ export async function advanceState(
       dates: { after: date },
       comparison: compareElements(all, all, vocabulary),
       isFirst: true,
-      nextState: await bytesFor(all, { table: reading.about.table }, date),
+      nextState: await bytesFor(
+        all,
+        { lastRun: dateOfRun(reading.about), table: reading.about.table },
+        date,
+      ),
     };
   }
   const { about, ...whole } = await readSequel(state.snapshot, inputs, options);
@@ -84,19 +102,26 @@ export async function advanceState(
   const checked = about.isChangeFile
     ? given
     : await checkSequel(file, state, given, about, options);
-  const sides = reconcileTables(checked, { before: state.table, after: about.table }, options);
+  const tables = { before: state.table, after: about.table, wholeIds: new Set(state.editedIds) };
+  const sides = reconcileTables(checked, tables, options);
   const dates = { before: state.snapshot.reading.about.date, after: about.date };
-  const { after, table } = sides;
-  const today = compareElements(sides.before, after, vocabulary, {
+  const { before, after, table } = sides;
+  const today = compareWithReasons(before, after, vocabulary, {
     ...sides,
     days: daysBetween(dates),
   });
+  const lastRun = dateOfRun(about);
+  const since = state.lastRun ?? dates.before ?? lastRun;
   const { comparison, history } = addUp(
-    { comparison: today, after, table, date: about.date ?? new Date().toISOString() },
+    { ...today, after, table, since, date: lastRun },
     state.history ?? [],
     vocabulary,
   );
-  const facts = { table: about.isChangeFile ? state.table : table, history };
+  const facts = {
+    lastRun,
+    history,
+    ...(about.isChangeFile ? tableAfterEdits(state, given) : { table }),
+  };
   const nextState = await bytesFor(given.after, facts, about.date);
   return { sides, dates, comparison, isFirst: false, nextState };
 }

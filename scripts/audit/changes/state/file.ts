@@ -30,8 +30,12 @@ export interface Coverage {
 export interface StateFacts extends Coverage {
   /** The latest date that any run's input stated. */
   newestDate?: string;
+  /** The date of the last run's input, or else of that run itself. */
+  lastRun?: string;
   /** Given if the devices came from a table. */
   table?: TableFacts;
+  /** Those of them whose whole tags have come from an osmChange file since. */
+  editedIds?: string[];
   /** The last weeks' runs, oldest first. A file need not have it. */
   history?: PastRun[];
 }
@@ -59,7 +63,11 @@ export async function readState(file: string, options: SideOptions): Promise<Sta
       `${file} was written by a later release of id-surveillance. Update this one.`,
     );
   }
-  if (!isHistory(facts.history ?? []) || !(facts.table === undefined || isTable(facts.table))) {
+  if (
+    !isHistory(facts.history ?? []) ||
+    !Array.isArray(facts.editedIds ?? []) ||
+    !(facts.table === undefined || isTable(facts.table))
+  ) {
     throw new UserError(
       `${file} is damaged: its member "${STATE_MEMBER}" is not as "changes --state" wrote it. ` +
         'Name a new file, and give this one as the first input.',

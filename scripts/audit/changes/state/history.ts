@@ -4,12 +4,13 @@ import { extentOf } from '../../../osm/formats/json-extent.js';
 import { LIMITS } from '../../../osm/limits.js';
 import { isObject } from '../../../osm/values.js';
 import { type Tags, valueOf } from '../../../tagging/index.js';
+import { POSITION, type Told } from '../alerts/told.js';
 import type { Change } from '../change.js';
 import { namerOf } from '../classify.js';
 import { changedKeys } from '../wording.js';
 
 /** The state file must stay within the limits of the JSON reader, with room for the rest of its head. */
-const SHARE_OF_LIMITS = 0.9;
+const SHARE_OF_LIMITS = 0.5;
 
 export interface Undo extends Pick<OsmElement, 'type' | 'id' | 'lat' | 'lon'> {
   how: 'added' | 'removed' | 'edited';
@@ -18,8 +19,8 @@ export interface Undo extends Pick<OsmElement, 'type' | 'id' | 'lat' | 'lon'> {
 }
 
 export interface PastRun {
-  /** That of its input, or else of the run itself, in ISO 8601. */
-  date: string;
+  /** When its changes began, which is the date of the run before it, in ISO 8601. */
+  since: string;
   undos: Undo[];
 }
 
@@ -42,16 +43,26 @@ function undoOf(change: Change): Undo {
 }
 
 /** A device with no id on the map cannot be found again on another day. */
-export const pastRunOf = (changes: Change[], date: string): PastRun => ({
-  date,
+export const pastRunOf = (changes: Change[], since: string): PastRun => ({
+  since,
   undos: changes.filter(({ url }) => url).map(undoOf),
 });
 
-export const forgetting = (runs: PastRun[], ids: ReadonlySet<string>): PastRun[] =>
-  runs.map(({ date, undos }) => ({
-    date,
-    undos: undos.filter((undo) => !ids.has(elementId(undo))),
-  }));
+function untold(undo: Undo, told: Told): Undo[] {
+  const id = elementId(undo);
+  if (!told.mentions(id)) return [undo];
+  if (undo.how !== 'edited') return [];
+  const { lat, lon, tags = {}, ...rest } = undo;
+  const kept = Object.entries(tags).filter(([key]) => !told.has(id, key));
+  const position = lat !== undefined && !told.has(id, POSITION) && { lat, lon };
+  return kept.length > 0 || position
+    ? [{ ...rest, ...position, tags: Object.fromEntries(kept) }]
+    : [];
+}
+
+/** `runs` without what the alerts have told. */
+export const forgetting = (runs: PastRun[], told: Told): PastRun[] =>
+  runs.map(({ since, undos }) => ({ since, undos: undos.flatMap((undo) => untold(undo, told)) }));
 
 /** The newest of `runs` that fit into a state file. */
 export function worthKeeping(runs: PastRun[]): PastRun[] {
@@ -102,7 +113,7 @@ export const isHistory = (runs: unknown): runs is PastRun[] =>
   runs.every(
     (run) =>
       isObject(run) &&
-      !Number.isNaN(Date.parse(run.date as string)) &&
+      !Number.isNaN(Date.parse(run.since as string)) &&
       Array.isArray(run.undos) &&
       run.undos.every(isUndo),
   );
