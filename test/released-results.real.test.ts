@@ -29,7 +29,11 @@ const world = JSON.parse(
   String(gunzipSync(fs.readFileSync(sharedPath('world/devices-2025-11.json.gz')))),
 );
 // The releases took any maker on a shared node for the device's, although it may be the host's.
-const elements = world.elements.filter(({ tags }) => !(tags.manufacturer && isSharedNode(tags)));
+const hasDoubtfulMaker = (tags) => tags.manufacturer && isSharedNode(tags);
+// They could not read 360 on a fixed camera, which is north in findings and exports alike.
+const facesNorth = (tags) =>
+  tags['camera:type'] === 'fixed' && [tags.direction, tags['camera:direction']].includes('360');
+const elements = world.elements.filter(({ tags }) => !hasDoubtfulMaker(tags) && !facesNorth(tags));
 const input = path.join(
   tempFolder({ 'world.json': JSON.stringify({ ...world, elements }) }),
   'world.json',
@@ -40,7 +44,7 @@ const LATER_RULES = ['type-in-text', 'photo-format', 'surveillance-denied'];
 const CORRECTED = {
   // They missed these.
   'value-spelling':
-    /=(?:harbor|privat|town;pubblic;traffic|transportation1|parking_entrance\?|outdoor\[.+|traffic\p{sc=Han}+)$/u,
+    /=(?:privat|town;pubblic;traffic|transportation1|parking_entrance\?|outdoor\[.+|traffic\p{sc=Han}+)$/u,
   'type-in-wrong-key': /^surveillance=License plate control$/,
   'lifecycle-conflict': /^(?:disused|active)=/,
   // Their fixes wrote a value that the rules reject, or the key was no slip.
@@ -51,9 +55,7 @@ const tagsById = new Map(elements.map(({ type, id, tags }) => [`${type}/${id}`, 
 
 function isAsReleased({ id, rule, key }) {
   const tags = tagsById.get(id);
-  const isNorth =
-    rule === 'direction-unclear' && tags[key] === '360' && tags['camera:type'] === 'fixed';
-  return !isNorth && !LATER_RULES.includes(rule) && !CORRECTED[rule]?.test(`${key}=${tags[key]}`);
+  return !LATER_RULES.includes(rule) && !CORRECTED[rule]?.test(`${key}=${tags[key]}`);
 }
 
 const findings = (text: string) => JSON.stringify(JSON.parse(text).findings.filter(isAsReleased));

@@ -5,6 +5,7 @@ export {
   type ParsedDirection,
 } from './direction/parse.js';
 export { directionKeyOf, ownDirectionKeys } from './device/direction-key.js';
+export { readDirection } from './device/read-direction.js';
 export { fold, isNearMiss } from './vocabulary/spelling.js';
 export type { UnclearReason } from './direction/readings.js';
 export { isBusiness, isHostTag, isSharedNode, mayBeHostsKey } from './device/host.js';

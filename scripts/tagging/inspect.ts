@@ -5,6 +5,7 @@ import { readSubject } from './device/read-device.js';
 import { acceptableFixes } from './findings/acceptable.js';
 import { applyFix } from './findings/fixes.js';
 import { withdrawRiskyFixes } from './findings/safety.js';
+import { sparingHost } from './findings/spare-host.js';
 import { findingOf, NOTHING, type Finding, type Rule } from './findings/rule.js';
 import { judgeFor } from './judge.js';
 import { DEVICE_RULES } from './rules/index.js';
@@ -37,7 +38,7 @@ function findingsOf(subject: Subject): readonly Finding[] {
     if (problems.length === 0) continue;
     const judge = judgeFor(subject);
     for (const problem of problems) {
-      const fixes = acceptableFixes(problem.fixes, tags, judge);
+      const fixes = sparingHost(acceptableFixes(problem.fixes, tags, judge), problem, subject);
       findings.push(
         findingOf(rule, fixes === problem.fixes ? problem : { ...problem, fixes }, tags),
       );

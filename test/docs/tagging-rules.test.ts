@@ -80,7 +80,7 @@ A direction is the way the lens faces, not the way the traffic moves.
 | All round | \`0-360\` |
 | Several of these | \`90;270\` |
 
-A device is edited in the key that it has. Without one, a plate reader or gunshot detector gets \`direction\` and a camera \`camera:direction\`. If it has both, \`camera:direction\` is read first, as iD draws it. Up to ${SURVEY_DEGREES}° apart, or with one inside the other's range, the two agree. Among other bearings, or beside \`camera:type=fixed\`, \`360\` is north. A list holds each bearing once. \`forward\` is accepted on a shared node and, in the editor, on a node of a way; \`audit\` does not read ways' nodes.
+A device is edited in the key that it has. Without one, a plate reader or gunshot detector gets \`direction\` and a camera \`camera:direction\`. If it has both, \`camera:direction\` is read first, as iD draws it. Up to ${SURVEY_DEGREES}° apart, or with one inside the other's range, the two agree. Among other bearings, or beside \`camera:type=fixed\`, \`360\` is north, in the editor and the exports too. A list holds each bearing once. \`forward\` is accepted on a shared node and, in the editor, on a node of a way; \`audit\` does not read ways' nodes.
 
 ## Photos
 
@@ -91,15 +91,19 @@ A device is edited in the key that it has. Without one, a plate reader or gunsho
 | \`mapillary\` | The picture's id | \`123456789012345\` |
 | \`panoramax\` | The picture's UUID | \`0b5e3c1a-7d2f-4e6b-9a10-3c4d5e6f7a8b\` |
 
-Several photos are joined by \`;\`, or get numbered keys such as \`panoramax:1\`. A link to ${Object.keys(pack.facts.barredSources).join(' or ')} is no photo: the rules report it, and the editor's Devices pane leaves it out.
+Several photos are joined by \`;\`, or get numbered keys such as \`panoramax:1\`. A link to ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(Object.keys(pack.facts.barredSources))} is no photo: the rules report it, and the editor's Devices pane leaves it out.
 
 ## Free text
 
-${ruleLink('type-in-text')} reads ${codes(pack.facts.freeTextKeys)}, and keys such as \`ANPR=yes\`. It looks for the names of a kind, and for a model together with its maker. It passes over a text that has a question mark or one of the \`asideWords\`, such as "not" or "beside", and so misses some true mentions.
+${ruleLink('type-in-text')} reads ${codes(pack.facts.freeTextKeys)}, and keys such as \`ANPR=yes\`. It looks for the names of a kind, and for a model together with its maker. In ${codes(pack.facts.labelKeys)} the name must be the whole value. An everyday word such as "number plates" counts only beside one of the \`readingWords\`, such as "records".
+
+The rule prefers a miss to a false alarm. It passes over a text that has a question mark or one of the \`asideWords\`, such as "not". It also passes over a kind that is named after one of the \`placeWords\`: "near the ALPR" is about another device, and "ALPR near the gate" about this one.
 
 ## Shared nodes
 
 A node is shared if it is also a power pole or has one of ${codes(HOST_KEYS)}, with or without a prefix such as \`disused:\`. There ${codes(SHARED_KEYS)} may be the host's, so they get no safe fix and are not read as the device's. Its bearing goes in \`camera:direction\` and its operator in \`surveillance:operator\`. A \`brand\` that is one of the pack's makers still counts as the maker.
+
+A fix changes no tag of the host's but the one that is reported, such as a malformed \`height\`. Pasted tags go to the device's keys, and get no fix if one of them could only be the host's. Tags that may well describe the host are passed over there: \`disused=yes\`, \`power_supply=solar\`, a slip in \`material\` or \`support\`, and the name of a shop or other business. \`disused=camera\` is still reported.
 
 ## Duplicates
 

@@ -49,7 +49,7 @@ const COMMON = {
   operator: maker,
   'operator:wikidata': id,
   'surveillance:brand': maker,
-  name: maker,
+  name: fc.oneof(maker, oneOf('Number Plates', 'Camera')),
   highway: oneOf('street_lamp', 'no'),
 };
 
@@ -78,6 +78,9 @@ const RARE = {
   'removed:man_made': oneOf('surveillance'),
   disused: oneOf('yes', 'no'),
   power: oneOf('solar', 'Solar', 'pole'),
+  power_supply: oneOf('solar', 'grid'),
+  active: oneOf('no'),
+  support: oneOf('Pole', 'wall_mouted'),
   'operator:type': mistyped(oneOf('government', 'private')),
   note: oneOf('Flock ALPR', 'no ALPR', 'Flock Raven'),
   wikidata: id,
@@ -96,7 +99,7 @@ const strayKey = fc.oneof(
   oneOf('panoramic', ...Object.values(ours.facts.keySynonyms).flat()),
 );
 const pasted = fc
-  .array(fc.tuple(oneOf(...KEYS), anyValue), { minLength: 1, maxLength: 3 })
+  .array(fc.tuple(oneOf(...KEYS, 'amenity'), anyValue), { minLength: 1, maxLength: 3 })
   .map((tags) => tags.map((tag) => tag.join('=')).join(' '));
 
 const devicesOf = (values, maxLength?: number) =>

@@ -1,13 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
+import { mappedDevices } from '../../scripts/export/mapped-devices.js';
 import {
   COMPASS_POINTS,
   directionKeyOf,
   formatDirection,
+  mergeDevices,
   middleOf,
   parseDirection,
+  readDevice,
 } from '../../scripts/tagging/index.js';
-import { vocabulary } from './helpers.js';
+import { device, vocabulary } from './helpers.js';
 
 const seeded = { seed: 4, numRuns: 2000 };
 const shapes = (sectors) => sectors.map(({ start, width }) => [start, width]);
@@ -102,6 +106,31 @@ test.each(
   ].map(([value, ...rest]) => [value.slice(0, 20), value, ...rest]),
 )('%j is unclear', (_, value, reason, readings) => {
   expect(parseDirection(value)).toEqual({ status: 'unclear', sectors: [], reason, readings });
+});
+
+describe('360 on a fixed camera', () => {
+  const fixed = (direction: string) => device({ 'camera:type': 'fixed', direction });
+
+  test.each(['360', '360.0', '360°'])('%s is north', (value) => {
+    expect(shapes(readDevice(fixed(value), vocabulary).sectors)).toEqual([[0, 0]]);
+    expect(readDevice(device({ direction: value }), vocabulary).sectors).toEqual([]);
+  });
+
+  test('is exported as north, with its tag as it is', async () => {
+    const node = { type: 'node', id: 1, lat: 31, lon: -99, tags: fixed('360') };
+    const text = await devicesAsGeoJson(mappedDevices([node], vocabulary).devices);
+    const [{ properties }] = JSON.parse(String(text)).features;
+    expect(properties).toMatchObject({ bearings: [0], direction: '0', tags: node.tags });
+    expect(properties).not.toHaveProperty('unreadableDirection');
+  });
+
+  test.each([
+    ['360', '0', '360'],
+    ['0', '360', '0'],
+    ['360', '10', '0;10'],
+  ])('%s merged with %s is %s', (older, newer, merged) => {
+    expect(mergeDevices(fixed(older), fixed(newer), vocabulary).tags).toEqual(fixed(merged));
+  });
 });
 
 test('the formatter keeps a spelling only while it is true', () => {

@@ -11,6 +11,8 @@ test.each([
   [{ image: 'https://example.org/a;b.jpg; http://example.org/c' }, 'https://example.org/a;b.jpg', 'http://example.org/c'],
   [{ image: 'File:A.jpg' }, 'https://commons.wikimedia.org/wiki/File:A.jpg'],
   [{ image: 'https://photos.app.goo.gl/a' }, 'https://photos.app.goo.gl/a'],
+  [{ image: 'https://lh3.googleusercontent.com/pw/a' }, 'https://lh3.googleusercontent.com/pw/a'],
+  [{ image: 'https://example.org/w_1,h_2/a.jpg;v=1' }, 'https://example.org/w_1,h_2/a.jpg;v=1'],
   [{ image: 'https://example.org/maps.google.png' }, 'https://example.org/maps.google.png'],
   [{ image: 'https://notgoogle.com/maps/a.jpg' }, 'https://notgoogle.com/maps/a.jpg'],
   [{ wikimedia_commons: 'File:A & B?.jpg' }, 'https://commons.wikimedia.org/wiki/File:A_%26_B%3F.jpg'],
@@ -36,6 +38,13 @@ test.each([
   [{ panoramax: 'https://example.org/#map=1' }],
   [{ panoramax: UUID.slice(9) }],
   [{ image: '2' }],
+  [{ image: 'IMG_1234.jpg' }],
+  [{ image: 'https://example.org/a.jpg https://example.org/b.jpg' }, 'Set image=https://example.org/a.jpg;https://example.org/b.jpg'],
+  ...[' ', ','].map((sign) => [{ mapillary: ['1', '2'].map((n) => `https://www.mapillary.com/app/?pKey=${n}23456789012345`).join(sign) }, 'Set mapillary=123456789012345;223456789012345']),
+  [{ wikimedia_commons: 'A.jpg;B.jpg' }, 'Set wikimedia_commons=File:A.jpg;File:B.jpg'],
+  [{ wikimedia_commons: 'Berlin: Kamera.jpg' }, 'Set wikimedia_commons=File:Berlin: Kamera.jpg'],
+  [{ wikimedia_commons: 'File:File:A.jpg' }, 'Set wikimedia_commons=File:A.jpg'],
+  [{ wikimedia_commons: 'File:https://commons.wikimedia.org/wiki/File:A.jpg' }, 'Set wikimedia_commons=File:A.jpg'],
 ])('%j is malformed', (tags, ...fixes) => {
   expect(offered(tags)).toEqual([['photo-format', ...fixes]]);
 });
@@ -60,6 +69,13 @@ test.each([
   'http://goo.gl/maps/a',
   'www.google.ch/maps/place/a',
   'https://streetviewpixels-pa.googleapis.com/v1/thumbnail?panoid=a',
+  'https://geo0.ggpht.com/cbk?panoid=a',
+  'https://cbk0.google.com/cbk?output=thumbnail&panoid=a',
+  'https://www.google.com/local/place/fid/0x1/photosphere',
+  'https://www.google.com/streetview/a',
+  'https://lh5.googleusercontent.com/p/AF1Qip=w400',
+  'https://lh3.googleusercontent.com/gps-cs-s/a',
+  'https://maps.apple/p/a',
   'https://consent.google.com/m?continue=https%3A%2F%2Fwww.google.com%2Fmaps%2Fa',
 ])('%s is reported, and is no photo under any key', (address) => {
   for (const key of ['image', 'image:1', 'mapillary', 'panoramax', 'wikimedia_commons']) {
@@ -68,10 +84,19 @@ test.each([
   }
 });
 
-test('the other photos of a list stay', () => {
-  const tags = { image: 'https://maps.app.goo.gl/a;https://example.org/a.jpg' };
-  expect(offered(tags)).toEqual([['photo-source', 'Set image=https://example.org/a.jpg']]);
-  expect(links(tags)).toEqual(['https://example.org/a.jpg']);
+test.each([';', ' ', ',', ', '])('the other photos of a list with %j stay', (sign) => {
+  const good = 'https://example.org/a.jpg';
+  for (const barred of ['https://maps.app.goo.gl/a', 'maps.app.goo.gl/a']) {
+    for (const items of [
+      [barred, good],
+      [good, barred],
+      [barred, 'example.org/a.jpg'],
+    ]) {
+      const tags = { image: items.join(sign) };
+      expect(offered(tags)).toEqual([['photo-source', `Set image=${good}`]]);
+      expect(links(tags)).toEqual(items.includes(good) ? [good] : []);
+    }
+  }
 });
 
 test('the rules and the pane follow a pack’s own facts', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkTags } from '../../scripts/tagging/index.js';
-import { device, flagged, offered, vocabulary } from './helpers.js';
+import { device, flagged, offered, safeChanges, vocabulary } from './helpers.js';
 
 const lamp = { highway: 'street_lamp' };
 const detector = { 'surveillance:type': 'gunshot_detector' };
@@ -78,6 +78,18 @@ test.each([
   [{ disused: 'yes' }, 'lifecycle-conflict', 'Replace man_made, disused with disused:man_made=surveillance', 'Remove disused'],
   [{ abandoned: 'yes' }, 'lifecycle-conflict', 'Replace man_made, abandoned with abandoned:man_made=surveillance', 'Remove abandoned'],
   [{ wikidata: 'Q30295174', wikipedia: 'en:Genetec' }, 'vendor-as-subject', 'Replace wikidata, wikipedia with manufacturer:wikidata=Q30295174, manufacturer:wikipedia=en:Genetec'],
+  [{ wikipedia: 'en:Leonardo (company)' }, 'vendor-as-subject', 'Replace wikipedia with manufacturer:wikipedia=en:Leonardo (company)'],
+  [{ wikimedia_commons: 'Q108485435' }, 'photo-format', 'Replace wikimedia_commons with manufacturer:wikidata=Q108485435'],
+  [{ 'camera:mount': 'pole camera:type=fixed check_date=soon' }, 'tags-in-value', 'Set camera:mount=pole, camera:type=fixed, note=check_date=soon'],
+  [{ 'camera:mount': 'pole check_date=soon', note: 'Taken' }, 'tags-in-value'],
+  [{ disused: 'true' }, 'lifecycle-conflict', 'Replace man_made, disused with disused:man_made=surveillance', 'Remove disused'],
+  [{ surveillance: 'no;public' }, 'surveillance-denied', 'Set surveillance=public'],
+  [{ 'camera:mount': 'pole https://example.org' }, 'value-spelling', 'Set camera:mount=pole'],
+  [{ 'camera:mount': 'pole_Added_a_bench' }, 'value-spelling', 'Set camera:mount=pole'],
+  [{ 'camera:type': 'traffic/ALPR' }, 'type-in-wrong-key', 'Replace camera:type with surveillance:zone=traffic, surveillance:type=ALPR'],
+  [{ check_date: '2025-3-4' }, 'date-format', '!Set check_date=2025-03-04'],
+  [{ direction: '360°', 'camera:type': 'fixed' }, 'direction-spelling', '!Set direction=0'],
+  [{ direction: '360', 'camera:direction': '180', 'camera:type': 'fixed' }, 'direction-conflict', 'Remove camera:direction', 'Remove direction', 'Replace camera:direction with direction=0;180'],
   [{ wikidata: 'Q30295174', manufacturer: 'Bosch' }, 'vendor-as-subject', 'Remove wikidata'],
   [{ heading: 'southbound' }, 'key-spelling', 'Replace heading with camera:direction=S', 'Replace heading with camera:direction=N'],
   [{ manufacturer: 'Flock Safety', Name: 'Condor' }, 'key-spelling', 'Replace Name with model=Condor'],
@@ -164,6 +176,23 @@ test.each([
   { office: 'company', name: 'Head office', wikidata: 'Q30295174' },
   { wikidata: 'Q42', power: 'pole', disused: 'no' },
   { direction: '360', 'camera:type': 'fixed' },
+  { direction: '360.0', 'camera:direction': '5', 'camera:type': 'fixed' },
+  { 'surveillance:zone': 'harbor;buildingEntrance;gate(north)', 'camera:mount': 'pole(wood)' },
+  { 'surveillance:zone': 'entrance Town Hall', material: 'aluminum' },
+  ...['en:Axis', 'en:Axon', 'en:Leonardo', 'en:Leonardo (film)'].map((wikipedia) => ({
+    wikipedia,
+  })),
+  ...[
+    'cannot do plate recognition',
+    'doesnt do ANPR',
+    'lacks ANPR',
+    'bez ANPR',
+    'Near the ALPR',
+    'ALPR opposite',
+    'ALPR next to this one',
+    'ALPR was removed',
+  ].map((note) => ({ note })),
+  { fixme: 'Add the ALPR at the junction' },
   { panorama: 'yes', panoramic: 'no', 'camera:amount': '2' },
 ])('%j is no mistake', (tags) => {
   expect(offered(tags)).toEqual([]);
@@ -172,6 +201,18 @@ test.each([
 // prettier-ignore
 test.each([
   [{ check_date: '2025-03-1' }, 'Set check_date=2025-03', 'Set check_date=2025-03-01'],
+  [{ check_date: '2025-3-1' }, 'Set check_date=2025-03', 'Set check_date=2025-03-01'],
+  [{ direction: '35.160012;-101.920034' }, 'Remove direction'],
+  [{ direction: '-101.92, 35.16' }, 'Set direction=258.08;35.16', 'Remove direction'],
+  [{ direction: '35.1, -101.9' }, 'Set direction=35.1;258.1', 'Remove direction'],
+  [{ direction: '35.1;-101.9' }, 'Set direction=35.1;258.1'],
+  [{ direction: '-84.3879824' }, 'Set direction=275.612018'],
+  [{ direction: '-1°' }, 'Set direction=359', 'Remove direction'],
+  [{ direction: '-01' }, 'Set direction=359', 'Remove direction'],
+  [{ direction: '90;-1' }, 'Set direction=90;359'],
+  [{ direction: '360;0' }, 'Set direction=0-360', 'Set direction=0'],
+  [{ direction: 'n-e' }, 'Set direction=NE', 'Set direction=N-E'],
+  [{ direction: '90;S - SW' }, 'Set direction=90;SSW', 'Set direction=90;S-SW'],
   [{ check_date: '2025-1' }, 'Set check_date=2025', 'Set check_date=2025-01'],
   [{ start_date: '2011/12' }, 'Set start_date=2011-12'],
   [{ 'camera:angle': '1°30' }],
@@ -185,6 +226,25 @@ test.each([
   [{ brand: 'Bosch' }, 'Replace brand with manufacturer=Bosch'],
 ])('a fix for %j is a guess, so none is safe', (tags, ...fixes) => {
   expect(offered(tags).map((finding) => finding.slice(1))).toEqual([fixes]);
+});
+
+test('a short name in brand may be a chain’s while the kind is unknown', () => {
+  expect(safeChanges({ man_made: 'surveillance', brand: 'Axis' })).toEqual({});
+});
+
+test.each([
+  { description: 'Parkplatz Kfz-Kennzeichen Überwachung' },
+  { name: 'control matrícules' },
+  { description: 'Flock camera checking plates at the entrance' },
+  { note: "enregistre toutes les plaques d'immatriculation" },
+  { note: 'ALPR near the gate' },
+  { note: 'ALPR under bridge' },
+  { note: 'ALPR camera No. 5' },
+  { fixme: 'ALPR' },
+  { camera: 'ALPR' },
+  { model: 'ALPR' },
+])('%j names a plate reader', (tags) => {
+  expect(offered(tags)).toEqual([['type-in-text', 'Set surveillance:type=ALPR']]);
 });
 
 test('a camera tag on a device with no lens is deleted only where its maker bears the type out', () => {

@@ -1,7 +1,12 @@
 // The grammar of a direction as regular expressions, which is all that MapCSS has. They are valid
 // in JavaScript too, so that a property test can hold them to the parser.
 import { DIRECTION_WORDS, PLAIN_LIST } from '../../tagging/direction/parse.js';
-import { BOTH_ENDS, MINUS_ONE, POSITION } from '../../tagging/direction/readings.js';
+import {
+  BOTH_ENDS,
+  MINUS_ONE,
+  PLAIN_FULL_TURN,
+  POSITION,
+} from '../../tagging/direction/readings.js';
 import { COMPASS_POINTS } from '../../tagging/index.js';
 import { anyOf } from './patterns.js';
 
@@ -27,7 +32,7 @@ const LOOSE_BEARING = anyOf([
   `[-+−]?(?:${DEGREES}|\\.\\d+)${UNIT}`,
   ...COMPASS_POINTS.map(anyCase),
 ]);
-const FULL_TURN = `\\+?360${UNIT}`;
+export const FULL_TURN = `\\+?${PLAIN_FULL_TURN}${UNIT}`;
 const RANGE_END = anyOf([LOOSE_BEARING, FULL_TURN]);
 const LONG_POINTS = COMPASS_POINTS.map((point) =>
   [...point]
@@ -36,11 +41,15 @@ const LONG_POINTS = COMPASS_POINTS.map((point) =>
     )
     .join(''),
 );
-const LOOSE_ITEM = anyOf([
-  `${RANGE_END}(?:[-–] *| +[-–] +)${RANGE_END}`,
-  RANGE_END,
-  ...LONG_POINTS,
-]);
+const DASH = '(?:[-–] *| +[-–] +)';
+const HALVES = COMPASS_POINTS.filter((point) => point.length > 1).map(
+  (point) => [point.charAt(0), point.slice(1)] as const,
+);
+const hyphenated = (spell: (half: string) => string, dash: string): string =>
+  `${anyOf(HALVES.map((halves) => halves.map(spell).join(dash)))} *(?:[;,]|$)`;
+/** `n-e` may be `NE`, so only the exact `N-E` is a range for sure. */
+const NO_POINT = `(?!(?!${hyphenated(String, '[-–]')})${hyphenated(anyCase, DASH)})`;
+const LOOSE_ITEM = anyOf([`${NO_POINT}${RANGE_END}${DASH}${RANGE_END}`, RANGE_END, ...LONG_POINTS]);
 
 const NEVER_CERTAIN = anyOf([`[;, ]*(?:${FULL_TURN}[;, ]*)+`, BOTH_ENDS, MINUS_ONE, POSITION]);
 

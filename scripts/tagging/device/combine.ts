@@ -1,5 +1,5 @@
 // Making one device's tags from another's. Each is as on a node of its own.
-import { parseDirection, sameSectors } from '../direction/parse.js';
+import { formatDirection, parseDirection, sameSectors } from '../direction/parse.js';
 import {
   DEVICE_KEY,
   DEVICE_VALUE,
@@ -8,8 +8,10 @@ import {
   LONGEST_TEXT,
   type Tags,
 } from '../tags.js';
+import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { DISUSED_KEY, inState, stateOf } from './lifecycle.js';
 import { familyOf } from './ownership.js';
+import { readDirection } from './read-direction.js';
 
 const ALIKE_KEY = /^(?:surveillance:)?(?:manufacturer|operator)(?::|$)|^surveillance:brand|:mount$/;
 
@@ -47,6 +49,12 @@ function isSameBearing(a: string, b: string): boolean {
   return a === b || (sectors.length > 0 && sameSectors(sectors, parseDirection(b).sectors));
 }
 
+/** `0` for a `360` that only the device's other tags show to be north. */
+function spelledOut(value: string, tags: Tags, vocabulary?: Vocabulary): string {
+  if (!vocabulary || parseDirection(value).status !== 'unclear') return value;
+  return formatDirection(readDirection(value, tags, vocabulary).sectors) || value;
+}
+
 /** `list` as it is written, and after it each bearing of `more` that it lacks. */
 function joinBearings(list: string, more: string): string {
   if (isSameBearing(list, more)) return list;
@@ -61,9 +69,17 @@ function joinBearings(list: string, more: string): string {
  * The tags of two entries for one device. It has the bearings of both and the later dates, and is in use if either is. Where
  * they disagree otherwise, the older wins.
  */
-export function mergeDevices(older: Tags, newer: Tags): { tags: Tags; dropped: Tags } {
+export function mergeDevices(
+  older: Tags,
+  newer: Tags,
+  vocabulary?: Vocabulary,
+): { tags: Tags; dropped: Tags } {
   if ([stateOf(older), stateOf(newer)].sort().join() === 'disused,in-use') {
-    const { tags, dropped } = mergeDevices(inState(older, 'in-use'), inState(newer, 'in-use'));
+    const { tags, dropped } = mergeDevices(
+      inState(older, 'in-use'),
+      inState(newer, 'in-use'),
+      vocabulary,
+    );
     return { tags, dropped: { [DISUSED_KEY]: DEVICE_VALUE, ...dropped } };
   }
   const tags = new Map(Object.entries(older));
@@ -72,7 +88,9 @@ export function mergeDevices(older: Tags, newer: Tags): { tags: Tags; dropped: T
   for (const [key, value] of Object.entries(newer)) {
     if (bearingKeys.length > 0 && DIRECTION_KEYS.some((each) => each === key)) {
       for (const own of bearingKeys) {
-        const joined = joinBearings(tags.get(own) as string, value);
+        const list = spelledOut(tags.get(own) as string, older, vocabulary);
+        const joined = joinBearings(list, spelledOut(value, newer, vocabulary));
+        if (joined === list) continue;
         if (joined.length <= LONGEST_TEXT) tags.set(own, joined);
         else dropped.set(key, value);
       }

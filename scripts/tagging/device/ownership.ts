@@ -2,8 +2,10 @@
 import { DEVICE_KEY, DEVICE_VALUE, MAKER_KEY, MODEL_KEY, wikidataKey, type Tags } from '../tags.js';
 import { lexiconOf } from '../vocabulary/lexicon.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { Subject } from './device.js';
 import { isBusiness, isSharedNode } from './host.js';
 import { withoutLifecycle } from './lifecycle.js';
+import { saysDeviceIsOutOfUse } from './out-of-use.js';
 
 export interface Ownership {
   device: Tags;
@@ -45,6 +47,10 @@ export const isSurveyDateKey = (key: string): boolean => SURVEY_DATE_KEYS.includ
 /** `operator` for `operator:wikidata`. */
 export const familyOf = (key: string): string => key.split(':', 1)[0] as string;
 
+/** Whether a key may well describe the host, as `material` and `power_supply` do. No list of the pack's says what it holds. */
+export const mayDescribeHost = (key: string, { shared, lexicon }: Subject): boolean =>
+  shared && !DEVICE_ONLY_KEY.test(key) && !lexicon.lists.has(key);
+
 export const isMakerKey = (key: string): boolean => [MAKER_KEY, MODEL_KEY].includes(familyOf(key));
 
 /** Whether the pack knows the maker that these tags name. With no name, its id decides. */
@@ -75,7 +81,10 @@ export function splitShared(tags: Tags, vocabulary: Vocabulary): Ownership {
       if (others.length < items.length) device.push([key, DEVICE_VALUE]);
       if (others.length > 0) host.push([key, others.join(';')]);
     } else {
-      const isDevices = DEVICE_ONLY_KEY.test(key) || (hasMaker && isMakerKey(key));
+      const isDevices =
+        DEVICE_ONLY_KEY.test(key) ||
+        (hasMaker && isMakerKey(key)) ||
+        saysDeviceIsOutOfUse(key, value, vocabulary);
       (isDevices ? device : host).push([key, value]);
     }
   }
@@ -139,6 +148,7 @@ export function withDevice(tags: Tags, device: Tags, vocabulary: Vocabulary): Ta
     if (withoutLifecycle(key) === DEVICE_KEY) {
       return [[key, host[key] === undefined ? value : `${value};${host[key]}`]];
     }
+    if (saysDeviceIsOutOfUse(key, value, vocabulary) && !(key in host)) return [[key, value]];
     if (key === CHECK_KEY) return [[SHARED_CHECK_KEY, value]];
     const shared = sharedKeyOf(key, tags, usesPlainMaker);
     return shared === undefined ? [] : [[shared, value]];

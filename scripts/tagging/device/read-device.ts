@@ -1,9 +1,9 @@
 import { tagReaderOf } from '../vocabulary/read-tag.js';
 import type { TagReading } from '../vocabulary/tag-reading.js';
-import { parseDirection } from '../direction/parse.js';
 import { isBusiness, isHostTag } from './host.js';
 import { lexiconOf, type Lexicon } from '../vocabulary/lexicon.js';
 import { isDevicesMaker, isMakerKey } from './ownership.js';
+import { readDirection } from './read-direction.js';
 import { rivalKinds } from './rival-kinds.js';
 import type { Sector } from '../direction/sector.js';
 import {
@@ -85,7 +85,8 @@ export function readSubject(tags: Tags, vocabulary: Vocabulary, options?: CheckO
   for (const key of DIRECTION_KEYS) {
     const value = tags[key];
     if (value === undefined) continue;
-    const tag = { key, value, parsed: parseDirection(value), own: !shared || key !== 'direction' };
+    const parsed = readDirection(value, tags, vocabulary);
+    const tag = { key, value, parsed, own: !shared || key !== 'direction' };
     directions.push(tag);
     if (tag.own && sectors.length === 0) sectors = tag.parsed.sectors;
   }

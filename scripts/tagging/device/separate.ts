@@ -1,12 +1,13 @@
 // What goes with a device when it leaves an object, and what stays. Every action of the editor asks here.
-import { parseDirection } from '../direction/parse.js';
 import { DEVICE_KEY, type Tags } from '../tags.js';
 import { lexiconOf } from '../vocabulary/lexicon.js';
+import { photoFormOf } from '../vocabulary/photos.js';
 import { tagReaderOf } from '../vocabulary/read-tag.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { isDeviceCandidate } from './candidates.js';
 import { isBusiness, isSharedNode } from './host.js';
 import { stateOf, withoutLifecycle } from './lifecycle.js';
+import { saysOutOfUse } from './out-of-use.js';
 import {
   DEVICE_ONLY_KEY,
   familyOf,
@@ -14,6 +15,8 @@ import {
   splitShared,
   underOwnKeys,
 } from './ownership.js';
+import { readDirection } from './read-direction.js';
+import { linkedVendor } from './vendor-links.js';
 
 export interface TaggedObject {
   type: string;
@@ -36,12 +39,16 @@ const ADDRESS_KEY = /(?:^|:)addr(?::|$)/;
 /** With no host, the device has whatever its form has, and whatever the rules read as that. */
 function separateLone(tags: Tags, vocabulary: Vocabulary): Parts {
   const families = new Set([...vocabulary.keys.map(familyOf), DEVICE_KEY, ...UNLISTED_KEYS]);
-  const readTag = tagReaderOf(lexiconOf(vocabulary));
+  const lexicon = lexiconOf(vocabulary);
+  const readTag = tagReaderOf(lexicon);
   const isDevices = ([key, value]: [string, string]): boolean =>
     !ADDRESS_KEY.test(key) &&
     (DEVICE_ONLY_KEY.test(key) ||
       families.has(familyOf(withoutLifecycle(key.replace(/^not:/, '')))) ||
-      readTag(key, value) !== undefined);
+      readTag(key, value) !== undefined ||
+      photoFormOf(key, lexicon.facts) !== undefined ||
+      saysOutOfUse(key, value, vocabulary) ||
+      linkedVendor(key, tags, lexicon) !== undefined);
   const entries = Object.entries(tags);
   return {
     device: Object.fromEntries(entries.filter(isDevices)),
@@ -64,7 +71,7 @@ export function separate({ type, tags }: TaggedObject, vocabulary: Vocabulary): 
   const { device, host } = splitShared(tags, vocabulary);
   const { direction = '', ...undirected } = host;
   // A way may run `clockwise` or `up`, but it faces nowhere.
-  return type !== 'node' && parseDirection(direction).sectors.length > 0
+  return type !== 'node' && readDirection(direction, tags, vocabulary).sectors.length > 0
     ? { device: { ...underOwnKeys(device), direction }, rest: undirected }
     : { device: underOwnKeys(device), rest: host };
 }

@@ -92,6 +92,9 @@ function readRange(text: string): Item | undefined {
   const from = readBearing(first);
   const to = readBearing(second);
   if (!from || !to) return undefined;
+  // `n-e` may be `NE`, so only the exact `N-E` is a range for sure.
+  const mayBePoint = COMPASS_POINTS.some((point) => point === from.text + to.text);
+  if (mayBePoint && text !== `${from.text}-${to.text}`) return undefined;
   const negative = from.negative || to.negative;
   if (from.degrees === 0 && to.degrees === 360) return { sector: ALL_ROUND, negative };
   const start = normalizeDegrees(from.degrees);
@@ -119,7 +122,7 @@ function splitItems(value: string): string[] {
     .filter((item) => item !== '');
 }
 
-const isFullTurn = (text: string): boolean => readBearing(text)?.degrees === 360;
+export const isFullTurn = (text: string): boolean => readBearing(text)?.degrees === 360;
 
 /** Among other bearings 360 is north, since nobody lists them beside all round. */
 function withNorth(texts: string[]): string[] {

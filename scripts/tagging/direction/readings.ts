@@ -23,17 +23,37 @@ export const RELATIVE_DIRECTIONS: readonly string[] = ['forward', 'backward', 'b
 /** A comma that may be a decimal one: it has a whole number after it, and one or nothing before. */
 export const DECIMAL_COMMA = /(^\s*|(?<![\d.])\d+),(\d+)(?![\d.])/g;
 
-const twoNumbers = (first: string, second: string): string =>
-  `-?${first}(?:\\s*,\\s*|\\s+)-?${second}`;
+const COMMA_OR_SPACE = '(?:\\s*,\\s*|\\s+)';
 
-/** Nobody measures two bearings to a ten-thousandth of a degree, and few to a hundredth. */
+const twoNumbers = (first: string, second: string, between = COMMA_OR_SPACE): string =>
+  `-?${first}°?${between}-?${second}°?`;
+
+/** A latitude and a longitude in either order, each with at least so many decimals. */
+function coordinates(decimals: number, between?: string): string {
+  const latitude = `[1-8]?\\d\\.\\d{${decimals},}`;
+  const longitude = `(?:1[0-7]\\d|\\d\\d?)\\.\\d{${decimals},}`;
+  return `(?:${twoNumbers(latitude, longitude, between)}|${twoNumbers(longitude, latitude, between)})`;
+}
+
+/**
+ * Nobody measures two bearings to a ten-thousandth of a degree, and few to a hundredth. With a
+ * minus sign, less is enough.
+ */
 export const POSITION = `\\s*(?:${[
   twoNumbers('\\d{1,3}\\.\\d{4,}', '\\d{1,3}\\.\\d{4,}'),
-  twoNumbers('[1-8]?\\d\\.\\d{2,}', '(?:1[0-7]\\d|\\d\\d?)\\.\\d{2,}'),
+  coordinates(2),
+  `(?=.*-)${coordinates(1)}`,
+  `(?=.*-)${coordinates(2, '\\s*;\\s*')}`,
 ].join('|')})\\s*`;
+
+const whole = (digits: string): string => `0*${digits}(?:\\.0+)?`;
+const withUnit = (digits: string): string => `${whole(digits)}(?: *(?:[°º˚]|deg(?:rees?)?))?`;
+
+export const PLAIN_FULL_TURN = whole('360');
+const [START, END] = [withUnit('0'), withUnit('360')];
 /** `0;360` is north twice, or `0-360` with the wrong sign. */
-export const BOTH_ENDS = '[\\s;]*0°?\\s*[;,][\\s;]*360°?[\\s;]*';
-export const MINUS_ONE = '[\\s;]*-1(?:\\.0+)?[\\s;]*';
+export const BOTH_ENDS = `[\\s;]*(?:${START}\\s*[;,][\\s;]*${END}|${END}\\s*[;,][\\s;]*${START})[\\s;,]*`;
+export const MINUS_ONE = `[\\s;,]*[-‐-—−]${withUnit('1')}[\\s;,]*`;
 
 /** The DeFlock app writes no more bearings than this. */
 const LONGEST_LIST = 8;
@@ -66,6 +86,8 @@ function readingsOfText(item: string): string[] {
     ...inLetters,
     // `WS` for `SW`.
     /^[EW][NS]$/i.test(short) ? short.charAt(1) + short.charAt(0) : '',
+    // `n-e` may also be a range.
+    ...(inLetters.length > 0 ? [short.toUpperCase().replace(/\s*-\s*/, '-')] : []),
     parts.join(';'),
     short.replace(/\s+to\s+|\s*\.\.+\s*|\s+-/i, '-'),
     ...(/^\d{1,3}(?:\.\d+)?-\d{1,3}(?:\.\d+)?$/.test(short) ? [wrapped] : []),

@@ -1,6 +1,6 @@
 // Holds for every rule: no fix writes a value that the rules reject.
 import type { Tags } from '../tags.js';
-import { withChange, type Proposal } from './fixes.js';
+import { possibleFix, withChange, type Proposal } from './fixes.js';
 import type { Problem } from './rule.js';
 
 /** What the rules say of the result of a fix. */
@@ -23,6 +23,16 @@ function doubtedKeys({ change }: Proposal, tags: Tags, judge: Judge): string[] {
   return keys;
 }
 
+/** The fix with the rejected tag as a note, if there is room for one and a tag is left to write. */
+function withNote({ change, divisible }: Proposal, rejected: string, tags: Tags): Proposal[] {
+  const { [rejected]: value, ...others } = change;
+  const isWorthIt = Object.values(others).some((each) => each !== undefined);
+  const hasRoom = (tags.note ?? change.note ?? tags[rejected]) === undefined;
+  return divisible && isWorthIt && hasRoom
+    ? [possibleFix({ ...others, note: `${rejected}=${value}` })]
+    : [];
+}
+
 function followed(fix: Proposal, tags: Tags, judge: Judge, steps: number): Proposal[] {
   const doubted = doubtedKeys(fix, tags, judge);
   if (doubted.length === 0) return [fix];
@@ -31,9 +41,15 @@ function followed(fix: Proposal, tags: Tags, judge: Judge, steps: number): Propo
     .find(({ key }) => doubted.includes(key));
   if (!next) return [fix];
   if (steps === 0) return [];
-  return next.fixes
-    .map(({ change, safe }) => ({ change: { ...fix.change, ...change }, safe: fix.safe && safe }))
-    .flatMap((both) => followed(both, tags, judge, steps - 1));
+  const onward =
+    next.fixes.length === 0
+      ? withNote(fix, next.key, tags)
+      : next.fixes.map(({ change, safe }) => ({
+          ...fix,
+          change: { ...fix.change, ...change },
+          safe: fix.safe && safe,
+        }));
+  return onward.flatMap((each) => followed(each, tags, judge, steps - 1));
 }
 
 /** A pasted text with several unclear values would else have a fix for each combination. */

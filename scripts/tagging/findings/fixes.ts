@@ -8,6 +8,8 @@ export type Change = Readonly<Record<string, string | undefined>>;
 export interface Proposal {
   change: Change;
   safe: boolean;
+  /** Its tags are independent, so one that the rules reject can go to `note` and leave the others. */
+  divisible?: boolean;
 }
 
 export interface Fix {

@@ -25,6 +25,8 @@ export interface Problem {
   /** Which of the rule's `messages` to show, if not `message`. */
   variant?: string;
   params?: Text['params'];
+  /** On a shared node, the host's keys that the finding is about besides `key`. */
+  alsoAbout?: readonly string[];
   /** Likeliest first. At most one is safe. */
   fixes: Proposal[];
 }

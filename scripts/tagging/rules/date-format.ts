@@ -9,13 +9,17 @@ function isRoughDate(text: string): boolean {
 }
 
 /**
- * A whole date with the year first, which has one reading. `2025-03-1` may have lost a digit, and
+ * A whole date with the year first, which has one reading. `2025-3-1` may have lost a digit, and
  * `2011/12` may be two years.
  */
-const UNAMBIGUOUS = /^\d{4}[-/.](?:[1-9][-/.]\d\d?|(?:0[1-9]|1[0-2])[-/.]\d\d)$/;
+const UNAMBIGUOUS = /^\d{4}[-/.](?:[1-9][-/.](?:\d\d|[4-9])|(?:0[1-9]|1[0-2])[-/.]\d\d)$/;
 
-/** The sure part of a date that ends in one digit where it should have two. */
-const CUT_OFF = /^(\d{4}(?:-\d\d)?)-\d$/;
+/** The sure part of a date that ends in one digit where it may have had two. */
+function beforeLastDigit(text: string): string[] {
+  const [, year, month] = /^(\d{4})(?:[-/.](\d\d?)[-/.]|-)\d$/.exec(text) ?? [];
+  if (year === undefined || UNAMBIGUOUS.test(text)) return [];
+  return [month ? `${year}-${month.padStart(2, '0')}` : year];
+}
 
 export const dateFormat: Rule = {
   id: 'date-format',
@@ -35,7 +39,7 @@ export const dateFormat: Rule = {
       text.replace(/^(.+)\?$/, '~$1'),
     ].filter(isValid);
     if (rough.length > 0) return { fixes: rough.map((each) => possibleFix({ [key]: each })) };
-    const candidates = [CUT_OFF.exec(text)?.[1] ?? [], items.length > 1 ? [] : dateReadings(text)];
+    const candidates = [beforeLastDigit(text), items.length > 1 ? [] : dateReadings(text)];
     const readings = candidates.flat().filter((date) => isDate(date) && hasBegun(date, today));
     const fix = UNAMBIGUOUS.test(text) ? safeFix : possibleFix;
     return { fixes: readings.map((date) => fix({ [key]: date })) };

@@ -26,6 +26,8 @@ export const directionMissing: Rule = {
     const fixes = bearing
       ? [possibleFix({ [key]: bearing, direction: undefined }), possibleFix({ [key]: bearing })]
       : [];
-    return [{ key, variant: 'shared', params: { direction: hosts.value }, fixes }];
+    return [
+      { key, variant: 'shared', params: { direction: hosts.value }, alsoAbout: [hosts.key], fixes },
+    ];
   },
 };

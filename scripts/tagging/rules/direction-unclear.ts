@@ -3,15 +3,8 @@ import { readingsInLanguages } from '../direction/languages.js';
 import { possibleFix } from '../findings/fixes.js';
 import { NOTHING, type Problem, type Rule } from '../findings/rule.js';
 
-/** A lens that looks one way does not see all round, so its `360` is north. */
-const looksOneWay = ({ settled, lexicon }: Subject): boolean =>
-  Object.entries(lexicon.facts.oneWayTags).some(([key, values]) =>
-    values.includes(settled(key) ?? ''),
-  );
-
 function report({ key, value, parsed, own }: DirectionTag, device: Subject): Problem[] {
   if (parsed.status !== 'unclear') return [];
-  if (value === '360' && looksOneWay(device)) return [];
   // A host stands on a way, and has direction values of its own, such as `clockwise`.
   const hasWay = device.shared || (device.onWay && key === 'direction');
   if (parsed.reason === 'relative' ? hasWay : parsed.reason === 'text' && !own) return [];

@@ -1,4 +1,5 @@
 import { DISUSED_KEY, REMOVED_KEYS } from '../device/lifecycle.js';
+import { saysDeviceIsOutOfUse } from '../device/out-of-use.js';
 import { possibleFix } from '../findings/fixes.js';
 import { NOTHING, type Problem, type Rule } from '../findings/rule.js';
 import { DEVICE_KEY, DEVICE_VALUE } from '../tags.js';
@@ -23,10 +24,10 @@ export const lifecycleConflict: Rule = {
       const fixes = [DEVICE_KEY, key].map((wrong) => possibleFix({ [wrong]: undefined }));
       problems = [...problems, { key, fixes }];
     }
-    // On a shared node, such a tag may be about the host.
-    for (const { key, values, prefix } of shared ? NOTHING : lexicon.facts.outOfUseTags) {
+    for (const { key, values, prefix } of lexicon.facts.outOfUseTags) {
       const value = tags[key];
       if (typeof value !== 'string' || !values.includes(value.toLowerCase())) continue;
+      if (shared && !saysDeviceIsOutOfUse(key, value, lexicon.vocabulary)) continue;
       const moved = { [DEVICE_KEY]: undefined, [`${prefix}:${DEVICE_KEY}`]: DEVICE_VALUE };
       const fixes = [moved, {}].map((change) => possibleFix({ ...change, [key]: undefined }));
       problems = [...problems, { key, fixes }];

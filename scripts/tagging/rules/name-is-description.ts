@@ -1,3 +1,4 @@
+import { isBusiness } from '../device/host.js';
 import { rivalKinds } from '../device/rival-kinds.js';
 import { possibleFix } from '../findings/fixes.js';
 import { waysToWrite } from '../findings/move-value.js';
@@ -22,8 +23,13 @@ export const nameIsDescription: Rule = {
       ({ weak, kind = '' }) => !weak && (kind === device.kind || !device.lexicon.lacksLens(kind)),
     );
     if (rest.length > 0 || !(isOwnModel || isTelling)) return NOTHING;
-    // A shop may really be called "Leonardo".
-    if (device.shared && phrases.length === 1 && !phrases[0]?.kind) return NOTHING;
+    // A shop may really be called "Camera" or "Number Plates", and a stop "Leonardo".
+    const mayBeHosts =
+      // Mappers give `amenity=police` to the police's own cameras.
+      (isBusiness(device.tags) && device.tags.amenity !== 'police') ||
+      phrases.every(({ oblique }) => oblique) ||
+      (phrases.length === 1 && !phrases[0]?.kind);
+    if (device.shared && mayBeHosts) return NOTHING;
     const cleared = spreadWords('name', device);
     const copies = Object.keys(device.tags).filter(
       (key) => key.startsWith('name:') && device.tags[key] === device.tags.name,

@@ -2,7 +2,8 @@ import type { Subject } from '../device/device.js';
 import { possibleFix, type Proposal } from '../findings/fixes.js';
 import { eachFault, type Rule } from '../findings/rule.js';
 import { valueOf } from '../tags.js';
-import { asPhotos, endsAsMedia } from '../vocabulary/photos.js';
+import { asPhotos, endsAsMedia, mentionsCommons } from '../vocabulary/photos.js';
+import { movedLinks } from './vendor-as-subject.js';
 
 /** The fixes that move a photo of another form to a free key for that form. */
 function moves(key: string, value: string, { tags, lexicon }: Subject): Proposal[] {
@@ -11,7 +12,9 @@ function moves(key: string, value: string, { tags, lexicon }: Subject): Proposal
   return Object.entries(lexicon.facts.photoKeys).flatMap(([other, form]) => {
     // Any page has an address, so only that of a picture's file is a photo for sure.
     const mayMove =
-      valueOf(tags, other) === undefined && (form !== 'address' || endsAsMedia(value));
+      valueOf(tags, other) === undefined &&
+      (form !== 'address' || endsAsMedia(value)) &&
+      (form !== 'commons' || mentionsCommons(value));
     const photos = mayMove && asPhotos(form, value);
     return photos ? possibleFix({ [key]: undefined, [other]: photos }) : [];
   });
@@ -30,6 +33,8 @@ export const photoFormat: Rule = {
   example: { 'surveillance:type': 'camera', wikimedia_commons: 'Harbour camera.jpg' },
   // No fix is safe, since an address may also say where in the picture the device is.
   check: eachFault('photoFormat', ({ key, value, form }, device) => {
+    const vendor = device.lexicon.vendors.withId(value.trim().toUpperCase());
+    if (vendor) return { fixes: movedLinks([key], vendor, device) };
     const suggestion = asPhotos(form, value);
     if (suggestion === undefined) return { fixes: moves(key, value, device) };
     return {

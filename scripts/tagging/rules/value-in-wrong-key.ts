@@ -1,3 +1,4 @@
+import { mayDescribeHost } from '../device/ownership.js';
 import { keyFor, moveValue } from '../findings/move-value.js';
 import { eachFault, type Rule } from '../findings/rule.js';
 import { KIND_KEY, MODEL_KEY } from '../tags.js';
@@ -16,6 +17,7 @@ export const valueInWrongKey: Rule = {
   },
   example: { 'surveillance:type': 'camera', 'camera:mount': 'dome' },
   check: eachFault('misplacedValue', ({ key, intended, moved, remaining }, device) => {
+    if (mayDescribeHost(key, device)) return undefined;
     const [{ vendor, kind: named } = {}] = device.lexicon.mentionsIn(moved).phrases;
     const isOwnModel = vendor !== undefined && vendor.name === device.maker;
     if (intended === MODEL_KEY && WATCHED_KEYS.includes(key) && !isOwnModel) return undefined;

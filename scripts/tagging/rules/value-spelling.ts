@@ -1,3 +1,4 @@
+import { mayDescribeHost } from '../device/ownership.js';
 import { eachFault, respell, type Rule } from '../findings/rule.js';
 
 export const valueSpelling: Rule = {
@@ -10,5 +11,7 @@ export const valueSpelling: Rule = {
     likely: '{key}={value} probably means {suggestion}.',
   },
   example: { 'surveillance:type': 'camera', 'surveillance:zone': 'trafic' },
-  check: eachFault('valueSpelling', respell),
+  check: eachFault('valueSpelling', (fault, device) =>
+    mayDescribeHost(fault.key, device) ? undefined : respell(fault),
+  ),
 };

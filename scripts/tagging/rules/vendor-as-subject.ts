@@ -1,26 +1,15 @@
 import type { Subject } from '../device/device.js';
+import { isBusiness } from '../device/host.js';
+import { LINK_KEYS, linkedVendor } from '../device/vendor-links.js';
 import { possibleFix, type Proposal } from '../findings/fixes.js';
 import { keyFor } from '../findings/move-value.js';
 import { NOTHING, type Rule } from '../findings/rule.js';
 import { MAKER_KEY, MAKER_KEYS, OPERATOR_KEYS } from '../tags.js';
-import { isHouseholdName } from '../vocabulary/vendors.js';
 import type { Vendor } from '../vocabulary/vocabulary.js';
 
-/** The keys that link to a page about the object itself. */
-const LINK_KEYS = ['wikidata', 'wikipedia'];
-
-function vendorIn(key: string, { tags, lexicon }: Subject): Vendor | undefined {
-  const value = tags[key]?.trim();
-  if (value === undefined) return undefined;
-  if (key === 'wikidata') return lexicon.vendors.withId(value.toUpperCase());
-  const match = lexicon.vendors.named(value.replace(/^[a-z-]+:/, ''));
-  return match?.certain && !isHouseholdName(match.vendor) ? match.vendor : undefined;
-}
-
 /** Moves the links under the key that names this company, or would. */
-function fixesFor(vendor: Vendor, device: Subject): Proposal[] {
+export function movedLinks(links: string[], vendor: Vendor, device: Subject): Proposal[] {
   const { tags, maker, settled, lexicon } = device;
-  const links = LINK_KEYS.filter((key) => vendorIn(key, device) === vendor);
   const namesVendor = (key: string): boolean =>
     lexicon.vendors.named(settled(key) ?? '')?.vendor === vendor;
   const isMaker = (maker ?? vendor.name) === vendor.name && settled(MAKER_KEY) === undefined;
@@ -29,10 +18,10 @@ function fixesFor(vendor: Vendor, device: Subject): Proposal[] {
     (isMaker ? keyFor(MAKER_KEY, device) : OPERATOR_KEYS.find(namesVendor));
   const change: Record<string, string | undefined> = {};
   for (const key of links) {
-    const to = `${owner}:${key}`;
+    const isId = key !== 'wikipedia';
+    const to = `${owner}:${isId ? 'wikidata' : key}`;
     change[key] = undefined;
-    if (owner && tags[to] === undefined)
-      change[to] = key === 'wikidata' ? vendor.wikidata : tags[key];
+    if (owner && tags[to] === undefined) change[to] = isId ? vendor.wikidata : tags[key];
   }
   return [possibleFix(change)];
 }
@@ -46,11 +35,14 @@ export const vendorAsSubject: Rule = {
   messages: { message: '{key}={value} is about the company {vendor}, not about this device.' },
   example: { 'surveillance:type': 'camera', manufacturer: 'Genetec', wikidata: 'Q30295174' },
   check: (device) => {
+    const { tags, shared, maker, lexicon } = device;
     for (const key of LINK_KEYS) {
-      const vendor = vendorIn(key, device);
+      const vendor = linkedVendor(key, tags, lexicon);
       // The host may be the company's own office.
-      if (!vendor || (device.shared && device.maker !== vendor.name)) continue;
-      return [{ key, params: { vendor: vendor.name }, fixes: fixesFor(vendor, device) }];
+      if (!vendor || (shared && (maker !== vendor.name || isBusiness(tags)))) continue;
+      const links = LINK_KEYS.filter((each) => linkedVendor(each, tags, lexicon) === vendor);
+      const fixes = movedLinks(links, vendor, device);
+      return [{ key, params: { vendor: vendor.name }, alsoAbout: links, fixes }];
     }
     return NOTHING;
   },

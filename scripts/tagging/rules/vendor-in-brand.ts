@@ -65,7 +65,7 @@ function report(device: Subject): Problem | undefined {
     ambiguousNamesOf(vendor)
       .map(fold)
       .includes(fold(brand ?? '')) &&
-    !mayHaveMade(vendor, device.kind);
+    (device.kind === undefined || !mayHaveMade(vendor, device.kind));
   const safe = Boolean(match?.certain) && namesAgree && idsAgree && !mayBeChain;
   return { key, fixes: [{ change, safe }] };
 }

@@ -2,12 +2,12 @@
 import { memoize } from '../memoize.js';
 import { LONGEST_TEXT } from '../tags.js';
 import type { Lexicon } from './lexicon.js';
-import { lettersOf, phrasesOf, type Phrase } from './phrases.js';
-import { wordsOf } from './spelling.js';
+import { phrasesOf, type Phrase } from './phrases.js';
+import { lettersOf, wordsOf } from './spelling.js';
 
-function kindOf({ kind, vendor, model, weak, oblique }: Phrase): string | undefined {
+function kindOf({ kind, vendor, model, weak }: Phrase): string | undefined {
   if (model) return vendor?.models?.find(({ name }) => name === model)?.type;
-  return weak || oblique ? undefined : kind;
+  return weak ? undefined : kind;
 }
 
 /** Phrases match across spaces, so the French `l'API` would pass for `LAPI`. `A.N.P.R.` is meant. */
@@ -24,6 +24,14 @@ export type KindReader = (key: string, value: string) => readonly NamedKind[];
 
 const NONE: readonly NamedKind[] = [];
 
+/** In `No. 5` the word denies nothing. */
+const ADDRESS_OR_NUMBER = /(?:\w+:\/\/|www\.)\S+|\bno\.\s*\d+/gi;
+
+const spaced = (words: readonly string[]): string => ` ${words.join(' ')} `;
+
+/** After a word of place, these mean the tagged device: `ALPR next to it` is another one. */
+const ITSELF = / (?:it|this|here|cameras?) /;
+
 function readerFor(lexicon: Lexicon): KindReader {
   const { facts, describedKinds, vocabulary } = lexicon;
   const isOverlooked = (kind = ''): boolean =>
@@ -34,35 +42,58 @@ function readerFor(lexicon: Lexicon): KindReader {
   if (telling.length === 0) return () => NONE;
   // Most texts name no kind, and this spares them the search for phrases, and its memory.
   const mayName = new RegExp(telling.join('|'));
-  const asides = facts.asideWords.map((each) => ` ${wordsOf(each).join(' ')} `);
+  const [asides = [], places = [], readings = []] = [
+    facts.asideWords,
+    facts.placeWords,
+    facts.readingWords,
+  ].map((list) => list.map((each) => spaced(wordsOf(each))));
 
-  function kindsIn(text: string): readonly NamedKind[] {
-    const prose = text.replace(/(?:\w+:\/\/|www\.)\S+/g, ' ');
+  /** `ALPR near the gate` places this device. `Near the ALPR` and `ALPR opposite` place another. */
+  function isElsewhere({ words = [] }: Phrase, text: string): boolean {
+    const at = text.indexOf(spaced(words));
+    return places.some((place) => {
+      const placeAt = text.indexOf(place);
+      const after = text.slice(placeAt + place.length - 1);
+      return placeAt !== -1 && (placeAt < at || after === ' ' || ITSELF.test(after));
+    });
+  }
+
+  function kindsIn(value: string): readonly NamedKind[] {
+    const prose = value.replace(ADDRESS_OR_NUMBER, ' ');
     const words = wordsOf(prose);
     if (prose.includes('?') || !mayName.test(words.join(''))) return NONE;
-    const spaced = ` ${words.join(' ')} `;
-    if (asides.some((aside) => spaced.includes(aside))) return NONE;
+    const text = spaced(words);
+    if (asides.some((aside) => text.includes(aside))) return NONE;
+    const speaksOfReading = readings.some((word) => text.includes(word));
     const { phrases } = lexicon.mentionsIn(prose);
     return phrases.flatMap((phrase) => {
       const kind = kindOf(phrase);
       if (kind === undefined || !isOverlooked(kind) || isSplitAbbreviation(phrase)) return [];
+      if ((phrase.oblique && !speaksOfReading) || isElsewhere(phrase, text)) return [];
       const { vendor } = phrase;
       const hasMaker = phrases.some((other) => other.vendor === vendor && !other.weak);
       return { kind, maker: hasMaker ? undefined : vendor?.name };
     });
   }
 
+  /** The kind that is all that a text says. */
+  const onlyKindIn = memoize((text) => {
+    const { phrases, rest } = lexicon.mentionsIn(text);
+    return rest.length === 0 && !phrases.some(({ model }) => model) ? kindsIn(text) : NONE;
+  });
+
   const roleOf = memoize((key) => {
-    if (facts.freeTextKeys.some((each) => `${key.toLowerCase()}:`.startsWith(`${each}:`)))
-      return 'text';
+    const lowered = key.toLowerCase();
+    if (facts.freeTextKeys.some((each) => `${lowered}:`.startsWith(`${each}:`))) return 'text';
+    if (facts.labelKeys.includes(lowered)) return 'label';
     // A key may itself be a word for the kind, as in `ANPR=yes`.
-    const { phrases, rest } = lexicon.mentionsIn(key);
-    return rest.length === 0 && phrases.length === 1 ? kindsIn(key) : NONE;
+    return lexicon.mentionsIn(key).phrases.length === 1 ? onlyKindIn(key) : NONE;
   });
   return (key, value) => {
     const role = roleOf(key);
-    if (role !== 'text') return value === 'yes' ? role : NONE;
-    return value.length > LONGEST_TEXT ? NONE : kindsIn(value);
+    if (typeof role !== 'string') return value === 'yes' ? role : NONE;
+    if (value.length > LONGEST_TEXT) return NONE;
+    return role === 'text' ? kindsIn(value) : onlyKindIn(value);
   };
 }
 

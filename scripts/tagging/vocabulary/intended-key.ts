@@ -3,10 +3,9 @@ import { isStrayNumber, likelyValues } from './likely-values.js';
 import { memoize } from '../memoize.js';
 import { optionFor } from './pack-spelling.js';
 import { asPhotos, photoFormOf } from './photos.js';
-import { fold, isNearMiss, wordsOf } from './spelling.js';
+import { fold, isNearMiss, lettersOf, wordsOf } from './spelling.js';
 
 const partsOfKey = memoize((key) => key.split(':').map(fold));
-const lettersOf = memoize((key) => wordsOf(key).join(''));
 
 function differsInOnePart(typed: string, key: string): boolean {
   const a = partsOfKey(typed);

@@ -22,18 +22,30 @@ export function isStrayNumber(key: string, value: string, { lists }: Lexicon): b
 /** A shorter word is one letter from too many others: `area` and `arena`, `beach` and `bench`. */
 const TELLING_LENGTH = 6;
 
+const inAmericanSpelling = (word: string): string =>
+  word
+    .replace(/our$/, 'or')
+    .replace(/tre$/, 'ter')
+    .replace(/inium$/, 'inum');
+
 /** A list's established values are many and mappers add their own, so only a sure slip counts. */
 function isSlipOfEstablished(typed: string, word: string): boolean {
+  if (typed === inAmericanSpelling(word)) return false;
   return word.length >= TELLING_LENGTH && typed[0] === word[0] && isNearMiss(typed, word, 1);
 }
 
-/** An address, a bracket, another script, or a sentence with its capital. */
-const PASTED_TAIL = /^(?:https?:|www\.|[[(<]|(?!\p{sc=Latin})\p{L}|\p{Lu}\p{L}*[ _]\S)/u;
-/**
- * One word with a capital, or a sentence that iD's field has lowered. After a short value these
- * may be the rest of a compound, as in `townHall`.
- */
-const PASTED_WORDS = /^(?:\p{Lu}|\p{L}{2,}(?:[ _][^ _]+){2,})/u;
+const PASTED_TAILS = [
+  // An address.
+  /^[\s_,]*[[(<]?(?:https?:|www\.)/,
+  // Another script, or a sentence with its capital, with nothing before it.
+  /^(?:(?!\p{sc=Latin})\p{L}|\p{Lu}\p{L}*[ _]\S)/u,
+  // After a space a capital may begin a name, as in `entrance Town Hall`, so it takes more.
+  /^[\s_,]+\p{Lu}\p{Ll}+(?:[ _]\p{Ll}+){2}/u,
+  // Markup or a prompt. Round brackets hold the mapper's own remark, as in `pole(wood)`.
+  /^[[<].*[\s_/=]/,
+];
+/** A sentence that iD's field has lowered. After a short value it may be the rest of a compound. */
+const LOWERED_SENTENCE = /^\p{L}{2,}(?:[ _][^ _]+){2,}/u;
 
 /** The known value at the start of `text`, if something was pasted on to it. */
 function beforePastedText(key: string, text: string, lexicon: Lexicon): string[] {
@@ -41,8 +53,13 @@ function beforePastedText(key: string, text: string, lexicon: Lexicon): string[]
   const [head] = known.filter((each) => text.startsWith(each)).sort((a, b) => b.length - a.length);
   if (head === undefined) return [];
   const tail = text.slice(head.length);
-  const isWords = head.length > TELLING_LENGTH && PASTED_WORDS.test(tail);
-  return tail === head || isWords || PASTED_TAIL.test(tail) ? [head] : [];
+  const isPasted =
+    tail === head ||
+    PASTED_TAILS.some((pattern) => pattern.test(tail)) ||
+    (head.length > TELLING_LENGTH && LOWERED_SENTENCE.test(tail)) ||
+    // `buildingEntrance` is a compound, but nobody writes one as `traffic_signalsAdded`.
+    (head.includes('_') && /^\p{Lu}/u.test(tail));
+  return isPasted ? [head] : [];
 }
 
 /** The pack's values that `text` is an everyday word for, or else probably a slip for. */

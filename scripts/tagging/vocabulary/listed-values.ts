@@ -65,7 +65,10 @@ export function diagnoseListed(
     lexicon.offers(key, item) || lexicon.accepted(key).includes(item);
   if (key === KIND_KEY) return isKnown(value) ? undefined : diagnoseKind(value, lexicon);
   if (value.split(';').every(isKnown)) return undefined;
-  if (key === 'surveillance' && DENIALS.includes(value.toLowerCase())) return { is: 'denial' };
+  const items = partsOf(value, /;/);
+  const others = items.filter((item) => !DENIALS.includes(item.toLowerCase()));
+  if (key === 'surveillance' && others.length < items.length)
+    return { is: 'denial', remaining: others.join(';') };
   const isWorded = list !== undefined || key === 'surveillance';
   if (!isWorded && lexicon.accepted(key).length === 0) return undefined;
   const unknown: Diagnosis = { is: 'unknownValue', readings: [] };

@@ -2,7 +2,7 @@
 import { KIND_KEY, MODEL_KEY } from '../tags.js';
 import type { Lexicon } from './lexicon.js';
 import { likelyValues } from './likely-values.js';
-import { optionFor, settle } from './pack-spelling.js';
+import { optionFor, partsOf, settle } from './pack-spelling.js';
 import type { Diagnosis } from './tag-reading.js';
 
 /** A kind or a maker in a key that is for something else. */
@@ -17,8 +17,12 @@ export function misplacedDevice(
   const { phrases: all, rest } = lexicon.mentionsIn(value);
   // `Axis P1455-LE` is a maker's name with a model that the pack does not list.
   const isProduct = lexicon.vendors.named(value)?.model !== undefined;
+  // In `traffic/ALPR` one item is the kind, and may be the only sign of it.
+  const listsKind = partsOf(value, /[;,|/+]/).some(
+    (item) => lexicon.describedKinds.get(settle(KIND_KEY, item, lexicon))?.mistakenFor,
+  );
   // Elsewhere such words are often part of something else, as in `camera:mount=guard_rail`.
-  if (key !== 'surveillance' && rest.length > 0 && !isProduct) return undefined;
+  if (key !== 'surveillance' && rest.length > 0 && !isProduct && !listsKind) return undefined;
   const phrases = all.filter((phrase) => !phrase.weak && (phrase.kind ?? phrase.vendor));
   const [near] = key === 'surveillance' ? likelyValues(KIND_KEY, value, lexicon) : [];
   if (near && phrases.length === 0) phrases.push({ kind: near });

@@ -19,10 +19,19 @@ const UUID = '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}';
 const ONLY_UUID = new RegExp(`^${UUID}$`, 'i');
 /** An address of the viewer may hold the id of a sequence too. */
 const PICTURE_IN_ADDRESS = new RegExp(`(?:[#?&]pic=|/pictures/)(${UUID})`, 'i');
-const COMMONS_PAGE = /^(?:File|Category):\S/;
+/** A file's name has no slash, and no page has a second prefix or an address for a name. */
+const COMMONS_PAGE = /^(?:File:(?!.*\/)|Category:)(?!File:|Category:|https?:)\S/;
+/** `File:` as other wikis write it. Any other word before a colon is part of the name. */
+const PREFIXES =
+  /^(?:(file|image|datei|bild|fichier|archivo|ficheiro|arquivo|bestand|plik|файл|category) *: *)*/iu;
+const MEDIA_ENDING = '\\.(?:jpe?g|png|gif|webp|tiff?|svg|webm|ogv)';
+const ENDS_AS_MEDIA = new RegExp(`.${MEDIA_ENDING}$`, 'i');
 
-export const endsAsMedia = (text: string): boolean =>
-  /.\.(?:jpe?g|png|gif|webp|tiff?|svg|webm|ogv)$/i.test(text);
+export const endsAsMedia = (text: string): boolean => ENDS_AS_MEDIA.test(text);
+
+/** A bare `IMG_1234.jpg` does not: the file of that name on Commons is someone else's. */
+export const mentionsCommons = (text: string): boolean =>
+  text.includes('wikimedia.org/') || PREFIXES.exec(text)?.[1] !== undefined;
 
 function decoded(text: string): string {
   try {
@@ -39,11 +48,11 @@ function commonsPageIn(item: string): string | undefined {
     /upload\.wikimedia\.org\/wikipedia\/commons\/(?:thumb\/)?\w\/\w\w\/([^/?#]+)/.exec(item) ??
     [];
   const page = inAddress === undefined ? item : decoded(inAddress).replaceAll('_', ' ');
-  // The prefix may be missing, or in another language.
-  const [, prefix = '', name = ''] = /^(?:(\p{L}+) *: *)?(.*)$/u.exec(page) ?? [];
-  if (name && /^category$/i.test(prefix)) return `Category:${name}`;
-  const isFile = /^file$/i.test(prefix) || (endsAsMedia(name) && !/[/:]/.test(name));
-  return name && isFile ? `File:${name}` : undefined;
+  const [prefixes = '', prefix] = PREFIXES.exec(page) ?? [];
+  const name = page.slice(prefixes.length);
+  if (name && prefix?.toLowerCase() === 'category') return `Category:${name}`;
+  const isFile = prefix?.toLowerCase() === 'file' || endsAsMedia(name);
+  return name && isFile && !name.includes('/') ? `File:${name}` : undefined;
 }
 
 const commonsLink = (page: string): string =>
@@ -80,16 +89,32 @@ const GRAMMARS: Record<PhotoForm, Grammar> = {
 export const photoFormOf = (key: string, { photoKeys }: KnownFacts): PhotoForm | undefined =>
   valueOf(photoKeys, key.replace(/:\d+$/, ''));
 
-/** The photos in one value. An address or a file's name may itself hold a semicolon. */
+const NEXT_PHOTO = `https?:|www\\.|(?:[a-z\\d-]+\\.)+[a-z]{2,}[/?]|File:|Category:|(?:\\d{10,}|${UUID})(?:[\\s,;]|$)`;
+/** An address or a file's name may itself hold any of these signs, so what follows them decides. */
+const SEPARATOR = new RegExp(
+  [
+    `(?<!File:|Category:)[\\s,;]+(?=${NEXT_PHOTO})`,
+    ';(?=\\s*[\\w-]{15,36}\\s*(?:;|$))',
+    `(?<=${MEDIA_ENDING})\\s*(?:;|,\\s)(?=[^;]*${MEDIA_ENDING}\\s*(?:[;,]|$))`,
+  ].join('|'),
+  'gi',
+);
+
+/** The photos in one value. */
 export function photoItems(value: string): string[] {
-  const separator = /^[\w\s;-]*$/.test(value)
-    ? ';'
-    : /;(?=\s*(?:https?:|File:|Category:|[\w-]{15,36}\s*(?:;|$)))/i;
   return value
-    .split(separator)
+    .split(SEPARATOR)
+    .flatMap((part) => (/^[\w\s;-]*$/.test(part) ? part.split(';') : part))
     .map((item) => item.trim())
     .filter(Boolean);
 }
+
+/** Whether a space or a comma parts two photos, where maps expect a semicolon. */
+export const isMisjoined = (value: string): boolean =>
+  value
+    .trim()
+    .match(SEPARATOR)
+    ?.some((sign) => !sign.includes(';')) ?? false;
 
 export const isPhoto = (form: PhotoForm, item: string): boolean => GRAMMARS[form].isValid(item);
 
@@ -106,7 +131,7 @@ export function asPhotos(form: PhotoForm, value: string): string | undefined {
 const patternOf = memoize((address) => {
   const [host = '', ...path] = address.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').split('/');
   const domain = host.replaceAll('*', '[a-z]{2,3}(?:\\.[a-z]{2})?');
-  const start = path.map((part) => `/${part.replaceAll('*', '\\*')}`).join('');
+  const start = path.map((part) => `/+${part.replaceAll('*', '\\*')}`).join('');
   // It may follow `//` anywhere, since redirects and archives quote the address that they lead to.
   return new RegExp(`(?:^|//)(?:[^/]*[.@])?${domain}\\.?(?::\\d+)?${start}(?![\\w.-])`, 'i');
 });

@@ -1,4 +1,4 @@
-import { wordsOf } from './spelling.js';
+import { lettersOf, wordsOf } from './spelling.js';
 import { KIND_KEY, valueOf } from '../tags.js';
 import { factsOf } from './facts.js';
 import { isHouseholdName, namesOf } from './vendors.js';
@@ -24,8 +24,6 @@ export interface Mentions {
 }
 
 const LONGEST_PHRASE = 8;
-
-export const lettersOf = (text: string): string => wordsOf(text).join('');
 
 /** The pack's words for devices, makers and models. */
 export function phrasesOf(vocabulary: Vocabulary): [text: string, phrase: Phrase][] {

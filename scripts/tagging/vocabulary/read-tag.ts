@@ -6,7 +6,14 @@ import { memoize, MOST_ENTRIES } from '../memoize.js';
 import { neighboursOf, valueOfNeighbour } from './misplaced-values.js';
 import { pastedTags } from './pasted-tags.js';
 import { settle } from './pack-spelling.js';
-import { barredSourceOf, isPhoto, photoFormOf, photoItems, type PhotoForm } from './photos.js';
+import {
+  barredSourceOf,
+  isMisjoined,
+  isPhoto,
+  photoFormOf,
+  photoItems,
+  type PhotoForm,
+} from './photos.js';
 import {
   DIRECTION_KEYS,
   COMPANY_KEYS,
@@ -57,10 +64,14 @@ function doubtAboutPhoto(form: PhotoForm, value: string, lexicon: Lexicon): Diag
   const sources = items.map((item) => barredSourceOf(item, lexicon.facts));
   const source = sources.find(Boolean);
   if (source) {
-    const remaining = items.filter((_, index) => !sources[index]).join(';');
+    // Words such as `see` only lead up to the link.
+    const remaining = items
+      .filter((item, index) => !sources[index] && /[\d.:]./.test(item))
+      .join(';');
     return { is: 'barredSource', source, remaining };
   }
-  return items.every((item) => isPhoto(form, item)) ? undefined : { is: 'photoFormat', form };
+  const isRight = items.every((item) => isPhoto(form, item)) && !isMisjoined(value);
+  return isRight ? undefined : { is: 'photoFormat', form };
 }
 
 function respelling(key: string, value: string, settled: string, lexicon: Lexicon): Diagnosis {

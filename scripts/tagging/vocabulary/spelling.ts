@@ -18,6 +18,8 @@ export function wordsOf(text: string): string[] {
   return plain(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+export const lettersOf: (text: string) => string = memoize((text) => wordsOf(text).join(''));
+
 function isOneSwap(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

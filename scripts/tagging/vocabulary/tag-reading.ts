@@ -14,8 +14,8 @@ export interface Diagnoses {
   barredSource: { source: string; remaining: string };
   /** A value that the pack does not know, with a capital. */
   capitalised: { readings: string[] };
-  /** `surveillance=no`. */
-  denial: object;
+  /** `surveillance=no`. `remaining` are the other items of a list. */
+  denial: { remaining: string };
   deprecated: Respelling;
   idFormat: Respelling;
   keySpelling: { intended: string };

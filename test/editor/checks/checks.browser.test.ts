@@ -21,6 +21,13 @@ const NODES = {
   south: { ...ALPR, direction: '180' },
   under: AIMED,
   over: AIMED,
+  disused: { ...AIMED, disused: 'yes' },
+  inactive: { ...AIMED, active: 'no' },
+  disusedOnLamp: { ...CAMERA, highway: 'street_lamp', disused: 'camera' },
+  solar: { ...AIMED, power: 'solar' },
+  makersId: { ...AIMED, wikidata: 'Q108485435' },
+  photo: { ...AIMED, 'mapillary:1': 'https://www.mapillary.com/app/?pKey=123456789012345' },
+  barredPhoto: { ...AIMED, image: 'https://maps.app.goo.gl/a' },
   watchedShop: { shop: 'kiosk', surveillance: 'indoor' },
 };
 const map = useDeviceMap(NODES, {
@@ -68,6 +75,27 @@ describe('an issue', () => {
     expect(await map.tags()).toEqual({ ...AIMED, ...FLOCK });
     await map.undo();
     expect(await map.canUndo()).toBe(false);
+  });
+
+  const SWITCHED_OFF = { man_made: undefined, 'disused:man_made': 'surveillance' };
+  test.each([
+    ['disused', 'Remove disused', { disused: undefined }],
+    ['disused', 'with disused:man_made', { ...SWITCHED_OFF, disused: undefined }],
+    ['inactive', 'with disused:man_made', { ...SWITCHED_OFF, active: undefined }],
+    ['disusedOnLamp', 'with disused:man_made', { ...SWITCHED_OFF, disused: undefined }],
+    ['solar', 'with electricity=solar', { power: undefined, electricity: 'solar' }],
+    [
+      'makersId',
+      'Replace wikidata',
+      { 'manufacturer:wikidata': 'Q108485435', wikidata: undefined },
+    ],
+    ['photo', 'Set mapillary:1', { 'mapillary:1': '123456789012345' }],
+    ['barredPhoto', 'Remove image', { image: undefined }],
+  ])('on %s has a fix, "%s", that asks nothing', async (node, fix, change) => {
+    await map.select(node);
+    await click(fix);
+    expect(await map.tags()).toEqual({ ...NODES[node], ...change });
+    await map.undo();
   });
 
   test('offers each reading of an unclear value, and can be ignored', async () => {

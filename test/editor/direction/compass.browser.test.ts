@@ -11,6 +11,7 @@ const NODES = {
   list: { ...ALPR, direction: 'NE;270' },
   negative: { ...ALPR, direction: '-30' },
   unreadable: { ...ALPR, direction: 'NB' },
+  fixedNorth: { ...CAMERA, 'camera:type': 'fixed', direction: '360' },
   cameraWithDirection: { ...CAMERA, direction: '45' },
   readerWithCameraKey: { ...ALPR, 'camera:direction': '45' },
   bothKeys: { ...ALPR, direction: '90', 'camera:direction': '180' },
@@ -54,6 +55,16 @@ describe('the pointer', () => {
     await page().keyboard.press('ControlOrMeta+z');
     expect(await direction()).toBe('90');
     expect(await map.canUndo()).toBe(false);
+  });
+
+  test('finds 360 on a fixed camera at north, and leaves the tag until it is dragged', async () => {
+    await map.select('fixedNorth');
+    expect(await words()).toEqual(['Faces north']);
+    await dragDial(0);
+    expect([await direction(), await map.canUndo()]).toEqual(['360', false]);
+    await dragDial(0, 45, 90);
+    expect(await direction()).toBe('90');
+    await map.undo();
   });
 
   test('keeps a drag apart from the typing before it', async () => {

@@ -140,6 +140,14 @@ describe('rules', () => {
       device({ direction: '0;360', power: 'solar' }),
       device({ direction: '-1.0', 'camera:type': 'Falcon' }),
       device({ direction: '360', 'camera:type': 'fixed', panorama: 'yes' }),
+      ...['360.0', '360°'].map((direction) => device({ direction, 'camera:type': 'fixed' })),
+      device({ direction: '360', 'camera:direction': '180', 'camera:type': 'fixed' }),
+      device({ direction: '10', 'camera:direction': '360', 'camera:type': 'fixed' }),
+      device({ direction: '20', 'camera:direction': '360', 'camera:type': 'fixed' }),
+      ...['n-e', 'N-E', 'n-s', '360;0', '-1°', '-01', '35.1, -101.9', '35.160012;-101.920034'].map(
+        (direction) => device({ direction }),
+      ),
+      device({ highway: 'street_lamp', power_supply: 'solar', surveillance: 'no;public' }),
       device({ surveillance: 'licence_plate' }),
       device({ tourism: 'hotel', name: 'Leonardo Hotel', brand: 'Leonardo' }),
     ].map((tags) => ({ man_made: 'surveillance', ...tags }));

@@ -77,6 +77,8 @@ test('the patterns for directions agree with the parser', () => {
     '-30',
     'SE',
     'ssw',
+    's',
+    'sw',
     'west',
     'West',
     '10°',

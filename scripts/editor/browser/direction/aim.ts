@@ -1,5 +1,11 @@
-import { formatDirection, parseDirection, type Sector } from '../../../tagging/index.js';
+import {
+  formatDirection,
+  readDirection,
+  type Sector,
+  type Vocabulary,
+} from '../../../tagging/index.js';
 import type { Context } from '../id/types/index.js';
+import type { Editor } from '../page/editor.js';
 import { valueIn, type DirectionEdit, type Slot } from './edit.js';
 
 /** The direction of the devices under one compass, as it is at this moment. */
@@ -15,27 +21,27 @@ export interface Reading {
   canAim: boolean;
 }
 
-const isReadable = (value: string): boolean =>
-  value === '' || parseDirection(value).status !== 'unclear';
-
 /** Reads and changes the direction of some devices, for the compass and for the map alike. */
 export class Aim {
   slots: readonly Slot[] = [];
   readonly edit: DirectionEdit;
   readonly #context: Context;
+  readonly #vocabulary: Vocabulary;
 
-  constructor(context: Context, edit: DirectionEdit) {
+  constructor({ context, vocabulary }: Editor, edit: DirectionEdit) {
     this.#context = context;
+    this.#vocabulary = vocabulary;
     this.edit = edit;
   }
 
   read(): Reading {
-    const values = [...new Set(this.slots.map((slot) => this.#valueOf(slot)))];
-    const readable = values.filter(isReadable);
-    const sectors = readable.flatMap((value) => parseDirection(value).sectors);
+    const distinct = (slots: readonly Slot[]): Map<string, Slot> =>
+      new Map(slots.map((slot) => [this.#valueOf(slot), slot]));
+    const readable = [...distinct(this.slots.filter((slot) => this.#isReadable(slot))).values()];
+    const sectors = readable.flatMap((slot) => this.#sectorsOf(slot));
     return {
-      values,
-      unreadable: values.filter((value) => !isReadable(value)),
+      values: [...distinct(this.slots).keys()],
+      unreadable: [...distinct(this.slots.filter((slot) => !this.#isReadable(slot))).keys()],
       canAim: readable.length > 0,
       ...(readable.length > 1 ? { sectors: [], differing: sectors } : { sectors }),
     };
@@ -45,13 +51,22 @@ export class Aim {
   setSectors(sectors: readonly Sector[]): void {
     const value = formatDirection(sectors);
     if (value.length > this.#context.maxCharsForTagValue()) return;
-    const readable = this.slots.filter((slot) => isReadable(this.#valueOf(slot)));
+    const readable = this.slots.filter((slot) => this.#isReadable(slot));
     this.edit.write(readable, () => value);
   }
 
   /** Writes text exactly as it is, to every device. */
   setText(text: string): void {
     this.edit.write(this.slots, () => text);
+  }
+
+  #isReadable(slot: Slot): boolean {
+    return this.#valueOf(slot) === '' || this.#sectorsOf(slot).length > 0;
+  }
+
+  #sectorsOf(slot: Slot): readonly Sector[] {
+    const tags = this.#context.graph().hasEntity(slot.id)?.tags ?? {};
+    return readDirection(this.#valueOf(slot), tags, this.#vocabulary).sectors;
   }
 
   #valueOf(slot: Slot): string {

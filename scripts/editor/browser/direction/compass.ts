@@ -28,7 +28,7 @@ export class Compass {
   constructor(editor: Editor, t: CompassTexts, edit: DirectionEdit, inputId: string) {
     this.#editor = editor;
     this.#t = t;
-    this.#aim = new Aim(editor.context, edit);
+    this.#aim = new Aim(editor, edit);
     this.#dial = new Dial(this.#aim, t, {
       activate: () => this.#draw(),
       remove: () => {

@@ -2,7 +2,7 @@ import {
   isDevice,
   middleOf,
   ownDirectionKeys,
-  parseDirection,
+  readDirection,
   type Sector,
 } from '../../../tagging/index.js';
 import type { Entity, Viewfield } from '../id/types/index.js';
@@ -29,7 +29,9 @@ export function installCones(editor: Editor): void {
       function (this: Entity, graph, projection) {
         const { tags } = this;
         const value = isDevice(tags) && (tags['camera:direction'] ?? tags.direction);
-        const cones = value ? parseDirection(value).sectors.map(viewfieldOf) : [];
+        const cones = value
+          ? readDirection(value, tags, editor.vocabulary).sectors.map(viewfieldOf)
+          : [];
         if (cones.length > 0 && ownDirectionKeys(tags).length > 0) return cones;
         // What may be a host's direction is drawn as ever, but for its ranges.
         const stock = stockDirections.call(this, graph, projection);

@@ -16,7 +16,7 @@ const LABEL_RADIUS = 108;
 /** Puts handles around the selected device, to aim it over the imagery. */
 export function installMapAim(editor: Editor, t: CompassTexts, edit: DirectionEdit): void {
   const { context } = editor;
-  const aim = new Aim(context, edit);
+  const aim = new Aim(editor, edit);
   const handles = new Handles(aim, LAYOUT);
   const title = svg('title');
   const labels = svg('g');

@@ -41,6 +41,7 @@ function merging(editor: Editor, merge: Merge): { dropped: string; choose(): voi
   const merged = merge.combine(
     deviceAlone(older.tags, vocabulary),
     separate(newer, vocabulary).device,
+    vocabulary,
   );
   // A shared node has no room for the device's `ref` or `height`.
   const kept = deviceAlone(withDevice(older.tags, merged.tags, vocabulary), vocabulary);

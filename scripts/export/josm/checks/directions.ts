@@ -1,5 +1,10 @@
 import { DIRECTION_WORDS } from '../../../tagging/direction/parse.js';
-import { MINUS_ONE, POSITION, RELATIVE_DIRECTIONS } from '../../../tagging/direction/readings.js';
+import {
+  MINUS_ONE,
+  PLAIN_FULL_TURN,
+  POSITION,
+  RELATIVE_DIRECTIONS,
+} from '../../../tagging/direction/readings.js';
 import { SURVEY_DEGREES } from '../../../tagging/direction/sector.js';
 import { ALPR, COMPASS_POINTS, DIRECTION_KEYS, parseDirection } from '../../../tagging/index.js';
 import { directionConflict } from '../../../tagging/rules/direction-conflict.js';
@@ -12,6 +17,7 @@ import type { Lexicon } from '../../../tagging/vocabulary/lexicon.js';
 import {
   DECIMAL_COMMA,
   EMPTY_RANGE,
+  FULL_TURN,
   HARMLESS,
   NEGATIVE,
   READABLE,
@@ -19,7 +25,6 @@ import {
 } from '../direction-patterns.js';
 import {
   classFor,
-  equals,
   has,
   holds,
   isMatch,
@@ -67,11 +72,14 @@ function comparable(value: Expression): Expression {
 const REASONS = {
   'minus-one': MINUS_ONE,
   position: POSITION,
-  'full-turn': `(?:.*[;,] *)?360°?(?:[;,].*)?|${EMPTY_RANGE}`,
+  'full-turn': `(?:.*[;,] *)?${FULL_TURN} *(?:[;,].*)?|${EMPTY_RANGE}`,
   'too-large': '[\\d;-]+',
   comma: DECIMAL_COMMA,
   traffic: '(?i)[NESW]/?B|[a-z]+[ _-]?bound',
 };
+
+/** A device whose `key` is a full turn, which on a lens that looks one way is north. */
+const northClass = (key: string): string => classFor('north', key);
 
 function checksFor(key: string, { facts }: Lexicon): string[] {
   const readable = classFor('readable', key);
@@ -81,6 +89,11 @@ function checksFor(key: string, { facts }: Lexicon): string[] {
   const own = key === 'direction' ? '!.shared' : '';
   const unclear = `${unreported(key)}!.${readable}`;
   const relative = `(?i)${exactly(RELATIVE_DIRECTIONS)}`;
+  const north = {
+    key,
+    when: `.${northClass(key)}${mismatches(key, PLAIN_FULL_TURN)}`,
+    params: { suggestion: quote('0') },
+  };
   return [
     mark(
       readable,
@@ -92,11 +105,20 @@ function checksFor(key: string, { facts }: Lexicon): string[] {
       sets: done,
     }),
     mark(
-      done,
+      northClass(key),
       ...Object.entries(facts.oneWayTags).map(
-        ([other, values]) => `.device${equals(key, '360')}${matches(other, spelledAnyhow(values))}`,
+        ([other, values]) =>
+          `.device${matches(key, ` *${FULL_TURN} *`)}${matches(other, spelledAnyhow(values))}`,
       ),
     ),
+    report(directionSpelling, {
+      ...north,
+      when: north.when + own,
+      fix: { [key]: quote('0') },
+      sets: done,
+    }),
+    own && report(directionSpelling, { ...north, when: `${north.when}!.${done}` }),
+    mark(done, `.${northClass(key)}`),
     report(directionNegative, {
       key,
       when: misspelt + own + matches(key, '-[1-9]\\d*'),
@@ -135,9 +157,15 @@ function checksFor(key: string, { facts }: Lexicon): string[] {
 export function directionChecks(lexicon: Lexicon): string[] {
   // As text, `080` and `80.0` would differ from `80`.
   const padded = '(?:.*[;-])?(?:0\\d.*|\\d+\\.\\d*0(?:[;-].*)?)';
-  const bothValid = DIRECTION_KEYS.map((key) => matches(key, VALID) + mismatches(key, padded)).join(
-    '',
-  );
+  const isValid = (key: string): string => matches(key, VALID) + mismatches(key, padded);
+  const isNorth = (key: string): string => `.${northClass(key)}${matches(key, PLAIN_FULL_TURN)}`;
+  const [first = '', second = ''] = DIRECTION_KEYS;
+  // As a number, 360 compares like 0.
+  const bothValid = [
+    isValid(first) + isValid(second),
+    isNorth(first) + isValid(second),
+    isValid(first) + isNorth(second),
+  ];
   const [one = '', other = ''] = DIRECTION_KEYS.map((key) => comparable(tag(key)));
   const areSingle = DIRECTION_KEYS.map((key) => mismatches(key, '.*[;-].*')).join('');
   const isClockwiseOf = (a: Expression, b: Expression): string =>
@@ -155,7 +183,7 @@ export function directionChecks(lexicon: Lexicon): string[] {
     ...DIRECTION_KEYS.flatMap((key) => checksFor(key, lexicon)),
     report(directionConflict, {
       key: 'direction',
-      when: differ.map((each) => `.device!.shared${bothValid}${each}`),
+      when: bothValid.flatMap((valid) => differ.map((each) => `.device!.shared${valid}${each}`)),
       params: { other: tagText('camera:direction') },
     }),
     report(directionMissing, { key: 'direction', when: unaimed + lacks('direction') }),

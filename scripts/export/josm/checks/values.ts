@@ -1,4 +1,5 @@
 import { mayBeHostsKey } from '../../../tagging/device/host.js';
+import { DEVICE_ONLY_KEY } from '../../../tagging/device/ownership.js';
 import type { Lexicon } from '../../../tagging/vocabulary/lexicon.js';
 import { DENIALS } from '../../../tagging/vocabulary/listed-values.js';
 import { everydayWords } from '../../../tagging/vocabulary/likely-values.js';
@@ -110,6 +111,7 @@ function strayChecks(key: string, lexicon: Lexicon): string[] {
       key: from,
       when:
         unreported(from) +
+        (lexicon.lists.has(from) || DEVICE_ONLY_KEY.test(from) ? '' : '!.shared') +
         matches(from, spelledAnyhow(lexicon.accepted(to).filter(isTellingValue))),
       params: { suggestion: quote(to) },
       sets: classFor('reported', from),
@@ -129,7 +131,9 @@ export function doubtfulValueChecks(lexicon: Lexicon): string[] {
   const lists = valueLists(lexicon).filter(({ names }) => !names);
   const denial = report(surveillanceDenied, {
     key: 'surveillance',
-    when: unreported('surveillance') + matches('surveillance', `(?i)${exactly(DENIALS)}`),
+    when:
+      unreported('surveillance') +
+      matches('surveillance', `(?i)(?:.*; *)?${exactly(DENIALS)}(?: *;.*)?`),
     sets: classFor('reported', 'surveillance'),
   });
   const ofLists = lists.flatMap((list) => {
