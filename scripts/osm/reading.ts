@@ -52,7 +52,7 @@ export class Reading {
     readonly source: Source,
     private readonly options: ReadOptions & SequelOptions,
     /** Sources whose objects are held together share one. */
-    private readonly keeper = new Keeper(options.filter !== undefined),
+    readonly keeper = new Keeper(options.filter !== undefined),
   ) {}
 
   /** Whether the source has objects that fail the filter, as an extract of the whole map does. */

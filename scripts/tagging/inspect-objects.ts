@@ -5,6 +5,7 @@ import { eachDuplicate } from './device/find-duplicates.js';
 import { inspectTags, type Inspection, readDevice } from './inspect.js';
 import { duplicateFinding } from './rules/duplicate-device.js';
 import type { Tags } from './tags.js';
+import { latestDay } from './vocabulary/dates.js';
 import type { Vocabulary } from './vocabulary/vocabulary.js';
 
 export interface MapObject {
@@ -25,9 +26,6 @@ const age = (id: number): number => (id > 0 ? id : 2 ** 50 - id);
 
 /** Bounds the memory that a file full of close neighbours can take. */
 const MOST_DEVICES_HELD = 20_000;
-
-/** What a date is compared with: the day where it begins first, 14 hours ahead of UTC. */
-const latestDay = (): string => new Date(Date.now() + 14 * 3600e3).toISOString().slice(0, 10);
 
 /** By index in `elements`: how far a node is from one that it probably repeats, or NaN, and that one's id. */
 function duplicatesAmong(

@@ -3,6 +3,7 @@ import { type Bbox, isInBbox } from '../../osm/bbox.js';
 import { DEVICE_OR_FORMER_FILTER } from '../../osm/devices.js';
 import type { OsmElement } from '../../osm/element.js';
 import { ElementStore, isOutdated } from '../../osm/element-store.js';
+import type { Keeper } from '../../osm/keeper.js';
 import { separateLocalIds } from '../../osm/local-ids.js';
 import { type About, idsOf, type RawElement, type TableFacts } from '../../osm/reader.js';
 import { Reading, type ReadOptions } from '../../osm/reading.js';
@@ -37,13 +38,18 @@ async function read(
   input: string | Source,
   options: SideOptions,
   earlier?: ElementStore,
+  keeper?: Keeper,
 ): Promise<Snapshot> {
-  const reading = new Reading(typeof input === 'string' ? fileSource(input) : input, {
-    ...options,
-    filter: DEVICE_OR_FORMER_FILTER,
-    takesChangeFiles: true,
-    earlier: earlier && (({ type, id }) => (id > 0 ? earlier.get(type, id) : undefined)),
-  });
+  const reading = new Reading(
+    typeof input === 'string' ? fileSource(input) : input,
+    {
+      ...options,
+      filter: DEVICE_OR_FORMER_FILTER,
+      takesChangeFiles: true,
+      earlier: earlier && (({ type, id }) => (id > 0 ? earlier.get(type, id) : undefined)),
+    },
+    keeper,
+  );
   return { reading, store: await reading.readAll() };
 }
 
@@ -119,7 +125,8 @@ export async function readSequel(
   let about: About = {};
   const deleted: OsmElement[] = [];
   for (const input of inputs) {
-    const next = await read(input, options, later);
+    // Both sides stay in memory, so they share one bound.
+    const next = await read(input, options, later, first.reading.keeper);
     about = next.reading.about;
     if (about.isChangeFile) {
       if (later === first.store) later = ElementStore.of(later.elements);

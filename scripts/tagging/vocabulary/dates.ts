@@ -11,11 +11,12 @@ export function isDate(text: string): boolean {
   return date.getUTCMonth() + 1 === Number(month) && date.getUTCDate() === Number(day);
 }
 
+/** The day where it begins first, 14 hours ahead of UTC. */
+export const latestDay = (): string =>
+  new Date(Date.now() + 14 * 60 * 60 * 1000).toISOString().slice(0, 10);
+
 /** Whether the date has begun, on `today` or else anywhere on Earth by the clock. */
-export function hasBegun(date: string, today?: string): boolean {
-  const furthestAhead = 14 * 60 * 60 * 1000;
-  return date.slice(0, 10) <= (today ?? new Date(Date.now() + furthestAhead).toISOString());
-}
+export const hasBegun = (date: string, today = latestDay()): boolean => date.slice(0, 10) <= today;
 
 const written = (year: string, ...rest: (string | undefined)[]): string =>
   [
