@@ -1,13 +1,14 @@
 // What the targets of `export` that write mapped devices share: the filter, reading and counting.
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Trait, Wanted } from '../export/device-filter.js';
-import type { MappedDevice } from '../export/mapped-devices.js';
+import type { DeviceList, Facing } from '../export/mapped-devices.js';
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
+import { elementId, type OsmElement } from '../osm/element.js';
 import { counted, grouped } from '../support/words.js';
 import type { Vocabulary } from '../tagging/index.js';
 import { addInputOptions, readInput, type InputOptions } from './input.js';
 import { chooseVocabulary, PACK_HELP } from './pack-choice.js';
-import { notice, writeResult } from './terminal.js';
+import { deliverResult, notice } from './terminal.js';
 
 export interface DeviceOptions extends InputOptions, Wanted {
   pack?: string;
@@ -15,7 +16,7 @@ export interface DeviceOptions extends InputOptions, Wanted {
 }
 
 interface ReadDevices {
-  devices: MappedDevice[];
+  devices: DeviceList;
   vocabulary: Vocabulary;
   /** When the data was taken from the map, if there is one input and it says so. */
   date?: string;
@@ -52,11 +53,15 @@ const DOUBTS: Record<Trait, [why: string, advice: string]> = {
   maker: ['for want of a clear maker', '"audit" lists them.'],
   operator: [
     'because the operator may be that of a lamp or the like on the same node',
-    "On such a node, only surveillance:operator is the device's.",
+    "On such a node, only surveillance:operator is the device's. " +
+      'Without --operator, "export geojson" has them all, with operator among their tags.',
   ],
 };
 
-const some = (ids: string[]): string => `${grouped(ids.length)}, such as ${ids[0]}`;
+const MOST_NAMED = 10;
+
+const some = (elements: OsmElement[]): string =>
+  `${grouped(elements.length)}, such as ${elements.slice(0, MOST_NAMED).map(elementId).join(', ')}`;
 
 /** The devices that `options` ask for. It says what was left out, and what matched nothing. */
 export async function readDevices(files: string[], options: DeviceOptions): Promise<ReadDevices> {
@@ -73,23 +78,27 @@ export async function readDevices(files: string[], options: DeviceOptions): Prom
     const [why, advice] = DOUBTS[trait];
     if (doubtful[trait].length > 0) notice(`Left out ${why}: ${some(doubtful[trait])}. ${advice}`);
   }
-  for (const line of adviceOn(filter, devices.length + unplaced.length)) notice(line);
+  const mayMatch = [devices, unplaced, ...Object.values(doubtful)].some(({ length }) => length > 0);
+  for (const line of adviceOn(filter, mayMatch)) notice(line);
   return { devices, vocabulary, date: files.length > 1 ? undefined : date };
 }
 
 /** Writes the result, and says how many devices it holds. */
-export function writeDevices(
-  text: string | Uint8Array,
-  devices: MappedDevice[],
+export async function writeDevices(
+  pieces: Iterable<string>,
+  devices: DeviceList,
   noun: string,
   { out }: DeviceOptions,
-): void {
-  writeResult(text, out);
-  const count = (test: (facing: MappedDevice['facing']) => boolean): number =>
-    devices.filter(({ facing }) => test(facing)).length;
-  const unreadable = count(({ status }) => status === 'unreadable');
-  const untagged = count(({ status }) => status === 'untagged');
-  const hosts = count((facing) => facing.status === 'known' && facing.mayBeHosts);
+  asWritten = (facing: Facing): Facing => facing,
+): Promise<void> {
+  if (!(await deliverResult(pieces, out))) return;
+  let [unreadable, untagged, hosts] = [0, 0, 0];
+  for (const device of devices) {
+    const facing = asWritten(device.facing);
+    if (facing.status === 'unreadable') unreadable++;
+    else if (facing.status === 'untagged') untagged++;
+    else if (facing.mayBeHosts) hosts++;
+  }
   notice(
     `Exported ${counted(devices.length, noun)}: ` +
       `${grouped(unreadable)} with a direction that could not be read, ${grouped(untagged)} with none.`,

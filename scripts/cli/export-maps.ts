@@ -1,8 +1,10 @@
 // The targets of `export` that write mapped devices.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { ConeSettings } from '../export/geometry/cones.js';
+import type { ConeSettings, ConesOf } from '../export/geometry/cones.js';
+import type { DeviceList } from '../export/mapped-devices.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
+import { counted } from '../support/words.js';
 import { ALPR } from '../tagging/tags.js';
 import {
   addDeviceOptions,
@@ -10,6 +12,7 @@ import {
   writeDevices,
   type DeviceOptions,
 } from './export-devices.js';
+import { subjectOf } from './report-options.js';
 import { notice } from './terminal.js';
 
 interface ConeOptions extends DeviceOptions, ConeSettings {
@@ -31,8 +34,11 @@ function between(least: number, most: number): (text: string) => number {
 const metres = between(5, 5000);
 const priority = between(0, 1);
 
-const conesIn = ({ cones, distance, coneAngle }: ConeOptions): ConeSettings | undefined =>
-  cones ? { distance, coneAngle } : undefined;
+async function conesIn(options: ConeOptions, devices: DeviceList): Promise<ConesOf | undefined> {
+  const { cones, distance, coneAngle } = options;
+  if (!cones) return undefined;
+  return (await import('../export/geometry/cones.js')).conesFor(devices, { distance, coneAngle });
+}
 
 /** For the routers, which are about plate readers unless other kinds are named. */
 const readersUnlessNamed = (options: DeviceOptions): DeviceOptions => ({
@@ -43,27 +49,26 @@ const readersUnlessNamed = (options: DeviceOptions): DeviceOptions => ({
 async function geojson(files: string[], options: ConeOptions): Promise<void> {
   const { devicesAsGeoJson } = await import('../export/geojson.js');
   const { devices, date } = await readDevices(files, options);
-  writeDevices(await devicesAsGeoJson(devices, conesIn(options), date), devices, 'device', options);
+  const pieces = devicesAsGeoJson(devices, await conesIn(options, devices), date);
+  await writeDevices(pieces, devices, 'device', options);
 }
 
 async function kml(files: string[], options: ConeOptions & { name: string }): Promise<void> {
-  const { conesAsKml, devicesAsKml } = await import('../export/kml.js');
+  const { devicesAsKml } = await import('../export/kml.js');
   const { devices, vocabulary } = await readDevices(files, options);
-  const settings = conesIn(options);
-  const cones = settings && (await conesAsKml(devices, vocabulary, settings));
-  writeDevices(devicesAsKml(devices, options.name, vocabulary, cones), devices, 'device', options);
+  const pieces = devicesAsKml(devices, options.name, vocabulary, await conesIn(options, devices));
+  await writeDevices(pieces, devices, 'device', options);
 }
 
 async function flockhopper(files: string[], options: DeviceOptions): Promise<void> {
-  const { asFarAsReadable, flockHopperCameras } = await import('../export/flockhopper.js');
+  const { asFarAsReadable, flockHopperFile } = await import('../export/flockhopper.js');
   const { devices } = await readDevices(files, readersUnlessNamed(options));
-  const asRead = devices.map((device) => ({ ...device, facing: asFarAsReadable(device.facing) }));
-  const text = JSON.stringify(flockHopperCameras(devices));
-  writeDevices(`${text}\n`, asRead, options.kind ? 'device' : ALPR, options);
-  if (devices.some(({ guessedType }) => guessedType)) {
+  const noun = options.kind ? 'device' : ALPR;
+  await writeDevices(flockHopperFile(devices), devices, noun, options, asFarAsReadable);
+  if (devices.elements.some(({ guessedType }) => guessedType)) {
     notice('warning: FlockHopper links by osmType, which is a guess where the input has none.');
   }
-  if (devices.some(({ kind }) => kind !== ALPR)) {
+  if (!devices.ofKinds((kind) => kind !== ALPR).next().done) {
     notice('warning: FlockHopper shows every device in its file as a plate reader.');
   }
   if (devices.length === 0) notice('warning: FlockHopper refuses an empty camera file.');
@@ -76,10 +81,18 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
       `The block zone (${settings.blockDistance} m) reaches beyond the penalty zone (${settings.penaltyDistance} m). Give a larger --penalty-distance.`,
     );
   }
-  const { customModel } = await import('../export/graphhopper.js');
+  const { customModel, heapNeededFor } = await import('../export/graphhopper.js');
   const { devices } = await readDevices(files, readersUnlessNamed(options));
+  const { adviceOnHeap, heapBytes } = await import('../osm/keeper.js');
+  const needed = heapNeededFor(devices, settings);
+  if (needed > heapBytes()) {
+    throw new UserError(
+      `Cannot export ${subjectOf(files, options)}: merging the zones of ${counted(devices.length, 'device')} ` +
+        `would take more memory than Node.js has. ${adviceOnHeap(needed)}`,
+    );
+  }
   const text = JSON.stringify(customModel(devices, settings));
-  writeDevices(`${text}\n`, devices, options.kind ? 'device' : ALPR, options);
+  await writeDevices([text, '\n'], devices, options.kind ? 'device' : ALPR, options);
   if (devices.length === 0) {
     const hint = options.kind ? '' : ' It takes only plate readers, unless --kind names others.';
     notice(`warning: the model avoids nothing.${hint}`);

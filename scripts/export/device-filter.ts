@@ -100,6 +100,8 @@ const OPERATOR_READER: TraitReader = {
 export class Criterion {
   /** Every value that a device has. */
   readonly seen = new Set<string>();
+  /** The values that devices which were left to a mapper may have. */
+  readonly guessed = new Set<string>();
   /** By value, the number of devices that this criterion alone kept out. */
   readonly keptOut = new Map<string, number>();
   readonly #keys: Set<string>;
@@ -149,7 +151,12 @@ export class DeviceFilter {
     });
     const [first] = failed;
     if (!first) return 'wanted';
-    if (failed.every((one) => one.takesAny(one.reader.guessesOf(inspection)))) return first.trait;
+    if (failed.every((one) => one.takesAny(one.reader.guessesOf(inspection)))) {
+      for (const { reader, guessed } of failed) {
+        for (const guess of reader.guessesOf(inspection)) guessed.add(guess);
+      }
+      return first.trait;
+    }
     const value = inspection.device[first.trait];
     if (failed.length === 1 && value) first.keptOut.set(value, (first.keptOut.get(value) ?? 0) + 1);
     return 'unwanted';

@@ -21,24 +21,40 @@ function resembles(value: string, text: string, { reader }: Criterion): boolean 
   return (typed.length >= SHORTEST_PART && key.includes(typed)) || isNearMiss(typed, key);
 }
 
-function isFound(text: string, criterion: Criterion): boolean {
+/** Those of `values` that `text` asks for. */
+function matchesOf(text: string, criterion: Criterion, values = criterion.seen): string[] {
   const keys = criterion.keysOf(text);
-  return [...criterion.seen].some((value) => keys.includes(criterion.reader.keyOf(value)));
+  return [...values].filter((value) => keys.includes(criterion.reader.keyOf(value)));
 }
+
+const isFound = (text: string, criterion: Criterion): boolean =>
+  matchesOf(text, criterion).length > 0;
 
 const isKnown = (text: string, { reader }: Criterion): boolean =>
   reader.known.includes(reader.meaningOf(text));
 
+function namesSeveral(text: string, criterion: Criterion): boolean {
+  const parts = text.split(/[,;]/).map((part) => part.trim()).filter(Boolean);
+  return parts.length > 1 && parts.every((one) => isKnown(one, criterion) || isFound(one, criterion));
+}
+
+/** `ALPR,camera` finds the few devices that are mapped as both, and so may seem to have worked. */
+function listWarning(text: string, criterion: Criterion): string[] {
+  // Semicolons ask for a list as it is mapped.
+  if (text.includes(';')) return [];
+  const isList = matchesOf(text, criterion).some((value) => value.includes(';'));
+  if (!isList && (isKnown(text, criterion) || !namesSeveral(text, criterion))) return [];
+  const { trait } = criterion;
+  return [
+    `warning: ${quoted(text)} is taken as one ${trait}, and matches only devices that are mapped ` +
+      `with all of it. For several, give --${trait} once for each.`,
+  ];
+}
+
 function hintFor(text: string, criterion: Criterion): string | undefined {
   const { trait, reader, seen } = criterion;
   if (isKnown(text, criterion)) return undefined;
-  const parts = text.split(/[,;]/).map((part) => part.trim());
-  if (
-    parts.length > 1 &&
-    parts.every((one) => isKnown(one, criterion) || isFound(one, criterion))
-  ) {
-    return `Give --${trait} once for each.`;
-  }
+  if (namesSeveral(text, criterion)) return `Give --${trait} once for each.`;
   const names = [...new Set([...reader.known, ...seen])].filter(Boolean);
   const likely =
     reader.likelyMeaningOf?.(text) ?? closest(text, reader.known) ?? closest(text, names);
@@ -50,6 +66,9 @@ function hintFor(text: string, criterion: Criterion): string | undefined {
 
 function warningAbout(text: string, criterion: Criterion): string {
   const meaning = isKnown(text, criterion) ? criterion.reader.meaningOf(text) : text;
+  if (matchesOf(text, criterion, criterion.guessed).length > 0) {
+    return `warning: only devices that were left out may have the ${criterion.trait} ${quoted(meaning)}.`;
+  }
   const fact = `warning: no device has the ${criterion.trait} ${quoted(meaning)}.`;
   return [fact, hintFor(text, criterion)].filter(Boolean).join(' ');
 }
@@ -64,8 +83,8 @@ function similarNames(found: string[], criterion: Criterion): string[] {
   return [`Left out, although their ${criterion.trait} has a similar name: ${inBrief(similar)}.`];
 }
 
-/** Lines for standard error, once `filter` has judged every device and `taken` have passed. */
-export function adviceOn({ criteria }: DeviceFilter, taken: number): string[] {
+/** Lines for standard error, once `filter` has judged every device. */
+export function adviceOn({ criteria }: DeviceFilter, mayAnyMatch: boolean): string[] {
   let isEachFound = true;
   const lines = criteria.flatMap((criterion) => {
     const given = [...new Set(criterion.given)];
@@ -73,10 +92,11 @@ export function adviceOn({ criteria }: DeviceFilter, taken: number): string[] {
     isEachFound &&= found.length > 0;
     return [
       ...given.filter((text) => !found.includes(text)).map((text) => warningAbout(text, criterion)),
+      ...found.flatMap((text) => listWarning(text, criterion)),
       ...similarNames(found, criterion),
     ];
   });
-  if (taken > 0 || !isEachFound || criteria.length < 2) return lines;
+  if (mayAnyMatch || !isEachFound || criteria.length < 2) return lines;
   const asked = criteria.map(
     ({ trait, given }) => `the ${trait} ${given.map(quoted).join(' or ')}`,
   );

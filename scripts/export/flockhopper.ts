@@ -18,9 +18,21 @@ export interface FlockHopperCamera {
   startDate?: string;
 }
 
-/** `readers` are the plate readers, in order of id. What is unknown is `undefined`. */
-export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHopperCamera[] {
-  return readers.map(({ id, type, lat, lon, operator, maker, facing, tags }) => ({
+/** The file in pieces. `readers` are the plate readers, in order of id. */
+export function* flockHopperFile(readers: Iterable<MappedDevice>): Generator<string> {
+  yield '[';
+  let separator = '';
+  for (const reader of readers) {
+    yield separator + JSON.stringify(flockHopperCamera(reader));
+    separator = ',';
+  }
+  yield ']\n';
+}
+
+/** What is unknown is `undefined`. */
+export function flockHopperCamera(reader: MappedDevice): FlockHopperCamera {
+  const { id, type, lat, lon, operator, maker, facing, tags } = reader;
+  return {
     osmId: id,
     osmType: type,
     lat,
@@ -33,7 +45,7 @@ export function flockHopperCameras(readers: readonly MappedDevice[]): FlockHoppe
     mountType: tags['camera:mount'],
     ref: tags.ref,
     startDate: tags.start_date,
-  }));
+  };
 }
 
 /** Without a bearing FlockHopper avoids a circle, which is just what all round means. */

@@ -1,42 +1,25 @@
 import { elementId } from '../osm/index.js';
 import { formatDirection } from '../tagging/index.js';
-import { bearingOf, conesOf, type Cone, type ConeSettings } from './geometry/cones.js';
+import { bearingOf, type Cone, type ConesOf } from './geometry/cones.js';
 import { ATTRIBUTION, type MappedDevice } from './mapped-devices.js';
 
-/** Text that is encoded soon after it is made never burdens the garbage collector. */
-const DEVICES_AT_ONCE = 100;
-
-/** A FeatureCollection, one feature a line: each device and then, with `cones`, its fields of view. */
-export async function devicesAsGeoJson(
-  devices: readonly MappedDevice[],
-  cones?: ConeSettings,
+/** A FeatureCollection in pieces, one feature a line: each device and then its fields of view. */
+export function* devicesAsGeoJson(
+  devices: Iterable<MappedDevice>,
+  conesOf?: ConesOf,
   timestamp?: string,
-): Promise<Buffer> {
-  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION, timestamp }).slice(
-    0,
-    -1,
-  );
-  const parts = [Buffer.from(`${head},"features":[\n`)];
-  for (let start = 0; start < devices.length; start += DEVICES_AT_ONCE) {
-    const features = await featuresOf(devices.slice(start, start + DEVICES_AT_ONCE), cones);
-    parts.push(Buffer.from((start > 0 ? ',\n' : '') + features.join(',\n')));
-  }
-  return Buffer.concat([...parts, Buffer.from('\n]}\n')]);
-}
-
-async function featuresOf(
-  devices: readonly MappedDevice[],
-  cones?: ConeSettings,
-): Promise<string[]> {
-  const features: string[] = [];
+): Generator<string> {
+  const head = JSON.stringify({ type: 'FeatureCollection', ...ATTRIBUTION, timestamp });
+  yield `${head.slice(0, -1)},"features":[\n`;
+  let separator = '';
   for (const device of devices) {
-    features.push(JSON.stringify(deviceFeature(device)));
-    if (!cones) continue;
-    for (const [index, cone] of (await conesOf(device, cones)).entries()) {
-      features.push(JSON.stringify(coneFeature(device, index, cone)));
+    yield separator + JSON.stringify(deviceFeature(device));
+    separator = ',\n';
+    for (const [index, cone] of (conesOf?.(device) ?? []).entries()) {
+      yield separator + JSON.stringify(coneFeature(device, index, cone));
     }
   }
-  return features;
+  yield '\n]}\n';
 }
 
 /** osm/formats/own-export.ts reads it back. */

@@ -1,8 +1,8 @@
 import { ALL_ROUND, type Sector } from '../tagging/index.js';
 import { mergeRings } from './geometry/merge.js';
-import type { Polygon } from './geometry/rings.js';
+import type { Polygon, Ring } from './geometry/rings.js';
 import { viewRing } from './geometry/view.js';
-import { ATTRIBUTION, type MappedDevice } from './mapped-devices.js';
+import { ATTRIBUTION, type DeviceList, type MappedDevice } from './mapped-devices.js';
 import type { ZoneSettings } from './zone-settings.js';
 
 /** GraphHopper refuses members that it does not know, so the attribution is on the areas. */
@@ -19,6 +19,9 @@ export interface CustomModel {
   };
 }
 
+/** For a point of the outer zone's shapes, with its share of the inner zone and of its device. */
+const BYTES = { program: 80 * 2 ** 20, point: 550 };
+
 const BLOCK = 'surveillance_block';
 const PENALTY = 'surveillance_penalty';
 
@@ -30,15 +33,28 @@ const factor = (priority: number): string =>
 const sectorsOf = ({ facing, lacksLens }: MappedDevice): readonly Sector[] =>
   facing.status === 'known' && !lacksLens ? facing.sectors : [ALL_ROUND];
 
-export function customModel(devices: readonly MappedDevice[], settings: ZoneSettings): CustomModel {
+function* ringsOf(devices: DeviceList, distance: number, settings: ZoneSettings): Generator<Ring> {
+  const { coneAngle, setback } = settings;
+  for (const device of devices) {
+    for (const sector of sectorsOf(device)) {
+      yield viewRing(device, sector, { distance, coneAngle, setback });
+    }
+  }
+}
+
+/** About how many bytes of heap `customModel` needs, since shapes are merged all at once. */
+export function heapNeededFor(devices: DeviceList, settings: ZoneSettings): number {
+  let points = 0;
+  for (const ring of ringsOf(devices, settings.penaltyDistance, settings)) points += ring.length;
+  return BYTES.program + BYTES.point * points;
+}
+
+export function customModel(devices: DeviceList, settings: ZoneSettings): CustomModel {
   if (devices.length === 0) {
     return { priority: [], areas: { type: 'FeatureCollection', features: [] } };
   }
-  const { coneAngle, setback } = settings;
   const area = (id: string, distance: number): CustomModel['areas']['features'][number] => {
-    const rings = devices.flatMap((device) =>
-      sectorsOf(device).map((sector) => viewRing(device, sector, { distance, coneAngle, setback })),
-    );
+    const rings = [...ringsOf(devices, distance, settings)];
     const geometry = { type: 'MultiPolygon', coordinates: mergeRings(rings) } as const;
     return { type: 'Feature', id, properties: ATTRIBUTION, geometry };
   };

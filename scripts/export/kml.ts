@@ -8,9 +8,9 @@ import { printable } from '../support/printable.js';
 import { element, textElement, XML_DECLARATION, type Xml } from '../support/xml.js';
 import { kindsOf, middleOf, nearestCompassPoint } from '../tagging/index.js';
 import type { Sector, Vocabulary } from '../tagging/index.js';
-import { bearingOf, conesOf, type Cone, type ConeSettings } from './geometry/cones.js';
+import { bearingOf, type Cone, type ConesOf } from './geometry/cones.js';
 import type { Ring } from './geometry/rings.js';
-import type { Facing, MappedDevice } from './mapped-devices.js';
+import type { DeviceList, Facing, MappedDevice } from './mapped-devices.js';
 
 interface Folder {
   label: string;
@@ -22,7 +22,7 @@ const OTHER: Folder = { label: 'Other device', colour: OTHER_COLOUR };
 
 function foldersOf(vocabulary: Vocabulary): {
   all: Folder[];
-  folderOf(device: MappedDevice): Folder;
+  folderOf(kind?: string): Folder;
 } {
   const byKind = new Map<string | undefined, Folder>(
     looksOf(kindsOf(vocabulary)).map(({ kind, colour }) => [
@@ -30,7 +30,7 @@ function foldersOf(vocabulary: Vocabulary): {
       { label: kind.shortLabel ?? kind.label ?? kind.name ?? kind.value, colour },
     ]),
   );
-  return { all: [...byKind.values(), OTHER], folderOf: ({ kind }) => byKind.get(kind) ?? OTHER };
+  return { all: [...byKind.values(), OTHER], folderOf: (kind) => byKind.get(kind) ?? OTHER };
 }
 
 /** From #rrggbb to KML's aabbggrr. */
@@ -127,61 +127,54 @@ const coneStyle = (colour: Folder['colour']): Xml =>
     element('PolyStyle', {}, [kmlColour(colour, '40')]),
   ]);
 
-const encode = (lines: Xml): Buffer => Buffer.from(`${lines.join('\n')}\n`);
+const asText = (lines: Xml): string => `${lines.join('\n')}\n`;
 
-const inFolder = (name: string, placemarks: Buffer[]): Buffer[] =>
-  placemarks.length === 0
-    ? []
-    : [
-        encode(['<Folder>', ...textElement('name', line(name))]),
-        ...placemarks,
-        encode(['</Folder>']),
-      ];
-
-/** The devices' fields of view, for `devicesAsKml`. */
-export async function conesAsKml(
-  devices: readonly MappedDevice[],
-  vocabulary: Vocabulary,
-  settings: ConeSettings,
-): Promise<Buffer[]> {
-  const { folderOf } = foldersOf(vocabulary);
-  const placemarks: Buffer[] = [];
+/** A folder with nothing in it is left out. */
+function* inFolder(
+  name: string,
+  devices: Iterable<MappedDevice>,
+  placemarksOf: (device: MappedDevice) => Xml[],
+): Generator<string> {
+  let isOpen = false;
   for (const device of devices) {
-    for (const cone of await conesOf(device, settings)) {
-      placemarks.push(encode(conePlacemarks(device, cone, folderOf(device))));
+    for (const lines of placemarksOf(device)) {
+      if (!isOpen) yield asText(['<Folder>', ...textElement('name', line(name))]);
+      isOpen = true;
+      yield asText(lines);
     }
   }
-  return placemarks;
+  if (isOpen) yield asText(['</Folder>']);
 }
 
 /**
  * A placemark a device, in a folder for each kind: OsmAnd makes a group of each folder. The cones
  * have a folder of their own, so that they can be hidden.
  */
-export function devicesAsKml(
-  devices: readonly MappedDevice[],
+export function* devicesAsKml(
+  devices: DeviceList,
   title: string,
   vocabulary: Vocabulary,
-  cones: Buffer[] = [],
-): Buffer {
+  conesOf?: ConesOf,
+): Generator<string> {
   const { all, folderOf } = foldersOf(vocabulary);
   const colours = [...new Set(all.map(({ colour }) => colour))];
-  const head = [
+  yield asText([
     XML_DECLARATION,
     '<kml xmlns="http://www.opengis.net/kml/2.2">',
     '<Document>',
     ...textElement('name', line(title)),
     ...textElement('description', OSM_ATTRIBUTION),
     ...colours.flatMap(pinStyle),
-    ...(cones.length > 0 ? colours.flatMap(coneStyle) : []),
-  ];
-  const pins = all.flatMap((folder) => {
-    const members = devices.filter((device) => folderOf(device) === folder);
-    return inFolder(
-      folder.label,
-      members.map((device) => encode(placemark(device, folder))),
+    ...(conesOf ? colours.flatMap(coneStyle) : []),
+  ]);
+  for (const folder of all) {
+    const members = devices.ofKinds((kind) => folderOf(kind) === folder);
+    yield* inFolder(folder.label, members, (device) => [placemark(device, folder)]);
+  }
+  if (conesOf) {
+    yield* inFolder('Fields of view', devices, (device) =>
+      conesOf(device).map((cone) => conePlacemarks(device, cone, folderOf(device.kind))),
     );
-  });
-  const tail = encode(['</Document>', '</kml>']);
-  return Buffer.concat([encode(head), ...pins, ...inFolder('Fields of view', cones), tail]);
+  }
+  yield asText(['</Document>', '</kml>']);
 }

@@ -1,6 +1,6 @@
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
-import { elementId, hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
-import { ALPR, applySafeFixes, inspectTags, isDevice, lacksLens } from '../tagging/index.js';
+import { hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
+import { ALPR, applySafeFixes, inspectTags, isDevice, lacksLens, readDevice } from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
 import type { DeviceFilter, Trait } from './device-filter.js';
 
@@ -31,13 +31,64 @@ export interface MappedDevice extends Pick<Device, 'kind' | 'maker' | 'operator'
   facing: Facing;
 }
 
+type PlacedElement = OsmElement & Pick<MappedDevice, 'lat' | 'lon'>;
+
+/** Reads each device anew whenever it is asked for, since all at once would not fit in memory. */
+export class DeviceList implements Iterable<MappedDevice> {
+  readonly elements: PlacedElement[] = [];
+  readonly #kinds: Device['kind'][] = [];
+  readonly #haveSafeFixes: boolean[] = [];
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  get length(): number {
+    return this.elements.length;
+  }
+
+  add(element: PlacedElement, kind: Device['kind'], hasSafeFixes: boolean): void {
+    this.elements.push(element);
+    this.#kinds.push(kind);
+    this.#haveSafeFixes.push(hasSafeFixes);
+  }
+
+  [Symbol.iterator](): Iterator<MappedDevice> {
+    return this.ofKinds(() => true);
+  }
+
+  *ofKinds(isWanted: (kind: Device['kind']) => boolean): Generator<MappedDevice> {
+    const { vocabulary } = this;
+    for (const [at, asMapped] of this.elements.entries()) {
+      if (!isWanted(this.#kinds[at])) continue;
+      const { type, id, guessedType, lat, lon } = asMapped;
+      const tags = this.#haveSafeFixes[at] ? applySafeFixes(asMapped.tags, vocabulary) : asMapped.tags;
+      const device = readDevice(tags, vocabulary);
+      const { kind, maker, operator } = device;
+      const facing = facingOf(device, asMapped.tags);
+      yield {
+        type,
+        id,
+        guessedType,
+        asMapped,
+        lat,
+        lon,
+        tags,
+        kind,
+        maker,
+        operator,
+        facing,
+        lacksLens: lacksLens(kind, vocabulary),
+      };
+    }
+  }
+}
+
 export interface MappedDevices {
   /** By id. */
-  devices: MappedDevice[];
-  /** Ids of the devices that are left out because their file gives no position. */
-  unplaced: string[];
-  /** By what is unclear, ids of the objects that may belong here. Only a mapper can say. */
-  doubtful: Record<Trait, string[]>;
+  devices: DeviceList;
+  /** The devices that are left out because their file gives no position. */
+  unplaced: OsmElement[];
+  /** By what is unclear, the objects that may belong here. Only a mapper can say. */
+  doubtful: Record<Trait, OsmElement[]>;
 }
 
 /** The devices among `elements`, or only those that pass `filter`. */
@@ -46,44 +97,23 @@ export function mappedDevices(
   vocabulary: Vocabulary,
   filter?: DeviceFilter,
 ): MappedDevices {
-  const devices: MappedDevice[] = [];
-  const unplaced: string[] = [];
+  const devices = new DeviceList(vocabulary);
+  const unplaced: OsmElement[] = [];
   const doubtful: MappedDevices['doubtful'] = { kind: [], maker: [], operator: [] };
-  for (const element of elements) {
-    const tags = applySafeFixes(element.tags, vocabulary);
-    const inspection = inspectTags(tags, vocabulary);
-    const { device, findings } = inspection;
-    const { kind, maker, operator } = device;
-    if (!isDevice(tags) && findings.length === 0) continue;
+  // Nodes, ways and relations are numbered apart, so two devices can share an id.
+  for (const element of elements.toSorted((a, b) => a.id - b.id || (a.type < b.type ? -1 : 1))) {
+    const asMapped = inspectTags(element.tags, vocabulary);
+    const hasSafeFixes = asMapped.findings.some(({ fixes }) => fixes.some(({ safe }) => safe));
+    const tags = hasSafeFixes ? applySafeFixes(element.tags, vocabulary) : element.tags;
+    const inspection = hasSafeFixes ? inspectTags(tags, vocabulary) : asMapped;
+    if (!isDevice(tags) && inspection.findings.length === 0) continue;
     const verdict = filter?.judge(inspection) ?? 'wanted';
     if (verdict === 'unwanted') continue;
-    if (verdict !== 'wanted' || !isDevice(tags)) {
-      doubtful[verdict === 'wanted' ? 'kind' : verdict].push(elementId(element));
-      continue;
-    }
-    if (!hasPosition(element)) {
-      unplaced.push(elementId(element));
-      continue;
-    }
-    const { type, id, guessedType, lat, lon } = element;
-    const facing = facingOf(device, element.tags);
-    devices.push({
-      type,
-      id,
-      guessedType,
-      asMapped: element,
-      lat,
-      lon,
-      tags,
-      kind,
-      maker,
-      operator,
-      facing,
-      lacksLens: lacksLens(kind, vocabulary),
-    });
+    if (verdict !== 'wanted') doubtful[verdict].push(element);
+    else if (!isDevice(tags)) doubtful.kind.push(element);
+    else if (hasPosition(element)) devices.add(element, inspection.device.kind, hasSafeFixes);
+    else unplaced.push(element);
   }
-  // Nodes, ways and relations are numbered apart, so two devices can share an id.
-  devices.sort((a, b) => a.id - b.id || (a.type < b.type ? -1 : 1));
   return { devices, unplaced, doubtful };
 }
 

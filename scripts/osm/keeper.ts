@@ -12,6 +12,14 @@ const COPIES = 8;
 /** Any heap has room for this much, so until then no time goes on sharing values or asking for its size. */
 const SURELY_FITS = 16 * 2 ** 20;
 
+export const heapBytes = (): number =>
+  process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+
+export function adviceOnHeap(bytesNeeded: number): string {
+  const megabytes = 2 ** Math.ceil(Math.log2(bytesNeeded / 2 ** 20));
+  return `Cut out a smaller area, or set NODE_OPTIONS=--max-old-space-size=${megabytes}.`;
+}
+
 /** Makes objects small, and refuses their source before Node.js would run out of memory and abort. */
 export class Keeper {
   #bytes = 0;
@@ -54,12 +62,11 @@ export class Keeper {
   }
 
   #checkRoom(): void {
-    this.#heapBytes ??= process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+    this.#heapBytes ??= heapBytes();
     if (this.#bytes <= LIMITS.heapShare * this.#heapBytes) return;
-    const twice = 2 ** Math.ceil(Math.log2(this.#heapBytes / 2 ** 20) + 0.5);
     throw new DataError(
       `its devices would take more than the limit of ${100 * LIMITS.heapShare}% of the memory that ` +
-        `Node.js has. Cut out a smaller area, or set NODE_OPTIONS=--max-old-space-size=${twice}.`,
+        `Node.js has. ${adviceOnHeap(Math.SQRT2 * this.#heapBytes)}`,
     );
   }
 }

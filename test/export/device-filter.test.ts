@@ -19,10 +19,10 @@ const elements = [
   { 'surveillance:type': undefined },
 ].map((tags, at) => JSON.parse(JSON.stringify(reader(tags, { id: at + 1, lat: at }))));
 
-function filtered(wanted, words = vocabulary) {
+function filtered(wanted, words = vocabulary, from = elements) {
   const filter = new DeviceFilter(wanted, words);
-  const { devices, doubtful } = mappedDevices(elements, words, filter);
-  return { ids: devices.map(({ id }) => id), doubtful, advice: adviceOn(filter, devices.length) };
+  const { devices, doubtful } = mappedDevices(from, words, filter);
+  return { ids: [...devices].map(({ id }) => id), doubtful, advice: adviceOn(filter, devices.length > 0) };
 }
 
 test.each([
@@ -53,15 +53,15 @@ test("a maker's short name and other brands name it, unless two makers share the
 });
 
 test('what only a mapper can settle is counted, and not taken', () => {
-  expect(filtered({ maker: ['Flock'] }).doubtful.maker).toEqual(['node/7']);
-  expect(filtered({ operator: ['Town Police'] }).doubtful.operator).toEqual(['node/8']);
+  expect(filtered({ maker: ['Flock'] }).doubtful.maker).toEqual([elements[6]]);
+  expect(filtered({ operator: ['Town Police'] }).doubtful.operator).toEqual([elements[7]]);
   expect(filtered({ operator: ['Town Police'], maker: ['Flock'] }).doubtful.operator).toEqual([]);
 });
 
 test.each([
   [{ kind: ['ALPR', 'sensor'], maker: ['Flock'] }, undefined],
   [{ kind: ['camera', 'alrp'] }, /^warning: no device has the kind "alrp". Did you mean "ALPR"\?$/],
-  [{ kind: ['guard'] }, /the kind "guard"\.$/],
+  [{ kind: ['guard'] }, /only devices that were left out may have the kind "guard"\.$/],
   [{ kind: ['drone'] }, /The pack's kinds are ALPR, camera/],
   [{ kind: ['camera,guard'] }, /"camera,guard"\. Give --kind once for each/],
   [{ maker: ['elsag'] }, /the maker "Leonardo"\.$/],
@@ -73,6 +73,28 @@ test.each([
   [{ kind: ['camera'], maker: ['Genetec'] }, /the kind "camera" and also the maker "Genetec"/],
 ])('the advice on %j is %s', (wanted, advice) => {
   expect(filtered(wanted).advice).toEqual(advice ? [expect.stringMatching(advice)] : []);
+});
+
+describe('where a device is mapped with a list', () => {
+  const tags = { 'surveillance:type': 'ALPR;camera', manufacturer: 'Flock Safety;Genetec', operator: 'Mairie, Police' };
+  const from = [...elements, reader(tags, { id: 20 })];
+  const warnings = (wanted) => filtered(wanted, vocabulary, from).advice.join();
+
+  test.each([
+    { kind: ['ALPR,camera'] },
+    { kind: ['alpr, camera'] },
+    { maker: ['Flock Safety,Genetec'] },
+    { maker: ['Flock,Genetec'] },
+    { maker: ['Wisenet,Bosch'] },
+    { operator: ['Mairie,Police'] },
+  ])('%j is warned of', (wanted) => {
+    expect(warnings(wanted)).toMatch(/warning: .*once for each/);
+  });
+
+  test('the list itself, and a name with a comma, are not', () => {
+    expect(filtered({ kind: ['ALPR;camera'] }, vocabulary, from)).toMatchObject({ ids: [20], advice: [] });
+    expect(warnings({ maker: ['Obvio, Inc.'] })).toBe('');
+  });
 });
 
 describe('the command', () => {
@@ -97,6 +119,14 @@ describe('the command', () => {
     const cameras = await run('flockhopper', '--kind', 'camera');
     expect(ids(cameras)).toEqual([3, 6]);
     expect(cameras.stderr).toContain('shows every device in its file as a plate reader');
+  });
+
+  test('names what it left out, and does not say as well that there is none', async () => {
+    const lamps = [31, 32].map((id) => reader({ highway: 'street_lamp', operator: 'Bridge' }, { id }));
+    const args = ['export', 'geojson', '--operator', 'Bridge', '--kind', 'ALPR'];
+    const { stderr } = await runCli(args, { input: JSON.stringify(lamps) });
+    expect(stderr).toMatch(/2, such as node\/31, node\/32\..*Without --operator/);
+    expect(stderr).not.toContain('no device has');
   });
 
   test('refuses an empty name', async () => {

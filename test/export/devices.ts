@@ -1,3 +1,5 @@
+import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
+import { conesFor } from '../../scripts/export/geometry/cones.js';
 import { mappedDevices } from '../../scripts/export/mapped-devices.js';
 import { loadPack } from '../../scripts/pack/index.js';
 import { packagePath } from '../../scripts/support/paths.js';
@@ -17,3 +19,6 @@ export const reader = (tags = {}, place = {}) => ({
 });
 
 export const devicesOf = (...elements) => mappedDevices(elements, vocabulary).devices;
+
+export const geoJsonOf = async (devices, cones = undefined, date = undefined) =>
+  [...devicesAsGeoJson(devices, cones && (await conesFor(devices, cones)), date)].join('');

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
 import { angleBetween } from '../../scripts/tagging/index.js';
 import { about, read } from '../osm/helpers.js';
-import { devicesOf, HERE, reader } from './devices.js';
+import { devicesOf, geoJsonOf, HERE, reader } from './devices.js';
 import { covers, faultsOf, measure, pointFrom, WGS84 } from './geometry.js';
 
 const CONES = { distance: 75, coneAngle: 70 };
 const exported = async (element, cones = undefined) =>
-  JSON.parse(String(await devicesAsGeoJson(devicesOf(element), cones)));
+  JSON.parse(String(await geoJsonOf(devicesOf(element), cones)));
 const conesOf = async (element) => (await exported(element, CONES)).features.slice(1);
 
 test('a device has its kind, maker, operator and bearings, and the file its attribution', async () => {
@@ -43,7 +42,7 @@ test('a device has its kind, maker, operator and bearings, and the file its attr
 });
 
 test('no device gives an empty collection', async () => {
-  expect(JSON.parse(String(await devicesAsGeoJson([]))).features).toEqual([]);
+  expect(JSON.parse(String(await geoJsonOf([]))).features).toEqual([]);
 });
 
 const lamp = { highway: 'street_lamp' };
@@ -84,7 +83,7 @@ describe('read back', () => {
     reader({ direction: '90' }, { type: 'way', id: 2, version: 3, changeset: 40, lon: 179.9999 }),
     reader({ surveillance_type: 'x' }, { id: 4, guessedType: true, doubtfulId: true }),
   ];
-  const written = (cones = undefined) => devicesAsGeoJson(devicesOf(...elements), cones);
+  const written = (cones = undefined) => geoJsonOf(devicesOf(...elements), cones);
   const resaved = async (change) => {
     const { features } = JSON.parse(String(await written(CONES)));
     return features.map((feature, id) => ({
@@ -105,7 +104,7 @@ describe('read back', () => {
 
   test('it has the date of its data', async () => {
     const date = '2026-01-02T03:04:05Z';
-    expect(await about(await devicesAsGeoJson([], undefined, date))).toMatchObject({ date });
+    expect(await about(Buffer.from(await geoJsonOf(devicesOf(), undefined, date)))).toMatchObject({ date });
   });
 
   test('a file without the tags is refused', async () => {

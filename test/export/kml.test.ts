@@ -20,7 +20,7 @@ function placemarksIn(kml: string) {
 }
 
 const exported = (...elements) =>
-  placemarksIn(devicesAsKml(devicesOf(...elements), 'T', vocabulary).toString());
+  placemarksIn([...devicesAsKml(devicesOf(...elements), 'T', vocabulary)].join(''));
 
 test('a placemark says kind, maker and bearing where phone maps show them', () => {
   expect(exported(reader({ brand: 'Flock', direction: '-30', operator: 'Town' }))).toEqual([

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { flockHopperCameras } from '../../scripts/export/flockhopper.js';
+import { flockHopperCamera } from '../../scripts/export/flockhopper.js';
 import { runCli } from '../helpers/cli.js';
 import { copyOfPack, readJson, tempFolder } from '../helpers/files.js';
 import { devicesOf, HERE, reader } from './devices.js';
@@ -69,7 +69,7 @@ describe('flockhopper', () => {
     ['360;90', 0],
     ['90,270', undefined],
   ])('direction=%s gives %s', (direction, expected) => {
-    expect(flockHopperCameras(devicesOf(reader({ direction })))).toMatchObject([
+    expect([...devicesOf(reader({ direction }))].map(flockHopperCamera)).toMatchObject([
       { direction: expected, directionCardinal: direction },
     ]);
   });
@@ -84,7 +84,7 @@ describe('flockhopper', () => {
     ]);
     const { stdout, stderr } = await runCli(['export', 'flockhopper', unclear]);
     expect(JSON.parse(stdout)).toEqual([]);
-    expect(stderr).toContain('want of a clear man_made or type: 3, such as node/1.');
+    expect(stderr).toContain('want of a clear man_made or type: 3, such as node/1, node/2, node/3.');
   });
 
   test('takes its spellings from the pack', async () => {

@@ -87,6 +87,7 @@ describe('with decimal commas in its positions', () => {
     ['camera_dir', '-22,5', '-22.5'],
     ['camera:direction', '90,00', '90.00'],
     ['direction', '202,875', '202.875'],
+    ['height', '3,0', '3.0'],
     ['height', '2,25', '2.25'],
     ['camera:angle', '7,5', '7.5'],
   ])('%s=%s is a number, even above the first position', async (key, value, number) => {
@@ -97,6 +98,9 @@ describe('with decimal commas in its positions', () => {
   test.each([
     ['direction', '90,270'],
     ['direction', '225,45'],
+    ['direction', '270,090'],
+    ['direction', '090,000'],
+    ['camera:direction', '180,0'],
     ['direction', '0,90,180'],
     ['direction', '22, 5'],
     ['direction', '22,5;90'],
@@ -120,7 +124,7 @@ describe('dates', () => {
   ])('such as %s seem rewritten', async (date) => {
     const { rewrittenKeys, notices } = await aboutDates(
       'survey_date;ref',
-      `${date};${date}`,
+      ...Array(3).fill(`${date};${date}`),
       '2024;',
     );
     expect(rewrittenKeys).toEqual(['survey:date']);
@@ -129,10 +133,16 @@ describe('dates', () => {
 
   test.each([
     [['2025;', '2025-03;', 'before 2020;', '~2020;', '20250921;']],
+    [['12.03.2025;', '13.03.2025;']],
     [['2025-03-12;', '2025-03-13;3/12/2025', '3/12/2025;']],
   ])('such as %j are as mappers wrote them', async (rows) => {
     const { rewrittenKeys, notices } = await aboutDates('check_date;start_date', ...rows);
     expect([rewrittenKeys, notices.join()]).toEqual([[], expect.not.stringMatching(/dates/)]);
+  });
+
+  test('one is enough where decimal commas show a spreadsheet', async () => {
+    const { rewrittenKeys } = await aboutDates('lat;lon;check_date', '50,5;6,5;12.03.2025');
+    expect(rewrittenKeys).toEqual(['check_date']);
   });
 });
 
@@ -167,6 +177,8 @@ test.each([
   [`${HEADER}\n${ROW}\n2,1,1,surveillance,"9\n`, /line 3: a quote opens here/],
   [`${HEADER}\n1.33733E+10,1,1,surveillance,\n`, /spreadsheet has rounded the id/],
   [`${HEADER}\ncam-1,1,1,surveillance,\n`, /"cam-1" is not an OpenStreetMap id/],
+  [`${HEADER}\n1,,505,surveillance,\n`, /line 2: a longitude must be/],
+  [`${HEADER}\n1,505,n/a,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER}\n1,５０,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER}\n1,505.123.456,1,surveillance,\n`, /line 2: a latitude must be/],
   [`${HEADER},@count\n${ROW},\n0,,,,,2\n`, /count row says 2 objects, but it has 1/],
@@ -215,7 +227,7 @@ test.each([
 
 test('refuses more devices than fit in the heap, but reads as many other rows', async () => {
   const audit = (row) => {
-    const file = path.join(tempFolder({ 'a.csv': `man_made\n${row.repeat(200_000)}` }), 'a.csv');
+    const file = path.join(tempFolder({ 'a.csv': `man_made\n${row.repeat(250_000)}` }), 'a.csv');
     const heap = ['--max-old-space-size=64', '--max-semi-space-size=1'];
     return new Promise((resolve) =>
       execFile(process.execPath, [...heap, CLI, 'audit', file], (error, _out, stderr) =>
@@ -223,7 +235,7 @@ test('refuses more devices than fit in the heap, but reads as many other rows', 
       ),
     );
   };
-  const refusal = expect.stringMatching(/a\.csv, line \d+: .*limit of [\d,]+ devices/);
+  const refusal = expect.stringMatching(/a\.csv, line \d+: .*limit of 50% of the memory/);
   expect(await audit('surveillance\n')).toEqual([2, refusal]);
   expect(await audit('mast\n')).toEqual([undefined, expect.stringContaining('No object')]);
 });

@@ -1,6 +1,8 @@
 // Several Overpass servers, of which the next is asked when one is busy or down.
+import path from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { DEVICE_QUERY_TAGS, overpassSource, readElements } from '../../scripts/osm/index.js';
+import { notePause, secondsLeft } from '../../scripts/osm/overpass/pauses.js';
 import { runCli } from '../helpers/cli.js';
 import { tempFolder } from '../helpers/files.js';
 import { CAMERA, node } from './helpers.js';
@@ -26,6 +28,8 @@ async function setUp(...worlds: object[]) {
     worlds.map((world, at) => overpassServer({ elements: [node(at + 1, CAMERA)], date, ...world })),
   );
   const urls = servers.map(({ url }) => url);
+  // An earlier test's server may have had the same port.
+  for (const url of urls) notePause(url, 0);
   const [notices, pauses] = [[], []];
   const onNotice = (message) => notices.push(message);
   const wait = async (seconds) => pauses.push(seconds);
@@ -39,6 +43,8 @@ async function setUp(...worlds: object[]) {
 }
 
 const half = JSON.stringify({ elements: [node(1, CAMERA)] }).slice(0, -2);
+const remarking = (remark: string, elements = []) => data(elements, { remark });
+const MEGABYTES = Array(15_000).fill(node(1, { ...CAMERA, note: 'x'.repeat(200) }));
 
 test.each<[string, Reply]>([
   ['a 429', RATE_LIMITED],
@@ -54,6 +60,15 @@ test.each<[string, Reply]>([
     'a break after 3 MB',
     (response) => response.write(half + ' '.repeat(3e6), () => response.destroy()),
   ],
+  ['a busy remark', remarking('Dispatcher_Client::request_read_and_idx::timeout. Too busy')],
+  ['a remark of a broken database', remarking('runtime error: open64: 2 No such file')],
+  ['such a remark after 3 MB', remarking('runtime error: open64: 2 No such file', MEGABYTES)],
+  ["a proxy's 400", (response) => response.writeHead(400).end('<h1>Bad Request</h1>')],
+  ['an early end after 3 MB', (response) => response.end(half + ' '.repeat(3e6))],
+  [
+    'such an end that looks like a whole one',
+    (response) => response.end(`${half},${' '.repeat(3e6)}{"type":"way","id":1,"nodes":[1]}`),
+  ],
   ['other JSON', (response) => response.end('{"status":"maintenance"}')],
 ])('after %s the next server is asked at once, and no third', async (_what, reply) => {
   const { answerer, asked, pauses, notices, urls } = await setUp({ first: [reply] }, {}, {});
@@ -65,10 +80,16 @@ test.each<[Reply, RegExp]>([
   [errorPage(400, 'line 2: parse error: "<" found'), /400.*parse error/],
   [errorPage(200, 'line 1: static error: no such set'), /static error/],
   [data([], { remark: 'runtime error: Query timed out after 9 s.' }), /smaller area/],
+  [remarking('runtime error: Query run out of memory', MEGABYTES), /smaller area/],
 ])('a query that is at fault is sent to no other server (%#)', async (reply, message) => {
   const { answerer, asked } = await setUp({ first: [reply] }, {});
   await expect(answerer()).rejects.toThrow(message);
   expect(asked()).toEqual([1, 0]);
+});
+
+test('a whole reply of 3 MB is taken', async () => {
+  const { answerer, asked } = await setUp({ first: [data(MEGABYTES)] }, {});
+  expect([await answerer(), asked()]).toEqual(['1', [1, 0]]);
 });
 
 test('each server gets its own pauses and three attempts, and its reason is given', async () => {
@@ -136,11 +157,46 @@ test('a reply is kept as that of the server which gave it, and the youngest is u
   ]);
 });
 
-test('the pause after a 429 holds for the next query too', async () => {
-  const { answerer, pauses, urls } = await setUp({ first: [RATE_LIMITED] }, {});
-  await answerer();
+const pausing = (status: number, seconds: number) => (response) =>
+  response.writeHead(status, { 'retry-after': seconds }).end();
+
+test.each([
+  ['a 429', RATE_LIMITED],
+  ['a remark', remarking('runtime error: Dispatcher_Client::request_read_and_idx::rate_limited.')],
+  ['a 503 with Retry-After', pausing(503, 30)],
+])('the pause after %s holds for the next query too', async (_what, reply) => {
+  const { answerer, pauses, urls } = await setUp({ first: [reply] }, {});
+  expect(await answerer()).toBe('2');
   expect(await answerer({ url: urls[0] })).toBe('1');
   expect(pauses).toEqual([expect.closeTo(25, -1.1)]);
+});
+
+test.each([429, 503])('a server that answers %i and wants an hour is skipped', async (status) => {
+  const { answerer, asked, pauses, notices, urls } = await setUp({ first: [pausing(status, 3600)] }, {}, {});
+  const settings = { cacheDir: tempFolder(), refresh: true };
+  await answerer(settings);
+  // As in the next command, only the stored pause is left.
+  notePause(urls[0], 0);
+  expect(secondsLeft(urls[0], settings.cacheDir)).toBeGreaterThan(3500);
+  await expect(answerer({ ...settings, url: urls[0] })).rejects.toThrow(/asked again at .* UTC/);
+  expect(await answerer({ ...settings, url: [urls[0], urls[2]] })).toBe('3');
+  expect(notices.at(-1)).toContain(`Skipping ${urls[0]}`);
+  expect([asked(), pauses]).toEqual([[1, 1, 1], []]);
+});
+
+test('a 429 to the second query of changes --state holds for the next command', async () => {
+  const elements = Array.from({ length: 30 }, (_, at) => node(5e6 + at, CAMERA));
+  const { urls, servers, asked } = await setUp({ elements }, {});
+  const home = tempFolder();
+  const env = { XDG_CACHE_HOME: home, HOME: home, LOCALAPPDATA: home };
+  const flags = ['--bbox=-7,50,-6,51', '--refresh', ...urls.flatMap((url) => ['--overpass-url', url])];
+  const changes = () => runCli(['changes', '--state', path.join(home, 's.gz'), ...flags], { env });
+  await changes();
+  servers[0].world.first.push(data(elements.slice(1), { date: servers[0].world.date }), RATE_LIMITED);
+  await changes();
+  expect(asked()).toEqual([3, 1]);
+  await runCli(['audit', ...flags], { env });
+  expect(asked()).toEqual([3, 2]);
 });
 
 test('the flag replaces OVERPASS_URL, and a pause holds for the next command', async () => {

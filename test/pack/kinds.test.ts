@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { auditElements } from '../../scripts/audit/audit.js';
-import { devicesAsGeoJson } from '../../scripts/export/geojson.js';
 import { customModel } from '../../scripts/export/graphhopper.js';
 import { devicesAsKml } from '../../scripts/export/kml.js';
 import { mappedDevices } from '../../scripts/export/mapped-devices.js';
 import { symbolOf, symbolsOf } from '../../scripts/editor/symbols.js';
 import { compilePack, loadPack, stringsIn } from '../../scripts/pack/index.js';
 import { buildVocabulary, checkTags } from '../../scripts/tagging/index.js';
+import { geoJsonOf } from '../export/devices.js';
 import { tempFolder } from '../helpers/files.js';
 import { pack as bundled, vocabulary as bundledVocabulary } from '../tagging/helpers.js';
 import { TRACKER, TRACKER_ID, trackerPack } from './tracker.js';
@@ -30,11 +30,11 @@ const node = (id: number, tags, metresNorth = 0) => ({
 const rulesFor = (tags, vocabulary) => checkTags(tags, vocabulary).map(({ rule }) => rule);
 const hasCone = async (tags, vocabulary) => {
   const { devices } = mappedDevices([node(1, { ...tags, direction: '90' })], vocabulary);
-  const text = await devicesAsGeoJson(devices, { distance: 50, coneAngle: 60 });
+  const text = await geoJsonOf(devices, { distance: 50, coneAngle: 60 });
   return JSON.parse(String(text)).features.length === 2;
 };
 const kmlOf = (tags, vocabulary) =>
-  String(devicesAsKml(mappedDevices([node(1, tags)], vocabulary).devices, 'T', vocabulary));
+  [...devicesAsKml(mappedDevices([node(1, tags)], vocabulary).devices, 'T', vocabulary)].join('');
 const areDuplicates = (tags, vocabulary) =>
   auditElements([node(1, tags), node(2, tags, 3)], vocabulary).objects.some(({ findings }) =>
     findings.some(({ rule }) => rule === 'duplicate-device'),

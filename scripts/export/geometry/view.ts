@@ -48,6 +48,13 @@ export function viewRing(
   return [...ring, ...ring.slice(0, 1)];
 }
 
+/** False only if the view from this place cannot reach the antimeridian. */
+export function isNearAntimeridian({ lat, lon }: { lat: number; lon: number }, metres: number): boolean {
+  const reach = (2 * metres) / METRES_PER_DEGREE;
+  const nearestPole = Math.min(90, Math.abs(lat) + reach);
+  return Math.abs(lon) + reach / Math.cos(nearestPole * RADIANS) >= 180;
+}
+
 function outline(sector: Sector, { distance, coneAngle, setback }: ViewSettings): Polar[] {
   const width = widthOf(sector, coneAngle);
   const middle = middleOf(sector);

@@ -1,7 +1,7 @@
 // The position in a table's row, as a spreadsheet or a GIS writes it.
 import { counted } from '../../support/words.js';
 import type { RawElement } from '../reader.js';
-import { setPosition } from '../values.js';
+import { setPosition, toPosition } from '../values.js';
 import { pointIn } from './cells.js';
 import type { Header } from './csv-header.js';
 
@@ -10,6 +10,8 @@ const NO_NUMBER = /^\P{Nd}*$|^#/u;
 
 /** Degrees have no thousands, so a comma can only be a decimal comma. */
 const degreesIn = (cell: string): string => cell.replace(',', '.').replace('−', '-');
+
+const degreesOrZero = (cell: string): string => (NO_NUMBER.test(cell) ? '0' : degreesIn(cell));
 
 export class Positions {
   /** Whether the last position with decimals had a comma before them. */
@@ -27,6 +29,8 @@ export class Positions {
     let [lon, lat] = [at(lonColumn), at(latColumn)];
     if (NO_NUMBER.test(lat) || NO_NUMBER.test(lon)) [lon = '', lat = ''] = pointIn(at(wkt));
     if (lat === '') {
+      // Half a position is none, but a wrong half may mean that the cells have slipped.
+      toPosition(degreesOrZero(at(latColumn)), degreesOrZero(at(lonColumn)));
       this.#missing++;
       this.#firstMissingLine ??= line;
       return;

@@ -6,7 +6,7 @@ import { parseReference } from '../values.js';
 import { addLastEdit, type Cell, identify, tagsIn } from './cells.js';
 import { isIntact, keysBehind } from './column-keys.js';
 import { repeatsHeader, tagColumns, type Header } from './csv-header.js';
-import { DeviceCount, MOST_COLUMNS } from './csv-limits.js';
+import { MOST_COLUMNS } from './csv-limits.js';
 import { Positions } from './csv-positions.js';
 import { DateColumns, decimalPointsFor } from './csv-values.js';
 
@@ -39,7 +39,6 @@ export class Table {
   readonly #namesToJudge: string[];
   readonly #positions: Positions;
   readonly #dates: DateColumns;
-  readonly #devices: DeviceCount;
   readonly #addDecimalPoints: ReturnType<typeof decimalPointsFor>;
 
   constructor(
@@ -50,7 +49,6 @@ export class Table {
     const { names } = header;
     this.#positions = new Positions(header.columns);
     this.#dates = new DateColumns(names);
-    this.#devices = new DeviceCount(names);
     this.#addDecimalPoints = decimalPointsFor(names);
     // No mapper's slip takes the place of this column, whatever the other names look like.
     const kindIsRenamed =
@@ -85,7 +83,7 @@ export class Table {
     if (this.mayBeCut) {
       this.sink.notice('its last row has no line break. If the file was cut short, rows are lost.');
     }
-    const dates = this.#dates.rewritten();
+    const dates = this.#dates.rewritten(this.#positions.hasDecimalComma);
     for (const notice of [this.#positions.notice(), dates?.notice]) {
       if (notice) this.sink.notice(notice);
     }
@@ -136,7 +134,6 @@ export class Table {
     element.tags = tagsIn(others, element);
     this.#rows++;
     this.#dates.add(element.tags);
-    this.#devices.add(element.tags);
     this.#waiting.push(element);
     const isKnown = this.#positions.hasDecimalComma !== undefined || columns.lat === undefined;
     if (isKnown || this.#rows >= MOST_WAITING) this.#release();

@@ -16,9 +16,9 @@ const isDirectionKey = (key: string): boolean => /(^|:)direction$/.test(key);
 const isMeasureKey = (key: string): boolean =>
   isDirectionKey(key) || metres.includes(key) || degrees.includes(key) || MEASURE.test(key);
 
-/** `90,270` is as likely two bearings as one. Hardly any list has a second bearing below 10. */
+/** `90,270`, `270,090` and `180,0` are as likely two bearings as one number. */
 const mayBeBearing = (decimals: string): boolean =>
-  /^[1-9]\d\d?$/.test(decimals) && Number(decimals) <= 360;
+  /^(0|[1-9]\d|\d{3})$/.test(decimals) && Number(decimals) <= 360;
 
 /** Returns what gives the numbers among a row's tags a decimal point. Any other text stays. */
 export function decimalPointsFor(names: readonly string[]): (tags: Record<string, string>) => void {
@@ -70,8 +70,9 @@ export class DateColumns {
   }
 
   /** The columns that seem rewritten, and what to say of them. */
-  rewritten(): { names: string[]; notice: string } | undefined {
-    const fewest = this.#columns.some(({ asMapped }) => asMapped > 0) ? TELLING_DATES : 1;
+  rewritten(isFromSpreadsheet = false): { names: string[]; notice: string } | undefined {
+    const isOneEnough = isFromSpreadsheet && this.#columns.every(({ asMapped }) => asMapped === 0);
+    const fewest = isOneEnough ? 1 : TELLING_DATES;
     const found = this.#columns.filter(
       ({ asMapped, rewritten }) => rewritten > asMapped && rewritten >= fewest,
     );

@@ -5,7 +5,7 @@ import { UserError } from '../../support/errors.js';
 import { HttpError, parseHttpUrl } from '../../support/http.js';
 import type { Bytes } from '../bytes.js';
 import { attempt, refusal, type Reply, type Setback } from './attempt.js';
-import { isQuerysFault, type OverpassFailure, pauseAfter } from './failures.js';
+import { isQuerysFault, type OverpassFailure, pauseAfter, pauseAskedFor } from './failures.js';
 import { LONGEST_PAUSE_SECONDS, notePause, secondsLeft } from './pauses.js';
 import { DEFAULT_OVERPASS_SECONDS, type OverpassQuery } from './query.js';
 
@@ -44,17 +44,9 @@ function adviceFor({ kind }: OverpassFailure, seconds: number): string | undefin
 const sentences = (...parts: (string | undefined)[]): string =>
   parts.flatMap((part) => (part ? part.replace(/\.$/, '') : [])).join('. ');
 
-function hasElements(text: string): boolean {
-  try {
-    return Array.isArray(JSON.parse(text).elements);
-  } catch {
-    return false;
-  }
-}
-
 /** Why another server's reply would be better than this one, if it would. */
-function flawOf({ whole, date = '' }: Reply, url: string, earlier?: Answer): string | undefined {
-  if (whole !== undefined && !hasElements(whole))
+function flawOf({ isFlawed, date = '' }: Reply, url: string, earlier?: Answer): string | undefined {
+  if (isFlawed())
     return 'the reply is cut short, or is not map data';
   const lags = url !== earlier?.url && Date.parse(date) < Date.parse(earlier?.date ?? '');
   return lags
@@ -74,6 +66,14 @@ function lastWords({ url, attempts, query }: Server, setback: Setback, pause?: n
   const tried = attempts > 1 ? ` (tried ${attempts} times)` : '';
   const advice = adviceFor(failure, query.timeoutSeconds ?? DEFAULT_OVERPASS_SECONDS);
   return new HttpError(url, sentences(cause + tried, wordsOf(setback), advice));
+}
+
+const isPausedForLong = ({ pause }: Server): boolean => pause > LONGEST_PAUSE_SECONDS;
+
+function stillPaused({ url, pause }: Server): HttpError {
+  const minute = Math.ceil((Date.now() / 1000 + pause) / 60);
+  const end = new Date(minute * 60_000).toISOString().slice(0, 16).replace('T', ' ');
+  return new HttpError(url, `it has asked for a pause, and may be asked again at ${end} UTC`);
 }
 
 /** The first of those that may be asked soonest. */
@@ -101,7 +101,9 @@ export async function askOverpass(
   let servers = urls
     .toSorted((a, b) => Number(b === earlier?.url) - Number(a === earlier?.url))
     .map((url): Server => ({ url, query, attempts: 0, pause: secondsLeft(url, cacheDir) }));
-  const errors: HttpError[] = [];
+  const errors = servers.filter(isPausedForLong).map(stillPaused);
+  servers = servers.filter((one) => !isPausedForLong(one));
+  if (servers.length > 0) for (const { url, reason } of errors) onNotice?.(`Skipping ${url}: ${reason}.`);
 
   let server = nextOf(servers);
   if (server?.pause) {
@@ -133,9 +135,8 @@ export async function askOverpass(
     if (isQuerysFault(failure)) throw lastWords(server, outcome);
 
     const pause = pauseAfter(failure, server.attempts, retryAfterSeconds);
-    if (failure.kind === 'rate-limited') {
-      notePause(url, pause ?? pauseAfter(failure, 1, retryAfterSeconds) ?? 0, cacheDir);
-    }
+    const asked = pauseAskedFor(failure, server.attempts, retryAfterSeconds);
+    if (asked) notePause(url, asked, cacheDir);
     if (pause !== undefined && pause <= LONGEST_PAUSE_SECONDS) server.pause = pause;
     else {
       errors.push(lastWords(server, outcome, pause));

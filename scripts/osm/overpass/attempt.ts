@@ -1,7 +1,8 @@
 // Sends a query once, to one server, and says what came of it.
 import { httpClient, HttpError } from '../../support/http.js';
 import { type Bytes, peek } from '../bytes.js';
-import { failureOf, type OverpassFailure } from './failures.js';
+import { extentOf } from '../formats/json-extent.js';
+import { failureOf, type OverpassFailure, TAIL_LENGTH } from './failures.js';
 import { DEFAULT_OVERPASS_SECONDS, overpassQl, type OverpassQuery } from './query.js';
 
 /** Overpass may queue a query for a while before its own clock starts. */
@@ -9,15 +10,15 @@ const GRACE_SECONDS = 30;
 const REPLY_LIMIT_BYTES = 2e9;
 /** Every error page fits in this, as does the reply of a server that lacks metadata. */
 const LOOKAHEAD_BYTES = 2 * 2 ** 20;
-/** Until this much has come, another server can take over from one whose connection breaks. */
+/** Until this much has come, another server can take over from one that fails. */
 const HELD_BYTES = 32 * 2 ** 20;
 /** Overpass states the date of its data before the first element. */
 const PREAMBLE_BYTES = 2048;
 
 export interface Reply {
   bytes: Bytes;
-  /** All of the reply, if it is short. */
-  whole?: string;
+  /** Whether the reply has ended, and is not a whole list of elements. */
+  isFlawed(): boolean;
   /** When the server's data was taken from the map. */
   date?: string;
   /** For a reply that is not going to be read. */
@@ -41,15 +42,42 @@ function causeInReply({ kind, reason }: OverpassFailure): string {
   return reason ? 'the server refused the query' : 'the reply is a web page, not map data';
 }
 
-/** A failure further on than the lookahead is the JSON reader's to find. */
+function hasElements(text: string): boolean {
+  try {
+    return Array.isArray(JSON.parse(text).elements);
+  } catch {
+    return false;
+  }
+}
+
+/** For a reply that would take too much memory to parse at once. */
+function closesItsBrackets(reply: Buffer): boolean {
+  const text = reply.toString('latin1').trimStart();
+  try {
+    return text.startsWith('{') && extentOf(text, 0, (why) => new Error(why)) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** The part of a reply that has ended in which a failure would be stated. */
+function tellingPart(reply: Buffer): string {
+  if (reply.length < LOOKAHEAD_BYTES) return reply.toString();
+  return reply.toString('utf8', 0, PREAMBLE_BYTES) + reply.subarray(-TAIL_LENGTH).toString();
+}
+
+/** A failure further on than `size` is the JSON reader's to find. */
 async function lookInto(reply: Bytes, size: number): Promise<Reply | Setback> {
   const { head, bytes } = await peek(reply, size);
-  const whole = head.length < LOOKAHEAD_BYTES ? head.toString() : undefined;
-  const failure = whole === undefined ? undefined : failureOf(200, whole);
+  const hasEnded = head.length < size;
+  const failure = hasEnded ? failureOf(200, tellingPart(head)) : undefined;
   if (failure) return { failure, cause: causeInReply(failure) };
   const preamble = head.toString('utf8', 0, PREAMBLE_BYTES);
   const date = /"timestamp_osm_base"\s*:\s*"(\d{4}-[\dTZ:-]+)"/.exec(preamble)?.[1];
-  return { bytes, whole, date, close: async () => reply[Symbol.asyncIterator]().return?.() };
+  const isFlawed = (): boolean =>
+    hasEnded &&
+    !(head.length < LOOKAHEAD_BYTES ? hasElements(head.toString()) : closesItsBrackets(head));
+  return { bytes, isFlawed, date, close: async () => reply[Symbol.asyncIterator]().return?.() };
 }
 
 export async function attempt(

@@ -8,7 +8,7 @@ export interface OverpassFailure {
    * - `busy`: the server has no room now.
    * - `duplicate`: the same query came three times within its time-out, from anyone.
    * - `no-metadata`: ask again at once, `withoutMetadata`.
-   * - `gave-up`: the data stops short, mostly for lack of time or memory.
+   * - `gave-up`: the query ran out of time or memory.
    * - `bad-query`: the server cannot understand the query.
    * - `refused`: anything else. Asking this server again will not help.
    */
@@ -22,11 +22,13 @@ export const MOST_ATTEMPTS = 3;
 /** The public server asks for this after a 429, and may block those who do not wait. */
 export const RATE_LIMIT_PAUSE_SECONDS = 30;
 const BUSY_PAUSE_SECONDS = 15;
+/** A week. A slip in a proxy's settings must not shut a server out for ever. */
+export const LONGEST_KEPT_PAUSE_SECONDS = 7 * 24 * 60 * 60;
 
 const BUSY_STATUSES = [408, 500, 502, 503, 504];
 const REASON_LENGTH = 500;
 /** More than any remark takes. */
-const TAIL_LENGTH = 8192;
+export const TAIL_LENGTH = 8192;
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', quot: '"', amp: '&' };
 
 /** The errors on the HTML page that Overpass sends if it fails before the data begins. */
@@ -48,7 +50,7 @@ function closingRemark(json: string): string {
 
 /** Whether a reply's `remark` says that its data is incomplete. */
 export const isErrorRemark = (remark: string): boolean =>
-  /error|timed? out|out of memory/i.test(remark);
+  /error|timed? out|out of memory|Dispatcher_Client|open64/i.test(remark);
 
 /** Why a reply is of no use, if it says so. One that is merely cut short fails as JSON. */
 export function failureOf(status: number, body: string): OverpassFailure | undefined {
@@ -58,18 +60,30 @@ export function failureOf(status: number, body: string): OverpassFailure | undef
 
   const reason = printable(said.replace(/\s+/g, ' ').trim().slice(0, REASON_LENGTH));
   if (/no meta files/.test(said)) return { kind: 'no-metadata', reason };
-  if (isData) return { kind: 'gave-up', reason };
   if (status === 429 || said.includes('::rate_limited')) return { kind: 'rate-limited', reason };
   if (said.includes('::duplicate_query')) return { kind: 'duplicate', reason };
-  if (status === 400 || /(parse|static|encoding) error/.test(said))
-    return { kind: 'bad-query', reason };
-  const busy = BUSY_STATUSES.includes(status) || said.includes('::timeout');
-  return { kind: busy ? 'busy' : 'refused', reason };
+  // A 400 that gives no such reason is a proxy's.
+  if (/(parse|static|encoding) error/.test(said)) return { kind: 'bad-query', reason };
+  if (BUSY_STATUSES.includes(status) || said.includes('::timeout')) return { kind: 'busy', reason };
+  return { kind: /query timed out|out of memory/i.test(said) ? 'gave-up' : 'refused', reason };
 }
 
 /** Whether another server would only do the same work and fail in the same way. */
 export const isQuerysFault = ({ kind }: OverpassFailure): boolean =>
   kind === 'bad-query' || kind === 'gave-up';
+
+/** The seconds for which the server must be sent no query at all, if it has asked for that. */
+export function pauseAskedFor(
+  failure: OverpassFailure,
+  attempts: number,
+  retryAfterSeconds?: number,
+): number | undefined {
+  const asked =
+    failure.kind === 'rate-limited'
+      ? (pauseAfter(failure, attempts, retryAfterSeconds) ?? pauseAfter(failure, 1, retryAfterSeconds))
+      : retryAfterSeconds;
+  return asked && Math.min(asked, LONGEST_KEPT_PAUSE_SECONDS);
+}
 
 /**
  * The seconds to wait before the same query is sent again, after `attempts` of it have failed, or

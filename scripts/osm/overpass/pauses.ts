@@ -1,8 +1,9 @@
-// When a server that answered 429 may be asked again. Once another server has answered in its
+// When a server that asked for a pause may be asked again. Once another server has answered in its
 // place, the next query may come at once, from this command or from the next one.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { LONGEST_KEPT_PAUSE_SECONDS } from './failures.js';
 
 /** Nobody is kept waiting for longer than this. */
 export const LONGEST_PAUSE_SECONDS = 120;
@@ -17,7 +18,7 @@ function storedEnd(url: string, dir?: string): number {
   try {
     const end = dir === undefined ? 0 : Number(fs.readFileSync(fileFor(url, dir), 'utf8'));
     // Any other is damaged, or from before the clock was set back.
-    return end <= Date.now() + LONGEST_PAUSE_SECONDS * 1000 ? end : 0;
+    return end <= Date.now() + LONGEST_KEPT_PAUSE_SECONDS * 1000 ? end : 0;
   } catch {
     return 0;
   }
@@ -30,7 +31,7 @@ export function secondsLeft(url: string, dir?: string): number {
 
 /** A pause of 0 s ends the one that was noted. */
 export function notePause(url: string, seconds: number, dir?: string): void {
-  const end = Date.now() + Math.min(seconds, LONGEST_PAUSE_SECONDS) * 1000;
+  const end = Date.now() + seconds * 1000;
   pausedUntil.set(url, end);
   if (dir === undefined) return;
   try {

@@ -64,12 +64,12 @@ test('Overpass is asked only on request, and by its rules', async () => {
   // Half a reply must not pass for the whole, and the server's words stay text.
   overpass.world.first.push(
     data([], { remark: 'runtime error: Query timed out' }),
-    errorPage(400, '<b>No</b>'),
+    errorPage(400, 'parse error: <b>No</b>'),
   );
   await ask.click();
-  await poll(problem).toMatch(/^Overpass gave up.*Query timed out/);
+  await poll(problem).toMatch(/: Overpass gave up.*Query timed out/);
   await ask.click();
-  await poll(problem).toBe('Overpass refused. It said: <b>No</b>');
+  await poll(problem).toBe(`${overpass.url}: Overpass refused. It said: parse error: <b>No</b>`);
   // Another server is asked only where the fault is not the query's.
   expect(spare.queries).toEqual([]);
   spare.world.first.push(errorPage(200, '::duplicate_query'));
@@ -83,6 +83,8 @@ test('Overpass is asked only on request, and by its rules', async () => {
   await lookAt(page, -83.15, 40, 7);
   await ask.click();
   await poll(problem).toMatch(/not map data/);
+  const blamed = (await problem()).split('\n').map((line) => line.split(': ')[0]);
+  expect(blamed).toEqual([overpass.url, spare.url]);
 
   overpass.world.elements = [reader];
   await lookAt(page, -83.2, 40, 7);
@@ -109,6 +111,12 @@ test('Overpass is asked only on request, and by its rules', async () => {
   expect([await ask.isDisabled(), notBefore > 10_000]).toEqual([true, true]);
 
   const address = page.locator('.devices-pane input[type=url]');
+  const servers = () => page.locator('.devices-pane .overpass-servers').textContent();
+  expect([await address.inputValue(), await servers()]).toEqual(['', `${overpass.url}, ${spare.url}`]);
+  // The page's first server, once it is typed, is the only one too.
+  await address.fill(overpass.url);
+  await filterField(page, 'operator').focus();
+  expect([await address.inputValue(), await servers()]).toEqual([overpass.url, '']);
   await address.fill(other.url);
   await filterField(page, 'operator').focus();
   await ask.click();

@@ -7,6 +7,7 @@ import {
   isQuerysFault,
   MOST_ATTEMPTS,
   pauseAfter,
+  pauseAskedFor,
   RATE_LIMIT_PAUSE_SECONDS,
 } from '../../../osm/overpass/failures.js';
 import { DEFAULT_OVERPASS_SECONDS, overpassQl } from '../../../osm/overpass/query.js';
@@ -17,13 +18,15 @@ import type { Editor } from '../page/editor.js';
 import type { Area } from './inventory.js';
 import { Stored, type Format } from './stored.js';
 
-export type OverpassResult =
-  | { area: Area }
+type Problem =
   | { problem: 'address' | 'unreachable' | 'unreadable' | 'repeated' }
   | { problem: 'busy' | 'gave-up' | 'refused'; reason: string };
 
+/** The devices, or else the problem of each server that was asked. */
+export type OverpassResult = { area: Area } | { failures: (Problem & { url: string })[] };
+
 /** `isFinal`: no other server would do better. */
-type Outcome = OverpassResult & { isFinal?: boolean };
+type Outcome = { area: Area } | (Problem & { isFinal?: boolean });
 
 /** It is stored, because the server's rules outlast a reload. Times are in milliseconds. */
 interface Conduct {
@@ -70,6 +73,12 @@ function areaOf(box: Bbox, { osm3s, elements }: Reply): Area {
   return { box, time, objects: mapObjectsOf(placed) };
 }
 
+/** Retry-After holds seconds or a date. A page sees it only if the server exposes it. */
+function secondsIn(retryAfter: string): number | undefined {
+  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
+  return seconds > 0 ? seconds : undefined;
+}
+
 /** Asks only when it is told to, and never the same server again by itself. */
 export class Overpass {
   readonly #conduct: Stored<Conduct>;
@@ -82,36 +91,41 @@ export class Overpass {
     this.#spareUrls = spareUrls;
   }
 
+  /** The only server that is asked, or empty if the page's own several are. */
   get url(): string {
-    return this.#conduct.read().url ?? this.#usualUrl;
+    const [url = '', ...spares] = this.urls;
+    return spares.length > 0 ? '' : url;
   }
 
   /** An empty address brings back the page's own. */
   set url(text: string) {
-    const url = [this.#usualUrl, ''].includes(text.trim()) ? undefined : text.trim();
+    const isUsual = text.trim() === this.#usualUrl && this.#spareUrls.length === 0;
+    const url = isUsual ? undefined : text.trim() || undefined;
     this.#conduct.update((conduct) => ({ ...conduct, url }));
+  }
+
+  /** Who may be shown the view. A mapper who has named a server shows it to no other. */
+  get urls(): readonly string[] {
+    const { url } = this.#conduct.read();
+    return url === undefined ? [this.#usualUrl, ...this.#spareUrls] : [url];
   }
 
   /** How long every server must still be left alone. */
   secondsToWait(): number {
-    return Math.min(...this.#urls().map((url) => this.#pauseOf(url)));
+    return Math.min(...this.urls.map((url) => this.#pauseOf(url)));
   }
 
   /** Goes on to the next server while the fault is the server's. */
   async ask(box: Bbox): Promise<OverpassResult> {
-    let result: Outcome = { problem: 'unreachable' };
-    for (const url of this.#urls()) {
+    const failures: (Problem & { url: string })[] = [];
+    for (const url of this.urls) {
       if (this.#pauseOf(url) > 0) continue;
-      result = await this.#askOne(url, box);
-      if ('area' in result || result.isFinal) break;
+      const outcome = await this.#askOne(url, box);
+      if ('area' in outcome) return outcome;
+      failures.push({ ...outcome, url });
+      if (outcome.isFinal) break;
     }
-    return result;
-  }
-
-  /** A mapper who has named a server shows their view to no other. */
-  #urls(): readonly string[] {
-    const { url } = this.#conduct.read();
-    return url === undefined ? [this.#usualUrl, ...this.#spareUrls] : [url];
+    return { failures };
   }
 
   #pauseOf(url: string): number {
@@ -124,7 +138,7 @@ export class Overpass {
     const query = overpassQl({ tags: DEVICE_QUERY_TAGS, bbox: box, withoutMetadata: true });
     if (!this.#admit(`${url} ${query}`)) return { problem: 'repeated' };
 
-    let status: number, body: string;
+    let status: number, body: string, retryAfter: string;
     try {
       const response = await fetch(url, {
         method: 'POST',
@@ -134,6 +148,7 @@ export class Overpass {
         signal: AbortSignal.timeout(QUERY_MS + GRACE_MS),
       });
       [status, body] = [response.status, await response.text()];
+      retryAfter = response.headers.get('retry-after') ?? '';
     } catch {
       // A 429 that lacks the headers for CORS looks just the same.
       this.#pause(url, RATE_LIMIT_PAUSE_SECONDS);
@@ -142,7 +157,7 @@ export class Overpass {
 
     const failure = failureOf(status, body);
     if (failure) {
-      const pause = pauseAfter(failure, 1);
+      const pause = pauseAskedFor(failure, 1, secondsIn(retryAfter)) ?? pauseAfter(failure, 1);
       if (pause) this.#pause(url, pause);
       if (failure.kind === 'duplicate') return { problem: 'repeated' };
       const problem = pause ? 'busy' : failure.kind === 'gave-up' ? 'gave-up' : 'refused';

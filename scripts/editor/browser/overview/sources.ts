@@ -35,10 +35,11 @@ export class Sources {
     ask.onclick = () => void this.#ask();
     const label = html('span');
     const address = html('input', { type: 'url', spellcheck: false });
+    const servers = html('p', { class: 'overpass-servers' });
     const element = html('div', { class: 'device-sources' }, origin, problem, retry);
     if (overpass) element.append(ask);
     if (overpass && withAddress) {
-      element.append(html('label', {}, label, address));
+      element.append(html('label', {}, label, address), servers);
       address.value = overpass.url;
       address.onchange = () => {
         overpass.url = address.value;
@@ -54,6 +55,7 @@ export class Sources {
       problem.textContent = failure ? t('overview.failed', { cause: failure }) : this.#problem;
       Object.assign(retry, { hidden: !failure, textContent: t('overview.retry') });
       label.textContent = t('overview.overpass.server');
+      servers.textContent = overpass?.url ? '' : (overpass?.urls.join(', ') ?? '');
       ask.disabled = this.#asking || seconds > 0;
       if (this.#asking) ask.textContent = t('overview.overpass.asking');
       else ask.textContent = t(`overview.overpass.${seconds > 0 ? 'wait' : 'ask'}`, { seconds });
@@ -91,7 +93,15 @@ export class Sources {
     const result = await this.#overpass.ask(boxInView(this.#editor));
     this.#asking = false;
     if ('area' in result) this.#inventory.addArea(result.area);
-    else this.#problem = textsOf(this.#editor).t(`overview.overpass.${result.problem}`, result);
+    else {
+      const { t } = textsOf(this.#editor);
+      const hasSpares = this.#overpass.urls.length > 1;
+      const lines = result.failures.map((failure) => {
+        const text = t(`overview.overpass.${failure.problem}`, failure);
+        return hasSpares ? `${failure.url}: ${text}` : text;
+      });
+      this.#problem = lines.join('\n');
+    }
     this.#draw();
   }
 }
