@@ -34,8 +34,13 @@ const isKnown = (text: string, { reader }: Criterion): boolean =>
   reader.known.includes(reader.meaningOf(text));
 
 function namesSeveral(text: string, criterion: Criterion): boolean {
-  const parts = text.split(/[,;]/).map((part) => part.trim()).filter(Boolean);
-  return parts.length > 1 && parts.every((one) => isKnown(one, criterion) || isFound(one, criterion));
+  const parts = text
+    .split(/[,;]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+  return (
+    parts.length > 1 && parts.every((one) => isKnown(one, criterion) || isFound(one, criterion))
+  );
 }
 
 /** `ALPR,camera` finds the few devices that are mapped as both, and so may seem to have worked. */

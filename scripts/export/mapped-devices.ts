@@ -1,6 +1,13 @@
 import { OSM_ATTRIBUTION } from '../osm/attribution.js';
 import { hasPosition, type ElementType, type OsmElement } from '../osm/index.js';
-import { ALPR, applySafeFixes, inspectTags, isDevice, lacksLens, readDevice } from '../tagging/index.js';
+import {
+  ALPR,
+  applySafeFixes,
+  inspectTags,
+  isDevice,
+  lacksLens,
+  readDevice,
+} from '../tagging/index.js';
 import type { Device, DirectionTag, Sector, Tags, Vocabulary } from '../tagging/index.js';
 import type { DeviceFilter, Trait } from './device-filter.js';
 
@@ -60,7 +67,9 @@ export class DeviceList implements Iterable<MappedDevice> {
     for (const [at, asMapped] of this.elements.entries()) {
       if (!isWanted(this.#kinds[at])) continue;
       const { type, id, guessedType, lat, lon } = asMapped;
-      const tags = this.#haveSafeFixes[at] ? applySafeFixes(asMapped.tags, vocabulary) : asMapped.tags;
+      const tags = this.#haveSafeFixes[at]
+        ? applySafeFixes(asMapped.tags, vocabulary)
+        : asMapped.tags;
       const device = readDevice(tags, vocabulary);
       const { kind, maker, operator } = device;
       const facing = facingOf(device, asMapped.tags);

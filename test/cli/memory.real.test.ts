@@ -37,6 +37,19 @@ describe('twice the US readers fit in a heap of 56 MB', () => {
     expect(stdout.slice(-5000)).toMatch(end);
   });
 
+  const exported = (...args: string[]) =>
+    runCli(['export', ...args, 'twice.json', '--out', 'export'], { cwd, env: heapOf(56) });
+
+  test.each(['geojson', 'kml', 'flockhopper'])('exported as %s', async (target) => {
+    const stderr = expect.stringMatching(/Exported 69,\d{3} /);
+    expect(await exported(target)).toMatchObject({ status: 0, stderr });
+  });
+
+  test('but their zones do not, and are refused by name', async () => {
+    const stderr = expect.stringMatching(/Cannot export twice\.json: .*max-old-space-size=512/);
+    expect(await exported('graphhopper')).toMatchObject({ status: 2, stderr });
+  });
+
   test('as JSON, to a file', async () => {
     expect(await audit('--out', 'report.json')).toMatchObject({ status: 1 });
     const { summary, findings } = JSON.parse(

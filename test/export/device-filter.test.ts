@@ -22,7 +22,11 @@ const elements = [
 function filtered(wanted, words = vocabulary, from = elements) {
   const filter = new DeviceFilter(wanted, words);
   const { devices, doubtful } = mappedDevices(from, words, filter);
-  return { ids: [...devices].map(({ id }) => id), doubtful, advice: adviceOn(filter, devices.length > 0) };
+  return {
+    ids: [...devices].map(({ id }) => id),
+    doubtful,
+    advice: adviceOn(filter, devices.length > 0),
+  };
 }
 
 test.each([
@@ -76,7 +80,11 @@ test.each([
 });
 
 describe('where a device is mapped with a list', () => {
-  const tags = { 'surveillance:type': 'ALPR;camera', manufacturer: 'Flock Safety;Genetec', operator: 'Mairie, Police' };
+  const tags = {
+    'surveillance:type': 'ALPR;camera',
+    manufacturer: 'Flock Safety;Genetec',
+    operator: 'Mairie, Police',
+  };
   const from = [...elements, reader(tags, { id: 20 })];
   const warnings = (wanted) => filtered(wanted, vocabulary, from).advice.join();
 
@@ -92,7 +100,10 @@ describe('where a device is mapped with a list', () => {
   });
 
   test('the list itself, and a name with a comma, are not', () => {
-    expect(filtered({ kind: ['ALPR;camera'] }, vocabulary, from)).toMatchObject({ ids: [20], advice: [] });
+    expect(filtered({ kind: ['ALPR;camera'] }, vocabulary, from)).toMatchObject({
+      ids: [20],
+      advice: [],
+    });
     expect(warnings({ maker: ['Obvio, Inc.'] })).toBe('');
   });
 });
@@ -122,7 +133,9 @@ describe('the command', () => {
   });
 
   test('names what it left out, and does not say as well that there is none', async () => {
-    const lamps = [31, 32].map((id) => reader({ highway: 'street_lamp', operator: 'Bridge' }, { id }));
+    const lamps = [31, 32].map((id) =>
+      reader({ highway: 'street_lamp', operator: 'Bridge' }, { id }),
+    );
     const args = ['export', 'geojson', '--operator', 'Bridge', '--kind', 'ALPR'];
     const { stderr } = await runCli(args, { input: JSON.stringify(lamps) });
     expect(stderr).toMatch(/2, such as node\/31, node\/32\..*Without --operator/);

@@ -104,7 +104,9 @@ describe('read back', () => {
 
   test('it has the date of its data', async () => {
     const date = '2026-01-02T03:04:05Z';
-    expect(await about(Buffer.from(await geoJsonOf(devicesOf(), undefined, date)))).toMatchObject({ date });
+    expect(await about(Buffer.from(await geoJsonOf(devicesOf(), undefined, date)))).toMatchObject({
+      date,
+    });
   });
 
   test('a file without the tags is refused', async () => {

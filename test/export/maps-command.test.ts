@@ -84,7 +84,9 @@ describe('flockhopper', () => {
     ]);
     const { stdout, stderr } = await runCli(['export', 'flockhopper', unclear]);
     expect(JSON.parse(stdout)).toEqual([]);
-    expect(stderr).toContain('want of a clear man_made or type: 3, such as node/1, node/2, node/3.');
+    expect(stderr).toContain(
+      'want of a clear man_made or type: 3, such as node/1, node/2, node/3.',
+    );
   });
 
   test('takes its spellings from the pack', async () => {

@@ -172,7 +172,11 @@ test.each([
 });
 
 test.each([429, 503])('a server that answers %i and wants an hour is skipped', async (status) => {
-  const { answerer, asked, pauses, notices, urls } = await setUp({ first: [pausing(status, 3600)] }, {}, {});
+  const { answerer, asked, pauses, notices, urls } = await setUp(
+    { first: [pausing(status, 3600)] },
+    {},
+    {},
+  );
   const settings = { cacheDir: tempFolder(), refresh: true };
   await answerer(settings);
   // As in the next command, only the stored pause is left.
@@ -189,10 +193,17 @@ test('a 429 to the second query of changes --state holds for the next command', 
   const { urls, servers, asked } = await setUp({ elements }, {});
   const home = tempFolder();
   const env = { XDG_CACHE_HOME: home, HOME: home, LOCALAPPDATA: home };
-  const flags = ['--bbox=-7,50,-6,51', '--refresh', ...urls.flatMap((url) => ['--overpass-url', url])];
+  const flags = [
+    '--bbox=-7,50,-6,51',
+    '--refresh',
+    ...urls.flatMap((url) => ['--overpass-url', url]),
+  ];
   const changes = () => runCli(['changes', '--state', path.join(home, 's.gz'), ...flags], { env });
   await changes();
-  servers[0].world.first.push(data(elements.slice(1), { date: servers[0].world.date }), RATE_LIMITED);
+  servers[0].world.first.push(
+    data(elements.slice(1), { date: servers[0].world.date }),
+    RATE_LIMITED,
+  );
   await changes();
   expect(asked()).toEqual([3, 1]);
   await runCli(['audit', ...flags], { env });

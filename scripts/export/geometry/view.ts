@@ -49,7 +49,10 @@ export function viewRing(
 }
 
 /** False only if the view from this place cannot reach the antimeridian. */
-export function isNearAntimeridian({ lat, lon }: { lat: number; lon: number }, metres: number): boolean {
+export function isNearAntimeridian(
+  { lat, lon }: { lat: number; lon: number },
+  metres: number,
+): boolean {
   const reach = (2 * metres) / METRES_PER_DEGREE;
   const nearestPole = Math.min(90, Math.abs(lat) + reach);
   return Math.abs(lon) + reach / Math.cos(nearestPole * RADIANS) >= 180;

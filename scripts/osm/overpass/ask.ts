@@ -46,8 +46,7 @@ const sentences = (...parts: (string | undefined)[]): string =>
 
 /** Why another server's reply would be better than this one, if it would. */
 function flawOf({ isFlawed, date = '' }: Reply, url: string, earlier?: Answer): string | undefined {
-  if (isFlawed())
-    return 'the reply is cut short, or is not map data';
+  if (isFlawed()) return 'the reply is cut short, or is not map data';
   const lags = url !== earlier?.url && Date.parse(date) < Date.parse(earlier?.date ?? '');
   return lags
     ? `its data is of ${date}, and that of the last reply of ${earlier?.date}`
@@ -103,7 +102,8 @@ export async function askOverpass(
     .map((url): Server => ({ url, query, attempts: 0, pause: secondsLeft(url, cacheDir) }));
   const errors = servers.filter(isPausedForLong).map(stillPaused);
   servers = servers.filter((one) => !isPausedForLong(one));
-  if (servers.length > 0) for (const { url, reason } of errors) onNotice?.(`Skipping ${url}: ${reason}.`);
+  if (servers.length > 0)
+    for (const { url, reason } of errors) onNotice?.(`Skipping ${url}: ${reason}.`);
 
   let server = nextOf(servers);
   if (server?.pause) {

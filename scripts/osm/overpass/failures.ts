@@ -80,7 +80,8 @@ export function pauseAskedFor(
 ): number | undefined {
   const asked =
     failure.kind === 'rate-limited'
-      ? (pauseAfter(failure, attempts, retryAfterSeconds) ?? pauseAfter(failure, 1, retryAfterSeconds))
+      ? (pauseAfter(failure, attempts, retryAfterSeconds) ??
+        pauseAfter(failure, 1, retryAfterSeconds))
       : retryAfterSeconds;
   return asked && Math.min(asked, LONGEST_KEPT_PAUSE_SECONDS);
 }

@@ -112,7 +112,10 @@ test('Overpass is asked only on request, and by its rules', async () => {
 
   const address = page.locator('.devices-pane input[type=url]');
   const servers = () => page.locator('.devices-pane .overpass-servers').textContent();
-  expect([await address.inputValue(), await servers()]).toEqual(['', `${overpass.url}, ${spare.url}`]);
+  expect([await address.inputValue(), await servers()]).toEqual([
+    '',
+    `${overpass.url}, ${spare.url}`,
+  ]);
   // The page's first server, once it is typed, is the only one too.
   await address.fill(overpass.url);
   await filterField(page, 'operator').focus();

@@ -75,7 +75,9 @@ function areaOf(box: Bbox, { osm3s, elements }: Reply): Area {
 
 /** Retry-After holds seconds or a date. A page sees it only if the server exposes it. */
 function secondsIn(retryAfter: string): number | undefined {
-  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
+  const seconds = /^\d+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.now()) / 1000;
   return seconds > 0 ? seconds : undefined;
 }
 
