@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { angleBetween } from '../../scripts/tagging/index.js';
-import { about, read } from '../osm/helpers.js';
+import { read } from '../osm/helpers.js';
 import { devicesOf, geoJsonOf, HERE, reader } from './devices.js';
 import { covers, faultsOf, measure, pointFrom, WGS84 } from './geometry.js';
 
@@ -104,9 +104,9 @@ describe('read back', () => {
 
   test('it has the date of its data', async () => {
     const date = '2026-01-02T03:04:05Z';
-    expect(await about(Buffer.from(await geoJsonOf(devicesOf(), undefined, date)))).toMatchObject({
-      date,
-    });
+    const dates = [];
+    await read(await geoJsonOf(devicesOf(), undefined, date), { onDate: (one) => dates.push(one) });
+    expect(dates).toEqual([date]);
   });
 
   test('a file without the tags is refused', async () => {
