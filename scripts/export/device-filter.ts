@@ -96,11 +96,14 @@ const OPERATOR_READER: TraitReader = {
     shared && operator === undefined ? withItems(tags.operator) : [],
 };
 
+/** Advice needs no more names than this, and all of them might not fit in memory. */
+export const MOST_NOTED = 30_000;
+
 /** What is asked of one trait, and what the devices were found to have. */
 export class Criterion {
-  /** Every value that a device has. */
+  /** The values that devices have. Those that are asked for are never missing. */
   readonly seen = new Set<string>();
-  /** The values that devices which were left to a mapper may have. */
+  /** The values asked for that devices which were left to a mapper may have. */
   readonly guessed = new Set<string>();
   /** By value, the number of devices that this criterion alone kept out. */
   readonly keptOut = new Map<string, number>();
@@ -121,6 +124,21 @@ export class Criterion {
 
   takesAny(values: readonly string[]): boolean {
     return values.some((value) => this.#keys.has(this.reader.keyOf(value)));
+  }
+
+  noteSeen(values: readonly string[]): void {
+    for (const value of values) {
+      if (this.seen.size < MOST_NOTED || this.takesAny([value])) this.seen.add(value);
+    }
+  }
+
+  noteGuesses(values: readonly string[]): void {
+    for (const value of values) if (this.takesAny([value])) this.guessed.add(value);
+  }
+
+  noteKeptOut(value: string): void {
+    const count = this.keptOut.get(value) ?? 0;
+    if (count > 0 || this.keptOut.size < MOST_NOTED) this.keptOut.set(value, count + 1);
   }
 }
 
@@ -146,19 +164,17 @@ export class DeviceFilter {
   judge(inspection: Inspection): Verdict {
     const failed = this.criteria.filter((criterion) => {
       const values = criterion.reader.valuesOf(inspection);
-      for (const value of values) criterion.seen.add(value);
+      criterion.noteSeen(values);
       return !criterion.takesAny(values);
     });
     const [first] = failed;
     if (!first) return 'wanted';
     if (failed.every((one) => one.takesAny(one.reader.guessesOf(inspection)))) {
-      for (const { reader, guessed } of failed) {
-        for (const guess of reader.guessesOf(inspection)) guessed.add(guess);
-      }
+      for (const one of failed) one.noteGuesses(one.reader.guessesOf(inspection));
       return first.trait;
     }
     const value = inspection.device[first.trait];
-    if (failed.length === 1 && value) first.keptOut.set(value, (first.keptOut.get(value) ?? 0) + 1);
+    if (failed.length === 1 && value) first.noteKeptOut(value);
     return 'unwanted';
   }
 }

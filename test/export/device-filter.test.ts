@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DeviceFilter } from '../../scripts/export/device-filter.js';
+import { DeviceFilter, MOST_NOTED } from '../../scripts/export/device-filter.js';
 import { adviceOn } from '../../scripts/export/filter-advice.js';
 import { mappedDevices } from '../../scripts/export/mapped-devices.js';
 import { runCli } from '../helpers/cli.js';
@@ -77,6 +77,15 @@ test.each([
   [{ kind: ['camera'], maker: ['Genetec'] }, /the kind "camera" and also the maker "Genetec"/],
 ])('the advice on %j is %s', (wanted, advice) => {
   expect(filtered(wanted).advice).toEqual(advice ? [expect.stringMatching(advice)] : []);
+});
+
+test('only so many names are remembered, but always the one that is asked for', () => {
+  const [operators] = new DeviceFilter({ operator: ['Last'] }, vocabulary).criteria;
+  const names = [...Array(MOST_NOTED + 9).keys(), 'Last'].map(String);
+  operators.noteSeen(names);
+  for (const name of names) operators.noteKeptOut(name);
+  expect([operators.seen.size, operators.keptOut.size]).toEqual([MOST_NOTED + 1, MOST_NOTED]);
+  expect(operators.seen.has('Last')).toBe(true);
 });
 
 describe('where a device is mapped with a list', () => {
