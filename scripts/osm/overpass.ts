@@ -77,7 +77,7 @@ export function overpassSource(query: OverpassQuery, settings: OverpassSettings 
     let youngest: (Found & { url: string }) | undefined;
     for (const url of urls) {
       const found = await (await placeFor(url))?.find();
-      if (found && found.seconds < (youngest?.seconds ?? Infinity)) youngest = { ...found, url };
+      if (found && found.savedAt > (youngest?.savedAt ?? 0)) youngest = { ...found, url };
     }
     return youngest;
   }

@@ -18,8 +18,8 @@ function ageOf(file: string): number {
   return stats ? Date.now() - Math.floor(stats.mtimeMs) : Infinity;
 }
 
-/** A kept reply, and its age. */
-export type Found = { bytes: Bytes; seconds: number };
+/** A kept reply, its age, and the time at which it was saved. */
+export type Found = { bytes: Bytes; seconds: number; savedAt: number };
 
 /** The place of one request's reply. It is gzipped, whose checksum shows any later damage. */
 export class KeptReply {
@@ -40,12 +40,13 @@ export class KeptReply {
   /** The reply, still gzipped, if there is one that is young enough and undamaged. */
   async find(): Promise<Found | undefined> {
     try {
-      const age = ageOf(this.#file);
+      const savedAt = fs.statSync(this.#file).mtimeMs;
+      const age = Date.now() - Math.floor(savedAt);
       // A file system's clock may run a little ahead.
       if (age < -1000 || age > KEPT_MS) return undefined;
       const packed = await fs.promises.readFile(this.#file);
       await finished(createGunzip().end(packed).resume());
-      return { bytes: Readable.from(packed), seconds: Math.max(0, age / 1000) };
+      return { bytes: Readable.from(packed), seconds: Math.max(0, age / 1000), savedAt };
     } catch {
       // The next reply takes its place.
       return undefined;
