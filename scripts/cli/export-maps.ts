@@ -4,6 +4,7 @@ import type { ConeSettings, ConesOf } from '../export/geometry/cones.js';
 import type { DeviceList } from '../export/mapped-devices.js';
 import { FLOCKHOPPER, zoneSettings, type ZoneSettings } from '../export/zone-settings.js';
 import { UserError } from '../support/errors.js';
+import { requireHeap } from '../support/heap.js';
 import { counted } from '../support/words.js';
 import { ALPR } from '../tagging/tags.js';
 import {
@@ -83,14 +84,10 @@ async function graphhopper(files: string[], options: GraphHopperOptions): Promis
   }
   const { customModel, heapNeededFor } = await import('../export/graphhopper.js');
   const { devices } = await readDevices(files, readersUnlessNamed(options));
-  const { adviceOnHeap, heapBytes } = await import('../osm/keeper.js');
-  const needed = heapNeededFor(devices, settings);
-  if (needed > heapBytes()) {
-    throw new UserError(
-      `Cannot export ${subjectOf(files, options)}: merging the zones of ${counted(devices.length, 'device')} ` +
-        `would take more memory than Node.js has. ${adviceOnHeap(needed)}`,
-    );
-  }
+  requireHeap(
+    heapNeededFor(devices, settings),
+    `Cannot export ${subjectOf(files, options)}: merging the zones of ${counted(devices.length, 'device')}`,
+  );
   const text = JSON.stringify(customModel(devices, settings));
   await writeDevices([text, '\n'], devices, options.kind ? 'device' : ALPR, options);
   if (devices.length === 0) {

@@ -1,4 +1,5 @@
 // Every object that stays in memory passes through here.
+import { adviceOnHeap, heapBytes } from '../support/heap.js';
 import { memoize } from '../tagging/memoize.js';
 import { checkLength } from './element-size.js';
 import { LIMITS } from './limits.js';
@@ -11,14 +12,6 @@ const USUAL_LENGTH = 1000;
 const COPIES = 8;
 /** Any heap has room for this much, so until then no time goes on sharing values or asking for its size. */
 const SURELY_FITS = 16 * 2 ** 20;
-
-export const heapBytes = (): number =>
-  process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-
-export function adviceOnHeap(bytesNeeded: number): string {
-  const megabytes = 2 ** Math.ceil(Math.log2(bytesNeeded / 2 ** 20));
-  return `Cut out a smaller area, or set NODE_OPTIONS=--max-old-space-size=${megabytes}.`;
-}
 
 /** Makes objects small, and refuses their source before Node.js would run out of memory and abort. */
 export class Keeper {

@@ -50,6 +50,22 @@ describe('twice the US readers fit in a heap of 56 MB', () => {
     expect(await exported('graphhopper')).toMatchObject({ status: 2, stderr });
   });
 
+  test('nor does a page with a finding for each', async () => {
+    const bare = elements.map((one) => ({ ...one, tags: { man_made: 'surveillance' } }));
+    const thrice = [0, 1, 2].flatMap((turn) =>
+      bare.map((one) => ({ ...one, id: one.id + turn * 1e11, lat: one.lat + turn })),
+    );
+    const cwd = tempFolder({ 'bare.json': JSON.stringify(thrice) });
+    const result = await runCli(['audit', 'bare.json', '--out', 'a.html'], {
+      cwd,
+      env: heapOf(56),
+    });
+    expect(result).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/HTML report of bare\.json .*max-old/),
+    });
+  });
+
   test('as JSON, to a file', async () => {
     expect(await audit('--out', 'report.json')).toMatchObject({ status: 1 });
     const { summary, findings } = JSON.parse(
@@ -57,4 +73,19 @@ describe('twice the US readers fit in a heap of 56 MB', () => {
     );
     expect(summary).toMatchObject({ objects: 69_710, findings: findings.length });
   });
+});
+
+test('an outline of 700,000 points beside a device is read, given an ordinary heap', async () => {
+  const coordinates = [Array.from({ length: 700_000 }, (_, at) => [at % 90, at % 80])];
+  const features = [
+    { type: 'Feature', properties: {}, geometry: { type: 'Polygon', coordinates } },
+    {
+      type: 'Feature',
+      properties: { man_made: 'surveillance' },
+      geometry: { type: 'Point', coordinates: [1, 2] },
+    },
+  ];
+  const input = JSON.stringify({ type: 'FeatureCollection', features });
+  const { stdout } = await runCli(['audit'], { input, env: heapOf(2048) });
+  expect(stdout).toContain('1 device checked');
 });

@@ -1,5 +1,7 @@
 import { elementId, type OsmElement } from '../../osm/element.js';
 import type { TableFacts } from '../../osm/reader.js';
+import { requireHeap } from '../../support/heap.js';
+import { counted } from '../../support/words.js';
 import { isDevice, type Vocabulary } from '../../tagging/index.js';
 import type { Scene } from './alerts/alert-rule.js';
 import { findAlerts, type Raised } from './alerts/index.js';
@@ -8,7 +10,6 @@ import { classify, namerOf } from './classify.js';
 import { addFindings } from './findings.js';
 import { pairUp } from './pairs.js';
 import { linkReplacements } from './replacements.js';
-import { checkRoomFor } from './room.js';
 import { toleranceOf } from './rounding.js';
 import { summarize } from './summary.js';
 
@@ -24,6 +25,8 @@ export interface CompareOptions {
   table?: TableFacts;
 }
 
+/** About how much each takes: a change with its findings, its alerts and its lines in a report. */
+const HEAP_BYTES = { device: 550, change: 6500 };
 const TYPE_ORDER = { node: 0, way: 1, relation: 2 };
 
 function byId(first: Change, second: Change): number {
@@ -63,7 +66,10 @@ export function compareWithReasons(
     })
     .sort(byId);
 
-  checkRoomFor(changes.length);
+  requireHeap(
+    HEAP_BYTES.device * before.length + HEAP_BYTES.change * changes.length,
+    `${counted(changes.length, 'device')} changed, which may itself be a reason to look. A report of so many`,
+  );
   linkReplacements(changes, vocabulary);
   addFindings(changes, { before, after }, vocabulary, table);
   const devices = before.filter(({ tags }) => isDevice(tags));

@@ -1,5 +1,6 @@
 // Cuts a stream of JSON into pieces for JSON.parse, which is many times quicker than any
 // streaming parser written in JavaScript.
+import { heapBytes } from '../../support/heap.js';
 import { grouped } from '../../support/words.js';
 import { ELEMENT_LIMIT_IN_WORDS, LIMITS } from '../limits.js';
 import { cutShort, DataError, quoted } from '../reader.js';
@@ -19,10 +20,8 @@ export interface Size {
 }
 
 /** A country's outline has millions, and fits in any heap but a small one. */
-function mostMarks(): number {
-  const { heap_size_limit: bytes } = process.getBuiltinModule('node:v8').getHeapStatistics();
-  return LIMITS.jsonMarks * Math.max(1, Math.floor(bytes / LIMITS.heapPerJsonMarks));
-}
+const mostMarks = (): number =>
+  LIMITS.jsonMarks * Math.max(1, Math.floor(heapBytes() / LIMITS.heapPerJsonMarks));
 
 export class JsonCursor {
   readonly #chunks: AsyncIterator<string>;

@@ -153,6 +153,6 @@ test('more changes than the heap can hold are refused, with the setting that mak
   const env = { NODE_OPTIONS: '--max-old-space-size=96' };
   expect(await runCli(['changes', 'a', 'b'], { cwd, env })).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/30,000 devices have changed.*--max-old-space-size=512/),
+    stderr: expect.stringMatching(/30,000 devices changed.*--max-old-space-size=256/),
   });
 });
