@@ -160,7 +160,8 @@ export async function runChanges(files: string[], options: ChangesOptions): Prom
     colors: out === undefined ? colorsFor(process.stdout) : undefined,
   };
   if (fails(comparison, options)) process.exitCode = EXIT.problemsFound;
-  const wasRead = await deliverResult([report(comparison, context)], out);
+  const text = report(comparison, context);
+  const wasRead = await deliverResult(typeof text === 'string' ? [text] : text, out);
   if (out !== undefined) notice(`Wrote ${out}.`);
 
   // The state never runs ahead of the report.

@@ -49,6 +49,23 @@ test.each([
   expect(offered(tags)).toEqual([['photo-format', ...fixes]]);
 });
 
+test.each([
+  { wikimedia_commons: 'File:Flock camera 20250101120000 front.jpg' },
+  { wikimedia_commons: 'File:Camera - Flickr 51234567890 o.jpg' },
+  { wikimedia_commons: 'File:Kamera www.example.de.jpg' },
+  { wikimedia_commons: 'Category:Cameras 1234567890' },
+  { image: 'https://example.org/iiif/0,0,1234567890,5/a.jpg' },
+])('%j is one photo, whatever its name holds', (tags) => {
+  expect(flagged(device(tags))).toEqual([]);
+  expect(links(tags)).toHaveLength(1);
+});
+
+test.each([' ', ','])('ids that are joined by %j are two photos', (sign) => {
+  expect(offered({ mapillary: `123456789012345${sign}223456789012345` })).toEqual([
+    ['photo-format', 'Set mapillary=123456789012345;223456789012345'],
+  ]);
+});
+
 test('what is no photo gets no link', () => {
   const tags = {
     image: 'javascript:alert(1)',

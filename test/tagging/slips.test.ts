@@ -88,7 +88,7 @@ test.each([
   [{ 'camera:mount': 'pole_Added_a_bench' }, 'value-spelling', 'Set camera:mount=pole'],
   [{ 'camera:type': 'traffic/ALPR' }, 'type-in-wrong-key', 'Replace camera:type with surveillance:zone=traffic, surveillance:type=ALPR'],
   [{ check_date: '2025-3-4' }, 'date-format', '!Set check_date=2025-03-04'],
-  [{ direction: '360°', 'camera:type': 'fixed' }, 'direction-spelling', '!Set direction=0'],
+  [{ direction: '360°', 'camera:type': 'fixed' }, 'direction-unclear', 'Set direction=0', 'Set direction=0-360'],
   [{ direction: '360', 'camera:direction': '180', 'camera:type': 'fixed' }, 'direction-conflict', 'Remove camera:direction', 'Remove direction', 'Replace camera:direction with direction=0;180'],
   [{ wikidata: 'Q30295174', manufacturer: 'Bosch' }, 'vendor-as-subject', 'Remove wikidata'],
   [{ heading: 'southbound' }, 'key-spelling', 'Replace heading with camera:direction=S', 'Replace heading with camera:direction=N'],

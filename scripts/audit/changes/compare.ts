@@ -26,7 +26,7 @@ export interface CompareOptions {
 }
 
 /** About how much each takes: a change with its findings, its alerts and its lines in a report. */
-const HEAP_BYTES = { device: 550, change: 6500 };
+const HEAP_BYTES = { device: 550, removal: 2500, change: 6500 };
 const TYPE_ORDER = { node: 0, way: 1, relation: 2 };
 
 function byId(first: Change, second: Change): number {
@@ -67,7 +67,10 @@ export function compareWithReasons(
     .sort(byId);
 
   requireHeap(
-    HEAP_BYTES.device * before.length + HEAP_BYTES.change * changes.length,
+    changes.reduce(
+      (sum, { after: now }) => sum + (now ? HEAP_BYTES.change : HEAP_BYTES.removal),
+      HEAP_BYTES.device * before.length,
+    ),
     `${counted(changes.length, 'device')} changed, which may itself be a reason to look. A report of so many`,
   );
   linkReplacements(changes, vocabulary);

@@ -51,10 +51,11 @@ function hasElements(text: string): boolean {
 }
 
 /** For a reply that would take too much memory to parse at once. */
-function closesItsBrackets(reply: Buffer): boolean {
+function seemsWhole(reply: Buffer): boolean {
   const text = reply.toString('latin1').trimStart();
   try {
-    return text.startsWith('{') && extentOf(text, 0, (why) => new Error(why)) !== undefined;
+    const isList = text.startsWith('{') && text.includes('"elements"');
+    return isList && extentOf(text, 0, (why) => new Error(why)) !== undefined;
   } catch {
     return false;
   }
@@ -75,8 +76,7 @@ async function lookInto(reply: Bytes, size: number): Promise<Reply | Setback> {
   const preamble = head.toString('utf8', 0, PREAMBLE_BYTES);
   const date = /"timestamp_osm_base"\s*:\s*"(\d{4}-[\dTZ:-]+)"/.exec(preamble)?.[1];
   const isFlawed = (): boolean =>
-    hasEnded &&
-    !(head.length < LOOKAHEAD_BYTES ? hasElements(head.toString()) : closesItsBrackets(head));
+    hasEnded && !(head.length < LOOKAHEAD_BYTES ? hasElements(head.toString()) : seemsWhole(head));
   return { bytes, isFlawed, date, close: async () => reply[Symbol.asyncIterator]().return?.() };
 }
 

@@ -88,6 +88,7 @@ export function mergeDevices(
   for (const [key, value] of Object.entries(newer)) {
     if (bearingKeys.length > 0 && DIRECTION_KEYS.some((each) => each === key)) {
       for (const own of bearingKeys) {
+        if (tags.get(own) === value) continue;
         const list = spelledOut(tags.get(own) as string, older, vocabulary);
         const joined = joinBearings(list, spelledOut(value, newer, vocabulary));
         if (joined === list) continue;

@@ -1,4 +1,4 @@
-import { isFullTurn, parseDirection, type ParsedDirection } from '../direction/parse.js';
+import { parseDirection, type ParsedDirection } from '../direction/parse.js';
 import { PLAIN_FULL_TURN } from '../direction/readings.js';
 import type { Tags } from '../tags.js';
 import { lexiconOf, type Lexicon } from '../vocabulary/lexicon.js';
@@ -14,12 +14,7 @@ const looksOneWay = (tags: Tags, lexicon: Lexicon): boolean =>
 
 /** What a direction means on a device with these tags. If its lens looks one way, `360` is north. */
 export function readDirection(value: string, tags: Tags, vocabulary: Vocabulary): ParsedDirection {
-  const parsed = parseDirection(value);
-  const mayBeNorth =
-    parsed.status === 'unclear' && parsed.reason === 'full-turn' && isFullTurn(value.trim());
-  if (!mayBeNorth || !looksOneWay(tags, lexiconOf(vocabulary))) return parsed;
-  const north = parseDirection('0');
-  return ONLY_PLAIN_FULL_TURN.test(value)
-    ? north
-    : { status: 'misspelt', sectors: north.sectors, negative: false };
+  // Not `360°`, which is how mappers say "all round" in words.
+  const isNorth = ONLY_PLAIN_FULL_TURN.test(value) && looksOneWay(tags, lexiconOf(vocabulary));
+  return parseDirection(isNorth ? '0' : value);
 }

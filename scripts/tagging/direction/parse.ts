@@ -122,7 +122,7 @@ function splitItems(value: string): string[] {
     .filter((item) => item !== '');
 }
 
-export const isFullTurn = (text: string): boolean => readBearing(text)?.degrees === 360;
+const isFullTurn = (text: string): boolean => readBearing(text)?.degrees === 360;
 
 /** Among other bearings 360 is north, since nobody lists them beside all round. */
 function withNorth(texts: string[]): string[] {

@@ -89,11 +89,19 @@ const GRAMMARS: Record<PhotoForm, Grammar> = {
 export const photoFormOf = (key: string, { photoKeys }: KnownFacts): PhotoForm | undefined =>
   valueOf(photoKeys, key.replace(/:\d+$/, ''));
 
-const NEXT_PHOTO = `https?:|www\\.|(?:[a-z\\d-]+\\.)+[a-z]{2,}[/?]|File:|Category:|(?:\\d{10,}|${UUID})(?:[\\s,;]|$)`;
+const SURE_START = 'https?:|File:|Category:';
+const HOST = 'www\\.|(?:[a-z\\d-]+\\.)+[a-z]{2,}[/?]';
+const ID = `(?:\\d{10,}|${UUID})(?:[\\s,;]|$)`;
+/** A name on Commons may hold a host or a long number, and goes on until its ending. */
+const OUTSIDE_NAME = `(?:(?<=${MEDIA_ENDING})|(?<!(?:File|Category):[^;]{0,255}))`;
 /** An address or a file's name may itself hold any of these signs, so what follows them decides. */
 const SEPARATOR = new RegExp(
   [
-    `(?<!File:|Category:)[\\s,;]+(?=${NEXT_PHOTO})`,
+    `(?<!File:|Category:)[\\s,;]+(?=${SURE_START})`,
+    `[\\s,]*;[\\s,;]*(?=${HOST}|${ID})`,
+    `(?=[\\s,]+(?:${HOST}))${OUTSIDE_NAME}[\\s,]+`,
+    // A number follows another, or an address and a space.
+    `(?=[\\s,]+${ID})${OUTSIDE_NAME}(?:(?<=(?:^|[\\s,;])(?:\\d{10,}|${UUID}))[\\s,]+|(?<=://\\S{0,255}),?\\s+)`,
     ';(?=\\s*[\\w-]{15,36}\\s*(?:;|$))',
     `(?<=${MEDIA_ENDING})\\s*(?:;|,\\s)(?=[^;]*${MEDIA_ENDING}\\s*(?:[;,]|$))`,
   ].join('|'),

@@ -34,7 +34,8 @@ async function compareFiles(before: unknown, ...after: unknown[]) {
   return { ...compare(sides.before, sides.after, sides), notices };
 }
 
-const json = (comparison) => jsonReport(comparison, { subject: '', vocabulary, after: [] });
+const json = (comparison) =>
+  [...jsonReport(comparison, { subject: '', vocabulary, after: [] })].join('');
 
 const tagsOfAnyObject = fc.record(
   {

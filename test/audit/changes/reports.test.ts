@@ -149,7 +149,7 @@ test('an empty value does not let the next one out of its code span', () => {
 
 test('more changes than the heap can hold are refused, with the setting that makes room', async () => {
   const devices = town(1, 30_000, KANSAS, 300_000);
-  const cwd = tempFolder({ a: devices, b: [] });
+  const cwd = tempFolder({ a: [], b: devices });
   const env = { NODE_OPTIONS: '--max-old-space-size=96' };
   expect(await runCli(['changes', 'a', 'b'], { cwd, env })).toMatchObject({
     status: 2,

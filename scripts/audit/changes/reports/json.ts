@@ -3,7 +3,7 @@ import { OSM_ATTRIBUTION } from '../../../osm/attribution.js';
 import type { OsmElement } from '../../../osm/element.js';
 import { hasPosition, type Position } from '../../../osm/values.js';
 import type { Finding, Tags } from '../../../tagging/index.js';
-import { listOf } from '../../reports/json-list.js';
+import { listInPieces, listOf } from '../../reports/json-list.js';
 import type { Alert, Change } from '../change.js';
 import type { ChangesReport } from './report.js';
 
@@ -40,11 +40,17 @@ function alertJson(alert: Alert): string {
   return JSON.stringify({ rule, title, message, ids, days, earlierIds, changesets, position });
 }
 
-export const jsonReport: ChangesReport = ({ summary, changes, alerts }, { dates = {} }) => `{
+function* changeLines(changes: Change[]): Generator<string> {
+  for (const change of changes) yield changeJson(change);
+}
+
+export const jsonReport: ChangesReport = function* ({ summary, changes, alerts }, { dates = {} }) {
+  yield `{
   "attribution": ${JSON.stringify(OSM_ATTRIBUTION)},
   "dates": ${JSON.stringify(dates)},
   "summary": ${JSON.stringify(summary, null, 2).replaceAll('\n', '\n  ')},
   "alerts": ${listOf(alerts.map(alertJson))},
-  "changes": ${listOf(changes.map(changeJson))}
-}
-`;
+  "changes": `;
+  yield* listInPieces(changeLines(changes));
+  yield '\n}\n';
+};

@@ -13,4 +13,8 @@ export interface ChangesContext extends Pick<ReportContext, 'subject' | 'colors'
   after: readonly OsmElement[];
 }
 
-export type ChangesReport = (comparison: Comparison, context: ChangesContext) => string;
+/** Gives its text whole, or in pieces that are made only as they are written. */
+export type ChangesReport = (
+  comparison: Comparison,
+  context: ChangesContext,
+) => string | Generator<string>;

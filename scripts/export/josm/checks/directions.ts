@@ -89,11 +89,6 @@ function checksFor(key: string, { facts }: Lexicon): string[] {
   const own = key === 'direction' ? '!.shared' : '';
   const unclear = `${unreported(key)}!.${readable}`;
   const relative = `(?i)${exactly(RELATIVE_DIRECTIONS)}`;
-  const north = {
-    key,
-    when: `.${northClass(key)}${mismatches(key, PLAIN_FULL_TURN)}`,
-    params: { suggestion: quote('0') },
-  };
   return [
     mark(
       readable,
@@ -108,16 +103,9 @@ function checksFor(key: string, { facts }: Lexicon): string[] {
       northClass(key),
       ...Object.entries(facts.oneWayTags).map(
         ([other, values]) =>
-          `.device${matches(key, ` *${FULL_TURN} *`)}${matches(other, spelledAnyhow(values))}`,
+          `.device${matches(key, PLAIN_FULL_TURN)}${matches(other, spelledAnyhow(values))}`,
       ),
     ),
-    report(directionSpelling, {
-      ...north,
-      when: north.when + own,
-      fix: { [key]: quote('0') },
-      sets: done,
-    }),
-    own && report(directionSpelling, { ...north, when: `${north.when}!.${done}` }),
     mark(done, `.${northClass(key)}`),
     report(directionNegative, {
       key,
@@ -158,7 +146,7 @@ export function directionChecks(lexicon: Lexicon): string[] {
   // As text, `080` and `80.0` would differ from `80`.
   const padded = '(?:.*[;-])?(?:0\\d.*|\\d+\\.\\d*0(?:[;-].*)?)';
   const isValid = (key: string): string => matches(key, VALID) + mismatches(key, padded);
-  const isNorth = (key: string): string => `.${northClass(key)}${matches(key, PLAIN_FULL_TURN)}`;
+  const isNorth = (key: string): string => `.${northClass(key)}`;
   const [first = '', second = ''] = DIRECTION_KEYS;
   // As a number, 360 compares like 0.
   const bothValid = [
