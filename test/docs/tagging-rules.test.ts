@@ -129,18 +129,21 @@ ${markdownTable([
 
 ## False alarms
 
-Of 200 errors and warnings drawn at random from 65,625 devices of the whole world (November 2025), 3 were false alarms: **1.5%, model-labelled**. All three were \`360\` on a fixed camera. The draw leaves out \`type-missing\`, which is most findings and always true, and so is from 3,240. A model that had not written the rules judged each by the device's tags, the message and the fixes.
+Of 200 errors and warnings drawn at random from 85,452 devices of the whole world (November 2025), 2 were false alarms: **1.0%, model-labelled**. One took a note that a camera "may feed ALPR software" for the name of a plate reader, and one took \`camera:type=door\` for a slip of \`doorbell\`. The draw leaves out \`type-missing\`, which is most findings and always true, and so is from 3,976. A model that had not written the rules judged each by the device's tags, the message and the fixes.
+
+The devices are OpenStreetMap's, from the map tiles in the GitHub repository Ringmast4r/FLOCK. Those that the rules were tuned on were left out. To draw a sample from a file of your own, give it and a seed:
 
 \`\`\`sh
-npx tsx test/bench/sample-findings.ts devices-2025-11.json.gz 6887660   # the file, and the seed
+npx tsx test/bench/sample-findings.ts devices.json.gz 2332864
 \`\`\`
 
 The figure is soft:
 
-- Two earlier samples with other seeds held 4% and 2.5%, and were used to mend the rules.
-- Findings cluster. One spelling, \`0 - 360\`, is about a quarter of them, and 48 of the sample.
-- The judge marked 12 labels as hesitant, among them the three false alarms.
-- The sample holds one duplicate and no finding about a maker, so it says little about those rules.
+- With 2 in 200, the true rate may well be anywhere from 0.1% to 3.6% (the exact 95% interval).
+- The judge marked 14 labels as hesitant, one of them a false alarm.
+- Findings cluster. One tag, \`surveillance=camera\`, is 30 of the sample.
+- Some of the examples from which rules were written are modelled on devices in the same tiles.
+- The sample holds one duplicate and no finding about a photo, so it says little about those rules.
 
 ## What JOSM lacks
 

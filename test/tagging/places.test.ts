@@ -34,6 +34,15 @@ test('the mapper is asked about the key that names the maker, and nothing is fix
   ]);
 });
 
+test.each([{ brand: 'Flock Safety' }, { ...FLOCK, manufacturer: 'flock safety' }])(
+  '%j has a safe fix only where that maker operates',
+  (tags) => {
+    const hasSafeFix = (lat, lon) =>
+      findingsAt(lat, lon, tags).some(({ fixes }) => fixes.some(({ safe }) => safe));
+    expect([hasSafeFix(38, -98), hasSafeFix(52, 21)]).toEqual([true, false]);
+  },
+);
+
 test('without a position, stated regions or their borders, nothing is doubted', () => {
   expect(checkTags(device(FLOCK), vocabulary)).toEqual([]);
   expect(rulesAt(52, 21, { manufacturer: 'Rekor' })).toEqual([]);
