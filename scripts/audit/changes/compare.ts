@@ -26,7 +26,7 @@ export interface CompareOptions {
 }
 
 /** About how much each takes: a change with its findings, its alerts and its lines in a report. */
-const HEAP_BYTES = { device: 550, removal: 2500, change: 6500 };
+export const HEAP_BYTES = { device: 550, removal: 2500, change: 6500 };
 const TYPE_ORDER = { node: 0, way: 1, relation: 2 };
 
 function byId(first: Change, second: Change): number {

@@ -150,6 +150,20 @@ test('a history that grows too large loses its oldest runs, so that the state st
   expect((await run(dated(4, REGION))).changes).toEqual([]);
 });
 
+test('a sum that would not fit in memory is left out, and the job goes on', async () => {
+  const undos = range(30_000).map((id) => ({ type: 'node', id, how: 'added' }));
+  const history = [{ since: dated(0, []).osm3s.timestamp_osm_base, undos }];
+  const cwd = tempFolder({
+    state: await stateBytes(REGION, { history }),
+    today: dated(2, REGION.slice(1)),
+  });
+  const env = { NODE_OPTIONS: '--max-old-space-size=96' };
+  expect(await runCli(['changes', '--state', 'state', 'today'], { cwd, env })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/last 7 days are not added up[^]*Stored 199 devices/),
+  });
+});
+
 test("every report links to the earlier runs' objects, and the JSON's ids are today's", async () => {
   const cwd = tempFolder(
     Object.fromEntries([0, 1, 2].map((day) => [day, dated(day, REGION.slice(4 * day))])),

@@ -1,10 +1,12 @@
 // Small changes add up: today's map is also compared with that of a week ago, and of four.
 import type { OsmElement } from '../../../osm/element.js';
 import type { TableFacts } from '../../../osm/reader.js';
+import { adviceOnHeap, heapBytes } from '../../../support/heap.js';
 import { fillIn, type Vocabulary } from '../../../tagging/index.js';
 import { Told } from '../alerts/told.js';
 import type { Alert, Comparison } from '../change.js';
-import { compareWithReasons, type Reasoned } from '../compare.js';
+import { compareWithReasons, HEAP_BYTES, type Reasoned } from '../compare.js';
+import type { SideOptions } from '../read-sides.js';
 import { summarize } from '../summary.js';
 import { DAY_MS } from '../wording.js';
 import { forgetting, type PastRun, pastRunOf, rolledBack, worthKeeping } from './history.js';
@@ -41,7 +43,7 @@ function asOfToday(alert: Alert, days: number, today: ReadonlySet<string>): Aler
 export function addUp(
   { comparison, raised, after, since, date, table }: Today,
   past: PastRun[],
-  vocabulary: Vocabulary,
+  { vocabulary, onNotice }: SideOptions & { vocabulary: Vocabulary },
 ): { comparison: Comparison; history: PastRun[] } {
   const { summary, changes } = comparison;
   const alerts = [...comparison.alerts];
@@ -67,6 +69,15 @@ export function addUp(
       runs.reduce((most, run) => Math.max(most, ageOf(run)), runs.length),
     );
     const earlier = rolledBack(after, runs);
+    // A refusal would come again every day, and today's own report is worth more than the sum.
+    const count = runs.reduce((sum, { undos }) => sum + undos.length, changes.length);
+    const needed = HEAP_BYTES.device * earlier.length + HEAP_BYTES.change * count;
+    if (needed > heapBytes()) {
+      onNotice?.(
+        `The last ${days} days are not added up, for want of memory. ${adviceOnHeap(needed)}`,
+      );
+      continue;
+    }
     const sum = compareWithReasons(
       earlier,
       after,

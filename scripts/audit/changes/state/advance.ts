@@ -115,7 +115,7 @@ export async function advanceState(
   const { comparison, history } = addUp(
     { ...today, after, table, since, date: lastRun },
     state.history ?? [],
-    vocabulary,
+    options,
   );
   const facts = {
     lastRun,
